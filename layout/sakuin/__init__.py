@@ -1,0 +1,1 @@
+"""Sakuin: a typesetting engine for Japanese index volumes."""

@@ -1,0 +1,132 @@
+"""Problems as values. The wording, in English and Japanese, is in messages/*.yaml."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from sakuin.model.records import Located
+
+Severity = Literal["error", "warning", "note", "info"]
+"""An error stops the run. A note is always shown but never fails it; info needs `-v`."""
+
+Language = Literal["en", "ja"]
+
+
+@cache
+def catalogue() -> dict[str, dict[str, Any]]:
+    """Each code's `severity`, and its `en` and `ja` wording as [message, hint]."""
+    import yaml
+
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    messages: dict[str, dict[str, Any]] = {}
+    for path in sorted(Path(__file__).with_name("messages").glob("*.yaml")):
+        messages |= yaml.load(path.read_bytes(), loader)
+    return messages
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    """One problem, with a stable code and the place it was found."""
+
+    code: str
+    severity: Severity
+    file: str = ""
+    line: int = 0
+    column: int = 0
+    details: Mapping[str, object] = field(default_factory=dict, hash=False)
+
+    @property
+    def message(self) -> str:
+        return self.wording("en")[0]
+
+    @property
+    def hint(self) -> str:
+        return self.wording("en")[1]
+
+    def wording(self, language: Language) -> tuple[str, str]:
+        """The message and the hint."""
+        message, hint = catalogue()[self.code][language]
+        return message.format_map(self.details), hint.format_map(self.details)
+
+    def format(self, language: Language = "en") -> str:
+        message, hint = self.wording(language)
+        place = ":".join(str(p) for p in (self.file or "sakuin", self.line, self.column) if p)
+        head = _printable(f"{place}: {self.severity}[{self.code}]: {message}")
+        label = "ヒント" if language == "ja" else "hint"
+        return f"{head}\n  {label}: {_printable(hint)}" if hint else head
+
+    def as_json(self, language: Language = "en") -> dict[str, object]:
+        message, hint = self.wording(language)
+        place = {"file": self.file, "line": self.line, "column": self.column}
+        return {"code": self.code, "severity": self.severity, **place,
+                "message": message, "hint": hint}  # fmt: skip
+
+    def __str__(self) -> str:
+        return self.format()
+
+
+_CONTROLS = {code: f"\\x{code:02x}" for code in (*range(32), *range(127, 160))}
+
+
+def _printable(text: str) -> str:
+    """Users' text is quoted in messages, and must not drive their terminal."""
+    return text.translate(_CONTROLS)
+
+
+def problem(
+    code: str, at: Located | None = None, /, *, column: int = 0, **details: object
+) -> Diagnostic:
+    """The catalogue's diagnostic `code`, with `details` for its wording."""
+    file, line = (at.file, at.line) if at is not None else ("", 0)
+    return Diagnostic(code, catalogue()[code]["severity"], file, line, column, details)
+
+
+class SakuinError(Exception):
+    """A run failed. `diagnostics` holds everything it found, warnings included."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__(*diagnostics)
+        self.diagnostics = list(diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join(str(d) for d in self.diagnostics if d.severity == "error")
+
+
+class Report:
+    """Collects the diagnostics of one run, each once, so that all are reported together."""
+
+    def __init__(self, *, strict: bool = False) -> None:
+        self.diagnostics: list[Diagnostic] = []
+        self._strict = strict
+        self._seen: set[tuple[object, ...]] = set()
+
+    def add(
+        self, code: str, at: Located | None = None, /, *, column: int = 0, **details: object
+    ) -> None:
+        self.extend([problem(code, at, column=column, **details)])
+
+    def extend(self, diagnostics: Iterable[Diagnostic]) -> None:
+        for found in diagnostics:
+            identity = (found.code, found.file, found.line, found.column, repr(found.details))
+            if identity not in self._seen:
+                self._seen.add(identity)
+                raised = self._strict and found.severity == "warning"
+                self.diagnostics.append(replace(found, severity="error") if raised else found)
+
+    @property
+    def failed(self) -> bool:
+        return any(found.severity == "error" for found in self.diagnostics)
+
+    def raise_errors(self) -> None:
+        if self.failed:
+            raise SakuinError(*self.diagnostics)
+
+
+def nearest(word: str, choices: Iterable[str]) -> str:
+    """The choice most like `word`, for a hint."""
+    return next(iter(get_close_matches(word, sorted(choices), 1, 0)), "")

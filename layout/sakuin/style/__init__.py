@@ -1,0 +1,1 @@
+"""Parameter files and job files, read into checked, frozen values."""
