@@ -1,0 +1,125 @@
+# Files and encodings
+records-read:
+  severity: info
+  en: ["read {count} records as {format}", ""]
+  ja: ["{format} 形式として {count} 件を読みました", ""]
+file-empty:
+  severity: warning
+  en: ["the file, read as {format}, holds no records", "If it is in another format, name that with --from."]
+  ja: ["{format} 形式として読みましたが、レコードがありません", "別の形式なら --from で指定してください。"]
+format-foreign:
+  severity: error
+  en: ["files of this type ({format}) cannot be read", "Save it as xlsx without a password, as CSV or as plain text."]
+  ja: ["この種類のファイル（{format}）は読めません", "パスワードなしの xlsx、CSV、またはテキストで保存し直してください。"]
+not-text:
+  severity: error
+  en: ["this is not a text file", "Save the records as CSV, xlsx or plain text."]
+  ja: ["テキストファイルではありません", "CSV、xlsx、またはテキストで保存し直してください。"]
+encoding-taken:
+  severity: info
+  en: ["the encoding is {encoding}", ""]
+  ja: ["文字コードは {encoding} です", ""]
+encoding-invalid:
+  severity: error
+  en: ["the bytes {bytes} are not valid {encoding}", "The file may be damaged or mix encodings. Retype this line, or name the encoding: --set input.encoding=cp932"]
+  ja: ["バイト列 {bytes} は {encoding} として読めません", "ファイルが壊れているか、文字コードが混在しています。この行を打ち直すか、--set input.encoding=cp932 のように指定してください。"]
+encoding-unknown:
+  severity: error
+  en: ["the encoding is neither Unicode nor a Japanese one", "Save the file as UTF-8, or name the encoding: --set input.encoding=cp1252"]
+  ja: ["文字コードが Unicode でも日本語のものでもないようです", "UTF-8 で保存し直すか、--set input.encoding=cp1252 のように指定してください。"]
+encoding-doubtful:
+  severity: warning
+  en: ["the encoding was taken to be {encoding}, but that gives mostly rare characters", "Save the file as UTF-8, or name the encoding with --set input.encoding=NAME."]
+  ja: ["文字コードを {encoding} とみなしましたが、まれな文字ばかりになります", "UTF-8 で保存し直すか、--set input.encoding=名前 で指定してください。"]
+encoding-ambiguous:
+  severity: note
+  en: ["read as CP932 this line has '{taken}'; as Shift_JIS-2004 it would be '{other}'", "Settle it with --set input.encoding=cp932 or input.encoding=shift_jis_2004."]
+  ja: ["この行の「{taken}」は CP932 として読んだ字です。Shift_JIS-2004 なら「{other}」になります", "--set input.encoding=cp932 か input.encoding=shift_jis_2004 で確定できます。"]
+field-too-long:
+  severity: error
+  en: ["a field or line is longer than the limit of {limit} characters", "Look for a quotation mark that is never closed, or divide the text."]
+  ja: ["欄または行の長さが上限の {limit} 字を超えています", "閉じ忘れた引用符がないか確かめるか、内容を分けてください。"]
+
+# Tables
+csv-quote:
+  severity: error
+  en: ["a cell that opens with \" is not closed where it should be", "Enclose the whole cell in quotation marks and double those inside it: \"\"\"Hamlet\"\" notes\"."]
+  ja: ["「\"」で始まる欄が正しく閉じられていません", "欄全体を \" で囲み、中の \" は二つ重ねてください。例: \"\"\"Hamlet\"\" 論\""]
+too-many-columns:
+  severity: error
+  en: ["the table has more than {limit} columns", "Each record goes in a row of its own."]
+  ja: ["表の列が上限の {limit} 列を超えています", "レコードは一件を一行に書いてください。"]
+columns-taken:
+  severity: info
+  en: ["header and columns: {columns}", ""]
+  ja: ["見出し行と列の対応: {columns}", ""]
+header-absent:
+  severity: note
+  en: ["there is no header row, so the columns were taken as {columns}", "Add a header row, or choose columns by number: --set input.columns.page=3. If this row is the header: --set input.header=1"]
+  ja: ["見出し行がないため、列を {columns} とみなしました", "見出し行を加えるか、--set input.columns.page=3 のように列番号で指定してください。この行が見出し行なら --set input.header=1 とします。"]
+header-unknown:
+  severity: note
+  en: ["none of these headers is known, so the columns were taken as {columns}", "Choose with --set input.columns.term=HEADER. If this row is a record: --set input.header=0"]
+  ja: ["知っている列名がないため、列を {columns} とみなしました", "--set input.columns.term=列名 で指定できます。この行がレコードなら --set input.header=0 とします。"]
+header-not-there:
+  severity: error
+  en: ["input.header names this row, but it is empty", "Rows are counted from 1, empty ones included."]
+  ja: ["input.header で指定された行が空です", "行は空行も含めて 1 から数えます。"]
+row-skipped:
+  severity: note
+  en: ["'{text}' was taken for a title above the table and left out", "If it is a record: --set input.header=0"]
+  ja: ["「{text}」は表の題とみなして読み飛ばしました", "レコードなら --set input.header=0 としてください。"]
+row-too-long:
+  severity: warning
+  en: ["'{text}' lies beyond the header's {columns} columns and was left out", "Put quotation marks around a cell that holds a comma, or give the column a header."]
+  ja: ["「{text}」は見出し行の {columns} 列より右にあるため、読みませんでした", "コンマを含む欄は \" で囲んでください。別の列なら列名を付けてください。"]
+column-missing:
+  severity: error
+  en: ["kind {kind} needs a '{field}' column, and none of these is one: {headers}", "Name it with --set input.columns.{field}=HEADER, or choose another --kind."]
+  ja: ["種類 {kind} には {field} の列が必要ですが、見つかりません。列名: {headers}", "--set input.columns.{field}=列名 で指定するか、--kind を変えてください。"]
+column-unknown:
+  severity: error
+  en: ["input.columns.{field}: there is no column '{name}'", "Did you mean '{nearest}'? Give a header, or a column number from 1."]
+  ja: ["input.columns.{field}: 「{name}」という列はありません", "「{nearest}」ではありませんか。列名か、1 から数えた列番号を指定します。"]
+column-unused:
+  severity: note
+  en: ["there is no '{field}' column, but the column '{name}' looks like one", "To use it: --set input.columns.{field}={name}"]
+  ja: ["{field} の列がありませんが、列「{name}」がそれらしく見えます", "使うには --set input.columns.{field}={name} としてください。"]
+cell-error:
+  severity: error
+  en: ["{field} holds the spreadsheet error {text}", "Correct the formula. Type a ' before text that starts with = + or -."]
+  ja: ["{field} の欄が表計算のエラー値 {text} になっています", "数式を直してください。= + - で始まる文字列は、先頭に ' を付けて入力します。"]
+page-is-date:
+  severity: error
+  en: ["the page '{text}' is a date; a spreadsheet has probably converted a range such as 12-15", "Format the column as text and type the range again. If the locators really are dates: --set input.dates=true"]
+  ja: ["ページ「{text}」は日付です。12-15 のような範囲を表計算ソフトが変換したようです", "列の書式を文字列にして入力し直してください。所在が本当に日付なら --set input.dates=true とします。"]
+page-thousands:
+  severity: note
+  en: ["'{text}' was read as two pages, not as one with a thousands separator", "If it is one page, save the column without digit grouping. A space after the comma settles it as two."]
+  ja: ["「{text}」は桁区切りではなく、二つのページとして読みました", "一つのページなら桁区切りなしで保存してください。コンマの後に空白を入れれば二つと確定します。"]
+people-mismatch:
+  severity: warning
+  en: ["{field} '{text}' does not divide among the {count} authors, and was left out", "Give one value for each author, divided by || or ；."]
+  ja: ["{field}「{text}」を著者 {count} 人に対応づけられないため、使いませんでした", "著者ごとの値を || か ； で区切って書いてください。"]
+record-not-mapping:
+  severity: error
+  en: ["a record must have keys and values, but this is a {type}", "For example: {{\"term\": \"索引\", \"page\": 12}}"]
+  ja: ["レコードにはキーと値の組が必要ですが、これは {type} です", "例: {{\"term\": \"索引\", \"page\": 12}}"]
+value-nested:
+  severity: warning
+  en: ["'{field}' holds nested values, which were left out", "A value is text, a number or a flat list of them. Give each sub-entry a record of its own."]
+  ja: ["「{field}」の値は入れ子になっているため、読みませんでした", "値に書けるのは文字列、数、それらの並びです。副見出しは一件ずつ別のレコードにします。"]
+
+# Running text
+text-form-unknown:
+  severity: error
+  en: ["the style has no paragraph form '{form}'", "Did you mean '{nearest}'?"]
+  ja: ["スタイルに「{form}」という段落形式はありません", "「{nearest}」ではありませんか。"]
+aozora-gaiji:
+  severity: warning
+  en: ["the 外字 {note} has no code, and prints as 〓", "Add its U+ number or JIS X 0213 position to the note, or type the character."]
+  ja: ["外字 {note} には文字コードがないため、〓 で組みます", "注記に U+ の番号か面区点番号を加えるか、その文字を直接入力してください。"]
+aozora-note-unknown:
+  severity: warning
+  en: ["the note {note} is not understood and has no effect", "docs/records.md lists the notes that are. One that quotes words must follow them directly."]
+  ja: ["注記 {note} は解釈できないため、組版に反映しません", "使える注記は docs/records.md にあります。語句を引く注記は、その語句の直後に置きます。"]

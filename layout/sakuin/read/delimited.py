@@ -1,0 +1,106 @@
+"""CSV and TSV, divided by commas, tabs or semicolons whatever the file is called."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from io import StringIO
+from itertools import islice
+
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.records import Record
+from sakuin.read.columns import recognise
+from sakuin.read.header import Row
+from sakuin.read.limits import MAX_FIELD
+from sakuin.read.reader import InputFile, Reader
+from sakuin.read.table import records_of_table
+
+_DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";"}
+_DECLARED = re.compile(r'\A"?sep=([,;\t|])"?[,;\t]*(?=\n)')  # Excel's own first line
+_SAMPLE = 60
+
+
+def rows_of(file: InputFile, usual: str) -> Iterator[Row]:
+    """The file's rows. `usual` is the delimiter to prefer where the content leaves a choice."""
+    text = file.text
+    delimiter = _DELIMITERS.get(file.style.input.delimiter)
+    if declared := _DECLARED.match(text):
+        text, delimiter = text[declared.end() :], delimiter or declared[1]
+    delimiter = delimiter or _delimiter(text[: 1 << 16], usual)
+    if '"' not in text:
+        return _split(file, text, delimiter)
+    try:
+        return iter(list(_unquoted(file, text, delimiter)))
+    except SakuinError as error:
+        # Most programs write TSV with no quoting, so a quote there may be only a character.
+        if delimiter != "\t" or error.diagnostics[0].code != "csv-quote":
+            raise
+        return _split(file, text, delimiter)
+
+
+def _delimiter(head: str, usual: str) -> str:
+    def merit(delimiter: str) -> tuple[int, int]:
+        rows: list[list[str]] = []
+        with suppress(csv.Error):
+            rows += islice(csv.reader(StringIO(head), delimiter=delimiter), _SAMPLE)
+        named = max((len({recognise(c.strip()) for c in row} - {None}) for row in rows), default=0)
+        divided = Counter(len(row) > 1 for row in rows if row)
+        if named == 1 and rows[0] and recognise(rows[0][0]) and delimiter == usual:
+            return 1, divided[True]
+        return named if named > 1 else 0, divided[True] if divided[True] >= divided[False] else 0
+
+    # Headings and page lists are full of commas, but a tab is there only to divide.
+    return max(
+        dict.fromkeys(("\t", usual, ",", ";")),
+        key=lambda d: (merit(d), d == "\t" and d in head, d == usual),
+    )
+
+
+def _split(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
+    lines = text.split("\n")
+    if max(map(len, lines)) > MAX_FIELD:
+        line = next(number for number, line in enumerate(lines, 1) if len(line) > MAX_FIELD)
+        raise SakuinError(problem("field-too-long", file.at(line), limit=MAX_FIELD))
+    return enumerate((line.split(delimiter) for line in lines), 1)
+
+
+def _unquoted(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
+    # The csv module's limit is shared by the whole process, so it is only ever raised.
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_FIELD))
+    edge = re.escape(delimiter)
+    cell = rf'(?:^|(?<={edge}))[ \u3000]*+("[^"]*+(?:""[^"]*+)*+")[ \u3000]*+(?={edge}|$)'
+    if re.search('[ \u3000]"|"[ \u3000]', text):
+        text = re.sub(cell, r"\1", text, flags=re.MULTILINE)
+    rows = csv.reader(StringIO(text), delimiter=delimiter, strict=True)
+    line = 1
+    try:
+        for cells in rows:
+            if rows.line_num > line and _swallows_rows(cells, delimiter):
+                raise csv.Error
+            yield line, cells
+            line = rows.line_num + 1
+    except csv.Error as error:
+        code = "field-too-long" if "limit" in str(error) else "csv-quote"
+        raise SakuinError(problem(code, file.at(line), limit=MAX_FIELD)) from error
+
+
+def _swallows_rows(cells: list[str], delimiter: str) -> bool:
+    """Two stray quotes on different lines make one cell of the rows between them."""
+    others = max(len(cells) - 1, 1)
+    for cell in cells:
+        lines = cell.split("\n")
+        if len(lines) > 2 and all(line.count(delimiter) == others for line in lines[1:-1]):
+            return delimiter in lines[0] + lines[-1] and not lines[0].endswith(delimiter)
+    return False
+
+
+def _read(file: InputFile, usual: str) -> list[Record]:
+    wrapped = '"' in file.text or ("\t" in file.text and "," in file.text)
+    return records_of_table(file, rows_of(file, usual), wrapped=wrapped)
+
+
+csv_reader = Reader(lambda file: _read(file, ","))
+tsv_reader = Reader(lambda file: _read(file, "\t"))

@@ -1,0 +1,8 @@
+"""Bounds on input, well above real use. docs/records.md lists them."""
+
+MAX_FILE = 256 << 20  # bytes
+MAX_UNPACKED = 512 << 20  # bytes in all the parts of an xlsx
+MAX_FIELD = 1_000_000  # characters in a cell
+MAX_PARAGRAPH = 10_000_000  # characters in a line of running text
+MAX_COLUMNS = 1000
+MAX_NESTING = 32  # braces in TeX, arrays and objects in JSON

@@ -1,0 +1,125 @@
+"""Rows of cells to Records: what CSV, xlsx, JSON, YAML and Python dicts have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.records import Record
+from sakuin.read.cells import derive_fields
+from sakuin.read.columns import LISTS
+from sakuin.read.header import PAGES, Header, Row, find_header
+from sakuin.read.limits import MAX_COLUMNS
+from sakuin.read.reader import InputFile
+from sakuin.read.tidy import unwrap
+from sakuin.style.reading_keys import COLUMN_FIELDS
+
+_LOOKAHEAD = 60  # rows in which the header is sought
+
+
+def records_of_table(file: InputFile, rows: Iterable[Row], *, wrapped: bool) -> list[Record]:
+    """The records under the table's header. `wrapped`: a cell may hold line breaks or tabs."""
+    header, body = split_header(file, rows)
+    return records_under(file, header, body, wrapped=wrapped) if header else []
+
+
+def split_header(file: InputFile, rows: Iterable[Row]) -> tuple[Header | None, Iterator[Row]]:
+    rest = iter(rows)
+    filled = (row for row in rest if any(map(str.strip, row[1])))
+    head = list(islice(filled, _LOOKAHEAD + (file.style.input.header or 0)))
+    if not head:
+        return None, rest
+    header = find_header(file, [(line, _trimmed(file, line, cells)) for line, cells in head])
+    return header, chain((row for row in head if row[0] > header.line), rest)
+
+
+def _trimmed(file: InputFile, line: int, cells: Sequence[str]) -> list[str]:
+    used = max(index for index, cell in enumerate(cells) if cell.strip()) + 1
+    if used > MAX_COLUMNS:
+        raise SakuinError(problem("too-many-columns", file.at(line), limit=MAX_COLUMNS))
+    return [unwrap(cell) for cell in cells[:used]]
+
+
+def records_under(
+    file: InputFile, header: Header, rows: Iterable[Row], *, wrapped: bool
+) -> list[Record]:
+    names = _own_names(header)
+    aliases = [(field, names[at[0]]) for field, at in header.columns.items()]
+    aliases = [(field, name) for field, name in aliases if field != name]
+    width, name, markup, strip = len(names), file.name, file.markup, str.strip
+    records = []
+    for line, cells in rows:
+        if len(cells) != width:
+            cells = _fitted(file, header, line, cells, width)
+        fields = dict(zip(names, map(strip, cells), strict=False))
+        if fields[names[0]] or any(fields.values()):
+            for field, own in aliases:
+                fields[field] = fields[own]
+            records.append(Record(fields, name, line, markup))
+    records = _without_repeated_header(records, header, names)
+    _join_lists(records, header, names)
+    if wrapped:
+        _unwrap_cells(records)
+    derive_fields(file, records, header.columns)
+    return records
+
+
+def _own_names(header: Header) -> list[str]:
+    """A distinct key for each column: its header, or else its number."""
+    width = max([len(header.names), 1, *(at[-1] + 1 for at in header.columns.values())])
+    names: dict[str, None] = {}
+    for index in range(width):
+        name = header.names[index] if index < len(header.names) else ""
+        # A column called `page` that was not taken as the page must not pose as it.
+        posing = name in COLUMN_FIELDS and index not in header.columns.get(name, ())
+        usable = name and name not in names and not posing
+        names[name if usable else f"column{index + 1}"] = None
+    return list(names)
+
+
+def _fitted(
+    file: InputFile, header: Header, line: int, cells: Sequence[str], width: int
+) -> Sequence[str]:
+    """Pad a short row. A long one usually has unquoted commas: `索引,さくいん,3,7`."""
+    extra = [cell for cell in map(str.strip, cells[width:]) if cell]
+    fitted = [*cells[:width], *[""] * (width - len(cells))]
+    if extra and width - 1 in header.columns.get("page", ()) and all(map(PAGES.fullmatch, extra)):
+        fitted[-1] = ", ".join(filter(None, (fitted[-1].strip(), *extra)))
+    elif extra and header.names:
+        file.report.add("row-too-long", file.at(line), text=extra[0][:40], columns=width)
+    return fitted
+
+
+def _without_repeated_header(
+    records: list[Record], header: Header, names: list[str]
+) -> list[Record]:
+    """Files that were joined end to end have the header again in the middle."""
+    pairs = [pair for pair in zip(names, header.names, strict=False) if pair[1]]
+    if len(pairs) < 2:
+        return records
+    key, first = pairs[0]
+    return [
+        record
+        for record in records
+        if record.fields[key] != first or any(record.fields[k] != name for k, name in pairs)
+    ]
+
+
+def _join_lists(records: list[Record], header: Header, names: list[str]) -> None:
+    for field, at in header.columns.items():
+        for record in records if len(at) > 1 else ():
+            values = (record.fields[names[index]] for index in at)
+            record.fields[field] = LISTS[field].join(filter(None, values))
+
+
+def _unwrap_cells(records: list[Record]) -> None:
+    for record in records:
+        if not "".join(record.fields.values()).isprintable():
+            for name, value in record.fields.items():
+                record.fields[name] = unwrap(value, LISTS.get(name, _RELATIONS.get(name, "")))
+
+
+_RELATIONS = dict.fromkeys(
+    ("keywords_reading", "see", "see_also", "use", "uf", "bt", "nt", "rt", "category"), "；"
+)
