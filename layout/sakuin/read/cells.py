@@ -19,7 +19,13 @@ _DATE = re.compile(
     r"|(?:(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d|\d\d?/\d\d?/\d\d)"
     r"(?:[ t][\d:.]+z?)?"
 )
-_FORMULA_ERRORS = frozenset(("#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!"))
+UNCALCULATED = "#FORMULA!"
+"""Stands for a formula whose result the file does not hold."""
+
+_FORMULA_ERRORS = frozenset(
+    (UNCALCULATED, "#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!")
+)
+_NO = frozenset(("0", "０", "0.0", "false", "no", "n", "-", "×", "なし", "いいえ"))
 _NUMBERED = ("page", "first_page", "last_page", "id", "year", "volume", "issue", "author_id")
 
 
@@ -30,6 +36,9 @@ def derive_fields(file: InputFile, records: list[Record], present: Collection[st
         _check_formulas(file, records, field, values)
         if field in _NUMBERED or field == "class":
             _restore_numbers(file, records, field, values)
+        for record in records if field in ("main", "flag") else ():
+            if record.fields[field].lower() in _NO:
+                record.fields[field] = ""
     _fill_locators(records, present)
     if "surname" in present and "author" not in present:
         _join(records, "author", "surname", "given_name", " ")
@@ -47,7 +56,8 @@ def derive_fields(file: InputFile, records: list[Record], present: Collection[st
 def _check_formulas(file: InputFile, records: list[Record], field: str, values: set[str]) -> None:
     for record in records if values & _FORMULA_ERRORS else ():
         if record.fields[field] in _FORMULA_ERRORS:
-            file.report.add("cell-error", record, field=field, text=record.fields[field])
+            code = "cell-uncalculated" if record.fields[field] == UNCALCULATED else "cell-error"
+            file.report.add(code, record, field=field, text=record.fields[field])
 
 
 def _restore_numbers(file: InputFile, records: list[Record], field: str, values: set[str]) -> None:

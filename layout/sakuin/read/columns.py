@@ -32,7 +32,7 @@ def fold(header: str) -> str:
     return _IGNORED.sub("", unicodedata.normalize("NFKC", header).casefold())
 
 
-def _reading_of(field: str) -> str:
+def reading_of(field: str) -> str:
     return "reading" if field == "term" else f"{field}_reading"
 
 
@@ -51,8 +51,8 @@ def _look_up(name: str) -> Match | None:
         return known[name]
     for ending in table("columns")["readings"]:
         owner = known.get(name.removesuffix(ending).removesuffix("の"))
-        if owner and _reading_of(owner.field) in COLUMN_FIELDS:
-            return Match(_reading_of(owner.field), owner.rank)
+        if owner and reading_of(owner.field) in COLUMN_FIELDS:
+            return Match(reading_of(owner.field), owner.rank)
     numbered = known.get(name.rstrip("0123456789"))  # 著者1, 著者2
     return numbered if numbered and numbered.field in LISTS else None
 
@@ -91,10 +91,10 @@ def _assign_readings(matches: list[Match | None]) -> None:
     fields = [match.field if match else "" for match in matches]
     if "term" in fields and fields.count("reading") == 1:
         return
-    owners = [field for field in fields if _reading_of(field) in COLUMN_FIELDS]
+    owners = [field for field in fields if reading_of(field) in COLUMN_FIELDS]
     owner = owners[0] if owners else "term"
     for index, match in enumerate(matches):
         if match and match.field in owners:
             owner = match.field
         elif match and match.field == "reading" and (match.rank or "term" not in fields):
-            matches[index] = Match(_reading_of(owner), match.rank)
+            matches[index] = Match(reading_of(owner), match.rank)

@@ -21,12 +21,12 @@ _RUNNING_TEXT = ("text", "kwic")
 _HEAD = 20_000
 
 _SIGNATURES = {
-    "mrdf": r"\A\s*\d{8}[A-Z][^\n]{19}[ \d]{3}\d\d",
+    "mrdf": r"\A\s*\d{8}[A-Z][^\n]{1,19}\d{5}",
     "wlsp": r'(?m)^"?\d{1,6}"?[,\t]"?\d{1,6}"?[,\t]"?[AB1-9]"?[,\t]"?[体用相他]',
     "idx": r"(?m)^\\(?:index|glossary)entry *\{",
     "bibtex": r"(?m)^ *@[A-Za-z]+ *[{(] *[^\s,]+ *,",
     "ris": r"(?m)^TY {1,2}- ",
-    "kanseki": r"(?m)^ *<nu>[^\n]*</nu>",
+    "kanseki": r"(?ms)^\s{0,9}nu[:：].{0,2000}?^\s{0,9}(?:fi|ti)[:：]",
     "json": r'\A\s*(?:\[\s*[{\[\]]|\{\s*")',
 }
 _AOZORA = re.compile(r"［＃|【テキスト中に現れる記号について】|《[ぁ-ヿ]+》|\n底本：")

@@ -43,8 +43,10 @@ class Reader:
     """A format of records: the object of a `sakuin.readers` entry point.
 
     `read` adds problems to the file's report, or raises SakuinError. A file whose name ends in one
-    of `suffixes` (lower case, with the dot) is given to it without `--from`.
+    of `suffixes` (lower case, with the dot) is given to it without `--from`. `finish` gets the
+    records of all the job's files in this format, for records that refer to each other.
     """
 
     read: Callable[[InputFile], Iterable[Record]]
     suffixes: tuple[str, ...] = ()
+    finish: Callable[[list[Record], InputFile], Iterable[Record]] | None = None

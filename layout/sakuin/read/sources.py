@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from sakuin.model import registry
@@ -28,18 +29,19 @@ def read_records(
     format: str | None = None,
 ) -> list[Record]:
     """The records of all `sources`, in order. A bad source is reported and the rest are read."""
-    records: list[Record] = []
+    batches = _Batches()
     for source in sources:
         try:
             if isinstance(source, str | Path | Upload):
                 name, data = _contents(source)
-                records += _read(InputFile(name, data, style, report, kind), format)
+                file = InputFile(name, data, style, report, kind)
+                batches.read(file, format or detect_format(file))
             else:
                 file = InputFile(_IN_MEMORY, b"", style, report, kind)
-                records += records_of_mappings(file, enumerate(source, 1))
+                batches.add(records_of_mappings(file, enumerate(source, 1)))
         except SakuinError as error:
             report.extend(error.diagnostics)
-    return records
+    return batches.finish()
 
 
 def _contents(source: str | Path | Upload) -> Upload:
@@ -50,36 +52,55 @@ def _contents(source: str | Path | Upload) -> Upload:
     return source
 
 
-def _read(file: InputFile, format: str | None) -> list[Record]:
-    name = format or detect_format(file)
-    reader = registry.load("readers", name, Reader, file.at())
-    built_in = name not in registry.plug_in_names("readers")
-    known = len(file.report.diagnostics)
-    records = list(reader.read(file)) if built_in else _from_plug_in(name, reader, file)
-    if records:
-        file.report.add("records-read", file.at(), count=len(records), format=name)
-    elif all(found.severity != "error" for found in file.report.diagnostics[known:]):
-        file.report.add("file-empty", file.at(), format=name)
-    return records
+class _Batches:
+    """The records of each input. Those of a format with a `finish` wait together for it."""
+
+    def __init__(self) -> None:
+        self._batches: list[list[Record]] = []
+        self._waiting: dict[str, tuple[list[Record], Reader, InputFile]] = {}
+
+    def add(self, records: list[Record]) -> None:
+        self._batches.append(records)
+
+    def read(self, file: InputFile, format: str) -> None:
+        reader = registry.load("readers", format, Reader, file.at())
+        known = len(file.report.diagnostics)
+        records = _run(format, file, partial(reader.read, file))
+        if records:
+            file.report.add("records-read", file.at(), count=len(records), format=format)
+        elif all(found.severity != "error" for found in file.report.diagnostics[known:]):
+            file.report.add("file-empty", file.at(), format=format)
+        if format in self._waiting:
+            self._waiting[format][0].extend(records)
+            return
+        self.add(records)
+        if reader.finish:
+            self._waiting[format] = records, reader, file
+
+    def finish(self) -> list[Record]:
+        for format, (records, reader, file) in self._waiting.items():
+            if reader.finish:
+                records[:] = _run(format, file, partial(reader.finish, records, file))
+        return [record for batch in self._batches for record in batch]
 
 
-def _from_plug_in(name: str, reader: Reader, file: InputFile) -> list[Record]:
-    """Later stages rely on tidy values, which a plug-in need not know how to make."""
+def _run(format: str, file: InputFile, step: Callable[[], Iterable[Record]]) -> list[Record]:
+    if format not in registry.plug_in_names("readers"):
+        return list(step())
     try:
-        return [
-            Record(
-                {field: tidy_cell(str(value)) for field, value in record.fields.items()},
-                record.file or file.name,
-                record.line,
-                record.markup or file.markup,
-            )
-            for record in reader.read(file)
-        ]
+        return [_tidied(record, file) for record in step()]
     except SakuinError:
         raise
     except Exception as error:  # a plug-in can fail in any way
-        target = getattr(reader.read, "__module__", name)
         reason = f"{type(error).__name__}: {error}"
         raise SakuinError(
-            problem("plug-in-broken", file.at(), name=name, target=target, reason=reason)
+            problem(
+                "plug-in-broken", file.at(), name=format, target="sakuin.readers", reason=reason
+            )
         ) from error
+
+
+def _tidied(record: Record, file: InputFile) -> Record:
+    """Later stages rely on tidy values, which a plug-in need not know how to make."""
+    fields = {field: tidy_cell(str(value)) for field, value in record.fields.items()}
+    return Record(fields, record.file or file.name, record.line, record.markup or file.markup)

@@ -123,3 +123,91 @@ aozora-note-unknown:
   severity: warning
   en: ["the note {note} is not understood and has no effect", "docs/records.md lists the notes that are. One that quotes words must follow them directly."]
   ja: ["注記 {note} は解釈できないため、組版に反映しません", "使える注記は docs/records.md にあります。語句を引く注記は、その語句の直後に置きます。"]
+
+# Workbooks, JSON and YAML
+xlsx-damaged:
+  severity: error
+  en: ["this is not a readable xlsx workbook: {reason}", "Open it in the spreadsheet and save it again as xlsx or CSV."]
+  ja: ["xlsx のブックとして読めません: {reason}", "表計算ソフトで開き、xlsx か CSV で保存し直してください。"]
+xlsx-too-large:
+  severity: error
+  en: ["unpacked, the workbook is larger than the limit of {limit} MB", "Save the one sheet that is needed as CSV."]
+  ja: ["ブックを展開すると上限の {limit} MB を超えます", "必要なシートだけを CSV で保存してください。"]
+sheet-taken:
+  severity: note
+  en: ["read the sheet '{name}' and not: {others}", "Choose with --set input.sheet=NAME."]
+  ja: ["シート「{name}」を読みました。読まなかったシート: {others}", "--set input.sheet=シート名 で選べます。"]
+sheet-unknown:
+  severity: error
+  en: ["there is no sheet '{name}'", "Did you mean '{nearest}'? There are: {choices}."]
+  ja: ["「{name}」というシートはありません", "「{nearest}」ではありませんか。あるシート: {choices}"]
+furigana-taken:
+  severity: info
+  en: ["took {fields} from the furigana stored in the cells", ""]
+  ja: ["{fields} はセルに保存されたふりがなから取りました", ""]
+cell-uncalculated:
+  severity: error
+  en: ["{field} is a formula whose result is not stored in the file", "Open the workbook in the spreadsheet and save it again."]
+  ja: ["{field} の欄は数式ですが、計算結果がファイルにありません", "表計算ソフトで開いて保存し直してください。"]
+json-syntax:
+  severity: error
+  en: ["this is not valid JSON: {reason}", "Look for a missing or extra comma, bracket or quotation mark."]
+  ja: ["JSON として読めません: {reason}", "コンマ、括弧、引用符の過不足を確かめてください。"]
+json-duplicate-key:
+  severity: warning
+  en: ["an object has the key '{key}' twice; the last value was taken", "Write several values as a list: \"page\": [3, 7]"]
+  ja: ["一つのオブジェクトにキー「{key}」が二度あります。後の値を使いました", "複数の値は \"page\": [3, 7] のように配列で書きます。"]
+nested-too-deep:
+  severity: error
+  en: ["brackets or elements are nested more than {limit} deep", "Look for ones that are never closed."]
+  ja: ["括弧や要素の入れ子が {limit} 段を超えています", "閉じ忘れがないか確かめてください。"]
+
+# Bibliographies and TeX
+bibtex-syntax:
+  severity: error
+  en: ["this entry cannot be read: {reason}", "Look for a missing comma or an unbalanced brace."]
+  ja: ["この文献を読めません: {reason}", "コンマの抜けや、対応しない波括弧がないか確かめてください。"]
+bibtex-repeated:
+  severity: warning
+  en: ["'{name}' is given twice", "Entries need different keys. Of two equal fields, the first is taken."]
+  ja: ["「{name}」が重複しています", "文献のキーは別々にしてください。同じフィールドが二つあれば、先のものを使います。"]
+bibtex-string-unknown:
+  severity: warning
+  en: ["no @string defines '{name}', so it prints as it is", "Define it earlier in the same file, or put the text in braces."]
+  ja: ["「{name}」を定義する @string がないため、そのまま組みます", "同じファイルの前のほうで定義するか、文字列を波括弧で囲んでください。"]
+ris-unclosed:
+  severity: warning
+  en: ["this item has no 'ER  -' line, and may be cut short", "Export the file again, or add the line."]
+  ja: ["この文献には「ER  -」の行がなく、途中で切れているおそれがあります", "書き出し直すか、その行を加えてください。"]
+tex-macro-unknown:
+  severity: warning
+  en: ["the macro {macro} is not understood; its argument, or else its name, prints as plain text", "Write out what it stands for. docs/records.md lists the macros that are known."]
+  ja: ["マクロ {macro} は解釈できません。引数（なければマクロ名）をそのまま組みます", "展開した内容を直接書いてください。使えるマクロは docs/records.md にあります。"]
+idx-line-skipped:
+  severity: warning
+  en: ["this line holds no entry and was left out: {text}", "Each line should be \\indexentry{{heading}}{{page}}."]
+  ja: ["この行には索引項目がないため、読み飛ばしました: {text}", "各行は \\indexentry{{見出し}}{{ページ}} の形にします。"]
+idx-unfinished:
+  severity: error
+  en: ["the entry is unfinished or has no page: {text}", "Balance its braces, or run LaTeX again if it was interrupted."]
+  ja: ["項目が途中で切れているか、ページがありません: {text}", "波括弧の対応を確かめてください。LaTeX が中断していたなら実行し直します。"]
+idx-malformed:
+  severity: error
+  en: ["the entry has an empty level, more than five levels, or a second @ or |: {text}", "Write \"! \"@ and \"| for the characters themselves."]
+  ja: ["項目に空の階層があるか、階層が五つを超えるか、@ や | が余分にあります: {text}", "文字としての ! @ | は \"! \"@ \"| と書きます。"]
+idx-levels-joined:
+  severity: warning
+  en: ["the entry has {count} levels; those from the third on are printed as one", "An index has three levels."]
+  ja: ["項目が {count} 階層あります。第三階層から下は一つにまとめて組みます", "索引の階層は三つまでです。"]
+idx-key-ignored:
+  severity: warning
+  en: ["the sort key '{key}' is only a macro, and was ignored", "Write the reading before the @."]
+  ja: ["読み「{key}」がマクロだけなので、使いませんでした", "@ の前には読みを書いてください。"]
+idx-range-unmatched:
+  severity: warning
+  en: ["the range mark on page {page} has no partner, so only that page is listed", "Each |( needs one |) with exactly the same heading."]
+  ja: ["{page} ページの範囲指定に対になるものがないため、そのページだけを載せます", "|( には、まったく同じ見出しの |) が一つ必要です。"]
+idx-encap-unknown:
+  severity: warning
+  en: ["the page format |{encap} is not understood; such pages print plain", "Known: textbf and its like, see, seealso, hyperpage."]
+  ja: ["ページの書式 |{encap} は解釈できないため、普通の書体で組みます", "使えるのは textbf の類、see、seealso、hyperpage です。"]
