@@ -1,0 +1,133 @@
+"""Simple collation (単純照合) of JIS X 4061 with a style's options: what orders are built from."""
+
+from __future__ import annotations
+
+import re
+from string import ascii_lowercase
+
+from sakuin.collate import unihan
+from sakuin.collate.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
+from sakuin.collate.variants import fold_variants
+from sakuin.collate.weights import LONG, REPEAT, VOICED_REPEAT, Table, Weights
+from sakuin.style.filing_keys import Groups, Sort
+
+END = "\x01"
+"""Ends one part of a key. It is below every weight, so that nothing files before something."""
+
+OTHERS = "その他"
+
+_VOWELS = "あいうえお" * 7 + "あうお" + "あいうえお" + "あいえおん"
+_VOICEABLE = "うかきくけこさしすせそたちつてとはひふへほ"
+_BETWEEN_WORDS = " ・･,，、.．=＝-－‐'’"
+_MARKS = re.compile(f"(.)([{re.escape(REPEAT + VOICED_REPEAT + LONG)}]+)", re.DOTALL)
+_WEIGHT = re.compile(r".[^\0-\x7f]*", re.DOTALL)
+_NUMBER = re.compile(r"[0-9０-９]+")
+_UNTIDY = "\\s\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
+
+
+class Collation:
+    """Keys for single strings. They compare as plain `str`."""
+
+    def __init__(self, sort: Sort, groups: Groups) -> None:
+        self.sort, self.groups = sort, groups
+        self._weights = weights = Weights(sort.scripts, self._kanji_place)
+        self._base = weights.base
+        self._vowels = {weights.of[k]: weights.of[v] for k, v in zip(GOJUON, _VOWELS, strict=True)}
+        self._kana = {weights.of[kana]: kana for kana in GOJUON}
+        self._voiceable = {weights.of[kana] for kana in _VOICEABLE}
+        self._labels = self._label_table()
+        self._shapes = Table(self._shape)
+        ignored = sort.ignore + _BETWEEN_WORDS * (sort.by == "letter")
+        ignored += "ー" * (sort.long_vowel == "ignore")
+        self._ignored = dict.fromkeys(map(ord, ignored))
+        digits = "0-9０-９" * (sort.numbers == "value")
+        self._needs_work = re.compile(f"[{_UNTIDY}{re.escape(ignored)}{digits}]").search
+
+    def base(self, text: str) -> str:
+        """The key that knows nothing of voicing, size, case or syllabary."""
+        if self._needs_work(text):
+            text = self.prepared(text)
+        key = text.translate(self._base)
+        if LONG in key or REPEAT in key or VOICED_REPEAT in key:
+            return _MARKS.sub(self._resolve, key)
+        return key
+
+    def base_from_end(self, text: str) -> str:
+        """`base` with its letters in reverse, each ー having taken its vowel first."""
+        return "".join(reversed(_WEIGHT.findall(self.base(text))))
+
+    def attributes(self, text: str) -> str:
+        """The key that decides between strings of equal `base`."""
+        if self._needs_work(text):
+            text = self.prepared(text)
+        voicing, size, syllabary = self._weights.attributes
+        return END.join((text.translate(voicing), text.translate(size), text.translate(syllabary)))
+
+    def key(self, text: str) -> str:
+        return self.base(text) + END + self.attributes(text)
+
+    def prepared(self, text: str) -> str:
+        """`text` as it files: tidied, and without what the style ignores."""
+        text = undivided(tidy(text)) or text
+        text = text.translate(self._ignored).strip() or text
+        return _NUMBER.sub(_by_value, text) if self.sort.numbers == "value" else text
+
+    def group(self, base: str) -> str:
+        """The group heading for a `base` key."""
+        return self._labels.get(base[:1], OTHERS) if base else self._labels[self.base("、")[0]]
+
+    def kana_of(self, weight: str) -> str:
+        """The plain hiragana that has this weight, or ""."""
+        return self._kana.get(weight, "")
+
+    def kana_group(self, kana: str) -> str:
+        shown = katakana(kana) if self.groups.kana == "katakana" else kana
+        return self.groups.format.replace("{label}", shown)
+
+    def usual(self, text: str) -> str:
+        """`text` with its kanji in the forms that they file under."""
+        return fold_variants(text) if self.sort.variants else without_selectors(text)
+
+    def strokes(self, kanji: str) -> int:
+        """Its stroke count, or 0 if that is unknown."""
+        return self.sort.strokes.get(kanji) or unihan.look_up(kanji).strokes
+
+    def shape(self, kanji: str) -> str:
+        """A key of fixed length by stroke count, then radical."""
+        return kanji.translate(self._shapes)
+
+    def _shape(self, kanji: str) -> str:
+        radical = unihan.look_up(kanji).radical
+        return chr(0x100 + (self.strokes(kanji) or 0xFF)) + chr(0x100 + radical) + kanji
+
+    def _kanji_place(self, kanji: str) -> str:
+        if self.sort.kanji == "strokes":
+            return self.shape(kanji)
+        code = kanji.encode("euc_jp", "ignore") if self.sort.kanji == "jis" else b""
+        return chr(int.from_bytes(code) - 0xA000) if len(code) == 2 else "\uffff" + kanji
+
+    def _resolve(self, found: re.Match[str]) -> str:
+        """Replace each ー and ゝ by what it stands for, left to right."""
+        letters = [found[1]]
+        for mark in found[2]:
+            last = letters[-1]
+            if last not in self._vowels or (mark == VOICED_REPEAT and last not in self._voiceable):
+                letters.append(LONG if mark == LONG else REPEAT)
+            else:
+                letters.append(self._vowels[last] if mark == LONG else last)
+        return "".join(letters)
+
+    def _label_table(self) -> dict[str, str]:
+        together = self.groups.labels.get("latin")
+        labels = {"、": "記号", "α": together or "ギリシア文字", "а": together or "キリル文字"}
+        labels |= {" ": "記号"} if self.sort.scripts[0] == "symbols" else {}
+        labels |= dict.fromkeys("0123456789", "数字")
+        labels |= {letter: together or letter.upper() for letter in ascii_lowercase}
+        by_row = self.groups.by == "row"
+        labels |= {k: self.kana_group(row[0] if by_row else k) for row in ROWS for k in row}
+        return {self._weights.of[letter][0]: label for letter, label in labels.items()}
+
+
+def _by_value(number: re.Match[str]) -> str:
+    digits = number[0].lstrip("0０")
+    return f"{len(digits):03d}{digits}"

@@ -1,0 +1,133 @@
+"""Putting headings in a style's order, and dividing them into groups."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import compress, count, islice
+from operator import eq
+from typing import TypeVar
+
+from sakuin.collate.collation import Collation
+from sakuin.collate.order import Order
+from sakuin.model import registry
+from sakuin.style.filing_keys import FilingKeys, Groups, Sort
+
+_QUALIFIER = re.compile(r"(?<=.)(?:[（(〔［\[][^（(〔［\[]*[）)〕］\]]$|[>＞].+)", re.DOTALL)
+_CLOSERS = ("）", ")", "〕", "］", "]")
+
+
+@dataclass(slots=True)
+class Heading:
+    """Something to file."""
+
+    text: str
+    reading: str
+    sort_key: str = ""  # files it, in place of both
+    identity: str = ""  # tells apart, and orders, headings that are otherwise alike
+
+
+H = TypeVar("H", bound=Heading)
+
+
+class Collator:
+    """An order with its options."""
+
+    def __init__(self, sort: Sort, groups: Groups) -> None:
+        self.order = registry.load("orders", sort.order, Order)
+        self.collation = Collation(sort, groups)
+        self._qualifiers_wait = sort.qualifiers == "tie"
+
+    def key(self, heading: Heading) -> tuple[str, ...]:
+        """The whole key. Two headings have the same one only if they are alike in every way."""
+        collation, keys = self.collation, self.order.keys
+        text, reading = self._filed(heading)
+        key = [rule(text, reading, collation) for rule in keys]
+        key.append(collation.key(text))
+        if text != heading.text or reading != heading.reading:
+            key += [rule(heading.text, heading.reading, collation) for rule in keys]
+            key.append(collation.key(heading.text))
+        return (*key, "", heading.text, heading.reading, heading.sort_key, heading.identity)
+
+    def sorted(self, headings: Sequence[H]) -> list[H]:
+        """As `sorted(headings, key=self.key)`, with whole keys only for those that tie."""
+        if len(headings) < 2 or not self.order.keys:
+            return list(headings)
+        first, collation, filed = self.order.keys[0], self.collation, self._filed
+        keys = [first(*filed(heading), collation) for heading in headings]
+        places = sorted(range(len(keys)), key=keys.__getitem__)
+        result = [headings[place] for place in places]
+        for start, stop in _ties([keys[place] for place in places]):
+            result[start:stop] = sorted(result[start:stop], key=self.key)
+        return result
+
+    def groups(self, headings: Sequence[H]) -> Iterator[tuple[str, Sequence[H]]]:
+        """Sorted headings, a group at a time. The label is empty where there are no groups."""
+        start = 0
+        while start < len(headings):
+            label = self.group(headings[start])
+            stop = self._group_end(headings, start, label)
+            yield label, headings[start:stop]
+            start = stop
+
+    def _group_end(self, headings: Sequence[Heading], start: int, label: str) -> int:
+        """Gallop and bisect, since a group holds thousands of headings."""
+        step = 1
+        while start + step < len(headings) and self.group(headings[start + step]) == label:
+            start, step = start + step, step * 2
+        stop = min(start + step, len(headings))
+        return bisect_left(headings, True, start + 1, stop, key=lambda h: self.group(h) != label)
+
+    def group(self, heading: Heading) -> str:
+        groups = self.collation.groups
+        if self.order.group is None or groups.by == "none":
+            return ""
+        return self.order.group(*self._filed(heading), self.collation)
+
+    def mark(self, heading: Heading) -> str:
+        return self.order.mark(*self._filed(heading), self.collation) if self.order.mark else ""
+
+    def _filed(self, heading: Heading) -> tuple[str, str]:
+        """The written form and the reading that count first."""
+        if heading.sort_key:
+            return heading.sort_key, heading.sort_key
+        text = heading.text
+        if self._qualifiers_wait and (text.endswith(_CLOSERS) or "＞" in text or ">" in text):
+            return _unqualified(text), _unqualified(heading.reading)
+        return text, heading.reading
+
+
+def _unqualified(text: str) -> str:
+    return _QUALIFIER.sub("", text).rstrip() or text
+
+
+def _ties(keys: list[str]) -> Iterator[tuple[int, int]]:
+    """The start and stop of each run of equal keys."""
+    start = stop = 0
+    for place in compress(count(), map(eq, keys, islice(keys, 1, None))):
+        if place >= stop:
+            if stop:
+                yield start, stop
+            start = place
+        stop = place + 2
+    if stop:
+        yield start, stop
+
+
+def sort_key(
+    text: str, reading: str | None = None, *, style: FilingKeys | None = None
+) -> tuple[str, ...]:
+    """A key for `sorted`: JIS X 4061 order, or that of a style's `sort` keys.
+
+    Nothing is guessed. Without a reading, kanji file after kana.
+    """
+    collator = _collator(style.sort.model_dump_json() if style else "{}")
+    return collator.key(Heading(text, reading or text))
+
+
+@lru_cache(maxsize=16)
+def _collator(sort: str) -> Collator:
+    return Collator(Sort.model_validate_json(sort), Groups.model_validate({}))

@@ -1,0 +1,1 @@
+"""The built-in filing orders, one to a file."""

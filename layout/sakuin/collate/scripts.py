@@ -1,0 +1,81 @@
+"""What the scripts of Japanese text are, and the tidying that keys need."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+ROWS = (
+    "あいうえお", "かきくけこ", "さしすせそ", "たちつてと", "なにぬねの",
+    "はひふへほ", "まみむめも", "やゆよ", "らりるれろ", "わゐゑをん",
+)  # fmt: skip
+GOJUON = "".join(ROWS)
+
+# For use inside a regular expression's brackets.
+KANA = "ぁ-ゖゝゞァ-ヺーヽヾ"
+IDEOGRAPHS = "\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
+KANJI = f"{IDEOGRAPHS}々〆〻"
+SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
+LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿ"
+
+find_kanji = re.compile(f"[{KANJI}]").search
+find_kana = re.compile(f"[{KANA}ｦ-ﾟ]").search
+find_latin = re.compile(f"[{LATIN}]").search
+IDEOGRAPH_RUNS = re.compile(f"([{IDEOGRAPHS}]+)")
+
+_TO_HIRAGANA = {code + 0x60: code for code in (*range(0x3041, 0x3097), 0x309D, 0x309E)}
+_TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items()}
+_HALF_WIDTH = re.compile("[｡-ﾟ]+")
+_LOOSE_MARK = re.compile("[^\u3099-\u309c][\u3099-\u309c]")
+_COMBINING = str.maketrans("゛゜", "\u3099\u309a")
+_HYPHEN = re.compile(f"(?<=[{KANA}])[-－−‐]")
+_SELECTOR = re.compile(f"[{SELECTORS}]")
+_DIVIDER = re.compile(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
+
+
+def hiragana(text: str) -> str:
+    return text.translate(_TO_HIRAGANA)
+
+
+def katakana(text: str) -> str:
+    return text.translate(_TO_KATAKANA)
+
+
+def without_selectors(text: str) -> str:
+    return _SELECTOR.sub("", text)
+
+
+def spell_out_repeats(text: str) -> str:
+    """佐々木 as 佐佐木, for orders that look at each kanji."""
+    return (
+        re.sub(f"([{IDEOGRAPHS}])[々〻]", r"\1\1", text) if "々" in text or "〻" in text else text
+    )
+
+
+def shared_start(one: str, other: str) -> int:
+    """How many characters the two start with in common."""
+    differing = (n for n, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    return next(differing, min(len(one), len(other)))
+
+
+def tidy(text: str) -> str:
+    """With full-width composed kana, ー for a hyphen after kana, and single spaces."""
+    text = _HALF_WIDTH.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    text = _LOOSE_MARK.sub(_composed, text)
+    return " ".join(_HYPHEN.sub("ー", without_selectors(text)).split())
+
+
+def _composed(found: re.Match[str]) -> str:
+    composed = unicodedata.normalize("NFC", found[0].translate(_COMBINING))
+    return composed if len(composed) == 1 else found[0]
+
+
+def undivided(reading: str) -> str:
+    """Without the strokes that divide a reading by character: い/とう."""
+    return _DIVIDER.sub("", reading)
+
+
+def spoken(reading: str) -> str:
+    """What is equal for two readings that were only typed differently."""
+    folded = unicodedata.normalize("NFKC", hiragana(undivided(tidy(reading)))).casefold()
+    return re.sub("[ ・,、]", "", folded) or folded

@@ -1,0 +1,89 @@
+"""Words and their readings from Sudachi, which is imported only when it is first needed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from sakuin.collate import unihan
+from sakuin.collate.scripts import KANJI, SELECTORS, find_kanji, find_latin, hiragana
+from sakuin.collate.variants import fold_variants
+
+# Sudachi refuses more than 49,149 bytes, and 65,535 once normalised: ㍿ grows fourfold, ﷺ more.
+_CHUNK = 1900
+_LAST_PAUSE = re.compile(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
+_UNSELECTED = re.compile(f"[^{SELECTORS}]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_KANJI = re.compile(f"[{KANJI}]")
+
+
+class Word(NamedTuple):
+    """What Sudachi knows of a word. A reading is the word itself where it has no kanji."""
+
+    text: str
+    reading: str
+    lemma: str
+    lemma_reading: str
+    normalised: str
+    pos: str  # 名詞-固有名詞-人名-姓-
+    latin_reading: str  # in kana, for a Latin word that is in the dictionary
+
+
+class Analyser:
+    """Not for sharing between threads."""
+
+    def __init__(self, *, shortest: bool = False) -> None:
+        self._mode = "A" if shortest else "C"
+        self._words: dict[tuple[int, str], Word] = {}
+
+    @cached_property
+    def _tokenizer(self) -> Any:
+        from sudachipy import Dictionary
+
+        return Dictionary(dict="core").tokenizer(mode=self._mode)
+
+    def words(self, text: str) -> Iterator[tuple[int, int, Word]]:
+        """Each word with its start and stop in `text`."""
+        usual = _SURROGATE.sub("〓", fold_variants(text))
+        if len(usual) == len(text):
+            return self._words_of(usual)
+        places = [*(found.start() for found in _UNSELECTED.finditer(text)), len(text)]
+        return ((places[start], places[stop], word) for start, stop, word in self._words_of(usual))
+
+    def _words_of(self, text: str) -> Iterator[tuple[int, int, Word]]:
+        known, offset = self._words, 0
+        while offset < len(text):
+            chunk = text[offset : offset + _CHUNK]
+            if offset + _CHUNK < len(text) and (pause := _LAST_PAUSE.match(chunk)):
+                chunk = pause[0]
+            for morpheme in self._tokenizer.tokenize(chunk):
+                if surface := morpheme.raw_surface():
+                    identity = morpheme.word_id(), surface
+                    word = known.get(identity) or known.setdefault(identity, _word(morpheme))
+                    start, offset = offset, offset + len(surface)
+                    yield start, offset, word
+
+
+def _word(morpheme: Any) -> Word:
+    text, lemma = morpheme.raw_surface(), morpheme.dictionary_form()
+    kana = "" if morpheme.is_oov() else hiragana(morpheme.reading_form())
+    reading = lemma_reading = _reading(text, kana)
+    if kana and lemma != text:
+        lemma_reading = _reading(
+            lemma, hiragana(morpheme.dictionary_form_morpheme().reading_form())
+        )
+    else:
+        lemma = text
+    pos = "".join(f"{part}-" for part in morpheme.part_of_speech()[:4] if part != "*")
+    latin = kana if find_latin(text) and not find_latin(kana) else ""
+    return Word(text, reading, lemma, lemma_reading, morpheme.normalized_form(), pos, latin)
+
+
+def _reading(text: str, kana: str) -> str:
+    if not find_kanji(text):
+        return text
+    if kana and not find_kanji(kana) and kana != "きごう" * (text in "々〆〻"):
+        return kana
+    return _KANJI.sub(lambda kanji: [*unihan.all_readings(kanji[0]), kanji[0]][0], text)

@@ -1,0 +1,59 @@
+"""Radicals, stroke counts and readings of kanji, from the table that make_unihan.py writes."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+TABLE = Path(__file__).with_name("unihan.txt")
+
+
+class Shape(NamedTuple):
+    radical: int = 0  # its number among the 214 of the 康熙字典
+    residual: int = 0  # strokes outside the radical
+    strokes: int = 0
+
+
+@cache
+def _table() -> str:
+    return TABLE.read_text(encoding="utf-8")
+
+
+@cache
+def _shapes() -> dict[str, Shape]:
+    shapes: dict[str, Shape] = {}
+    for *numbers, members in re.findall(r"(?m)^(\d+)\.(\d+)\.(\d+)\t(.*)", _table()):
+        shapes.update(dict.fromkeys(members, Shape(*map(int, numbers))))
+    return shapes
+
+
+@cache
+def _readings() -> dict[str, tuple[str, str]]:
+    rows = re.findall(r"(?m)^([^\d#\n])\t([^\t\n]*)\t?([^\t\n]*)", _table())
+    return {kanji: (on, kun) for kanji, on, kun in rows}
+
+
+def look_up(kanji: str) -> Shape:
+    """All zeros for a character that is not in the table."""
+    return _shapes().get(kanji, Shape())
+
+
+def on_readings(kanji: str) -> list[str]:
+    return _readings().get(kanji, ("", ""))[0].split()
+
+
+def all_readings(kanji: str) -> list[str]:
+    """On-readings first."""
+    return " ".join(_readings().get(kanji, ())).split()
+
+
+def usual_forms() -> dict[str, str]:
+    return dict(re.findall(r"(?m)^(.)\t.*\t.*\t(.)$", _table()))
+
+
+def radical_character(number: int) -> str:
+    """As an ordinary kanji, which every font has and every search finds."""
+    return unicodedata.normalize("NFKC", chr(0x2F00 + number - 1))

@@ -1,0 +1,25 @@
+"""Variant kanji (異体字), folded for filing and look-up. Printed text is never folded."""
+
+from __future__ import annotations
+
+import unicodedata
+from functools import cache
+
+from sakuin.collate import unihan
+from sakuin.collate.scripts import without_selectors
+from sakuin.style.folders import table
+
+
+def fold_variants(text: str) -> str:
+    """Each kanji in its usual Japanese form (圖→図, 說→説), without variation selectors."""
+    return without_selectors(text).translate(_usual_forms())
+
+
+@cache
+def _usual_forms() -> dict[int, str]:
+    compatible = map(chr, (*range(0xF900, 0xFB00), *range(0x2F800, 0x2FA1E)))
+    forms = {char: unicodedata.normalize("NFC", char) for char in compatible}
+    forms |= unihan.usual_forms()
+    sets = " ".join(table("variants")).split()
+    forms |= {variant: members[0] for members in sets for variant in members[1:]}
+    return {ord(variant): forms.get(usual, usual) for variant, usual in forms.items()}

@@ -1,0 +1,109 @@
+"""Kind `classified` (分類索引): entries under a hierarchy of classes, in the order of notation."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sakuin.indexes.columns import require, rich, several
+from sakuin.indexes.kind import Kind
+from sakuin.indexes.locators import natural_key
+from sakuin.indexes.node import Node
+from sakuin.indexes.outline import Outline
+from sakuin.indexes.works import TITLE_AND_AUTHOR, Works, credited
+from sakuin.model.diagnostics import Report
+from sakuin.model.index import Entry, Index
+from sakuin.model.records import Record
+from sakuin.model.rich import Rich, join, plain
+from sakuin.style.schema import Style
+
+_SCHEME = re.compile(r"^(?:NDC|UDC|DDC|NDLC)\d*[ :]+")
+_NDC = re.compile(r"[A-Z]?\d{3}(?:\.\d+)?")
+_UNCLASSED = "分類なし"
+
+
+def compile_classified(records: Sequence[Record], style: Style, report: Report) -> Index:
+    require(records, "classified", "class")
+    outline = Outline(records, style, report)
+    wording = style.titles.template or (TITLE_AND_AUTHOR if "title" in outline.columns else "")
+    works = Works(outline, wording, "titles.template", report)
+    classes: dict[str, Node] = {}
+    captions: dict[str, Rich] = {}
+    for record in credited(records):
+        notations = _notations(record.fields.get("class", ""))
+        if record.fields.get("page") == record.fields.get("class"):  # it is under that already
+            record = replace(record, fields=record.fields | {"page": ""})
+        _note_captions(captions, notations, record, report)
+        for notation in notations or [""]:
+            if notation not in classes:
+                classes[notation] = Node(notation, "", shown=notation, source=record)
+            if record.fields.get("term") and not record.fields.get("title"):
+                outline.post(
+                    outline.field_node(record, "term", "reading", classes[notation]), record
+                )
+            elif not works.post(record, classes[notation]) and notation not in captions:
+                report.add("record-unused", record, name="title")
+    return Index(list(_entries(classes, captions, outline)))
+
+
+def _notations(cell: str) -> list[str]:
+    """`NDC 911 913` is two classes."""
+    items = several(_SCHEME.sub("", unicodedata.normalize("NFKC", cell)), commas=True)
+    spaced = (item.split() if all(map(_NDC.fullmatch, item.split())) else [item] for item in items)
+    return [notation for item in spaced for notation in item]
+
+
+def _note_captions(
+    captions: dict[str, Rich], notations: list[str], record: Record, report: Report
+) -> None:
+    cell = record.fields.get("class_name", "")
+    names = several(cell) if len(notations) > 1 else [cell]
+    for notation, name in zip(notations, names, strict=False):
+        caption = rich(name, record, report)
+        if name and (other := captions.setdefault(notation, caption)) != caption:
+            details = {"notation": notation, "name": plain(caption), "other": plain(other)}
+            report.add("class-names-differ", record, column=0, **details)
+            captions[notation] = min(caption, other, key=repr)
+
+
+def _entries(
+    classes: dict[str, Node], captions: dict[str, Rich], outline: Outline
+) -> Iterator[Entry]:
+    notations = list(filter(None, classes))
+    is_decimal = all(re.fullmatch(r"\d{1,3}|\d{3}\.\d+", notation) for notation in notations)
+    is_ndc = 2 * sum(map(bool, map(_NDC.fullmatch, notations))) > len(notations)
+    stems = {notation: _stem(notation, is_decimal or is_ndc) for notation in notations}
+    order = sorted(
+        notations,
+        key=lambda n: (stems[n], len(n), n) if is_decimal or is_ndc else (natural_key(n),),
+    )
+    above: list[str] = []
+    for notation in [*order, *[""] * ("" in classes)]:
+        stem = stems.get(notation, "")
+        while above and not stem.startswith(above[-1]):
+            above.pop()
+        node, level = classes[notation], len(above)
+        above.append(stem)
+        heading = join(
+            notation or _UNCLASSED, "　" * (notation in captions), captions.get(notation, "")
+        )
+        form = "subclass" if level else "class"
+        yield Entry(heading, records=(node.source,), level=level, form=form)
+        members = outline.filing.file((node.branch or {}).values())
+        for block in outline.blocks(members, level + 1, anchors=notation):
+            yield from block
+
+
+def _stem(notation: str, is_decimal: bool) -> str:
+    """What its subclasses start with: 4 for 400, 913 for 913, 2.1. for 2.1, A for A."""
+    if not is_decimal:
+        return re.sub(r"(?<=\d)(?:[.:-]|$|(?=\D))", ".", notation)
+    whole, _, decimals = notation.partition(".")
+    if decimals or not whole[-3:].isdigit() or len(whole) < 3:
+        return whole + decimals
+    return whole[:-2] + whole[-2:].rstrip("0")
+
+
+kind = Kind(compile_classified)

@@ -1,0 +1,140 @@
+"""The printed locators of a heading's records."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from operator import sub
+
+from sakuin.indexes.columns import columns_of, is_set, rich
+from sakuin.indexes.locators.locator import Locator, natural_key
+from sakuin.indexes.locators.numerals import KANJI_NUMBER, read_number
+from sakuin.indexes.locators.parsing import parse_codes, parse_pages
+from sakuin.indexes.locators.printing import print_locators
+from sakuin.indexes.templates import Template
+from sakuin.model.diagnostics import Report
+from sakuin.model.records import Record
+from sakuin.model.rich import Inline, Rich, Span, plain
+from sakuin.style.schema import Style
+
+_PLAIN_PAGE = re.compile("[1-9][0-9]{0,8}")
+_TEMPLATE_PART = re.compile(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
+_VOLUME = re.compile(rf"(?:第|(?i:vol)\.? ?)?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻?")
+
+
+class Locators:
+    """Call it with the records of one entry. It is made from all the records of the index."""
+
+    def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
+        self._style, self._report = style.locators, report
+        self.columns = columns = columns_of(records)
+        self._parts = [
+            Template(part, "locators.template", columns, report)
+            for part in _TEMPLATE_PART.findall(self._style.template)
+        ]
+        self.exist = bool(self._parts or columns & {"page", "id"})
+        self._parsed: dict[str, list[Locator]] = {}
+        self._numbers: dict[str, int] = {}
+        if not (
+            self._parts
+            or self._style.offset
+            or self._style.type == "code"
+            or columns & {"volume", "main", "locator_type"}
+        ):
+            cells = {record.fields.get("page", "") for record in records}
+            self._numbers = {cell: int(cell) for cell in cells if _PLAIN_PAGE.fullmatch(cell)}
+
+    def __call__(self, records: Sequence[Record]) -> Rich:
+        if self._numbers and (printed := self._plain_pages(records)):
+            return printed
+        if self._parts:
+            return self._from_template(records)
+        locators = [locator for record in records for locator in self.of(record)]
+        if len(locators) == 1 and (only := locators[0]).code and not (only.main or only.volume):
+            return only.code
+        return print_locators(locators, self._style)
+
+    def _plain_pages(self, records: Sequence[Record]) -> str:
+        """The usual case, quickly: bare page numbers that make no range. Otherwise ""."""
+        numbers = self._numbers
+        if len(records) == 1:
+            cell = records[0].fields.get("page", "")
+            return cell if cell in numbers else ""
+        try:
+            pages = sorted({numbers[record.fields["page"]] for record in records})
+        except KeyError:
+            return ""
+        reach = self._style.range_from - 1
+        if 0 <= reach < len(pages) and reach in map(sub, pages[reach:], pages):
+            return ""
+        return self._style.separator.join(map(str, pages))
+
+    def of(self, record: Record) -> list[Locator]:
+        fields = record.fields
+        cell = rich(fields.get("page") or fields.get("id", ""), record, self._report)
+        kind = self._style.type
+        if kind == "auto":
+            kind = "page" if fields.get("page") and fields.get("locator_type") != "code" else "code"
+        if kind == "code":
+            locators = parse_codes(plain(cell))
+        else:
+            text = cell if isinstance(cell, str) else "".join(map(_starred, cell))
+            locators = self._pages(text, record)
+            # With a journal, the volume is the journal's and belongs to the citation.
+            if (volume := fields.get("volume")) and not fields.get("journal"):
+                locators = [x._replace(volume=x.volume or volume) for x in locators]
+            locators = [x._replace(volume=_volume(x.volume)) if x.volume else x for x in locators]
+        if is_set(fields.get("main", "")):
+            return [locator._replace(main=True) for locator in locators]
+        return locators
+
+    def _pages(self, cell: str, record: Record) -> list[Locator]:
+        locators = self._parsed.get(cell)
+        if locators is None:
+            faults: list[tuple[str, str]] = []
+            compound = self._style.hyphen == "compound"
+            locators = parse_pages(cell, lambda *fault: faults.append(fault), compound=compound)
+            if self._style.offset:
+                locators = [self._shifted(locator) for locator in locators]
+                faults += [("page-before-first", cell) for x in locators if x.first < 0]
+                locators = [locator for locator in locators if locator.first >= 0]
+            for code, text in faults:
+                self._report.add(code, record, text=text)
+            if not faults:
+                self._parsed[cell] = locators
+        return locators
+
+    def _shifted(self, locator: Locator) -> Locator:
+        """Moved by the offset. Its first page is negative if it has left the book."""
+        if locator.code or locator.prefix or locator.numerals.lower() == "roman":
+            return locator
+        offset, start = self._style.offset, self._style.offset_from
+        first, last = (page + offset * (page >= start) for page in (locator.first, locator.last))
+        return locator._replace(first=first if first > 0 else -1, last=max(first, last))
+
+    def _from_template(self, records: Sequence[Record]) -> str:
+        rows = {tuple(plain(part.fill(record)) for part in self._parts) for record in records}
+        printed: list[str] = []
+        before: tuple[str, ...] = ()
+        for row in sorted(filter(any, rows), key=lambda row: [*map(natural_key, row)]):
+            shared = next((n for n, part in enumerate(before) if part != row[n]), 0)
+            printed.append(" ".join(filter(None, row[shared:])))
+            before = row
+        return self._style.separator.join(printed)
+
+
+def _starred(node: Inline) -> str:
+    """Its plain text, with a star after each locator that markup made bold."""
+    text = plain((node,))
+    if isinstance(node, Span) and (node.bold or node.face in ("bold", "gothic")):
+        return re.sub(r"(?=[,，、;；])|$", "*", text)
+    return text
+
+
+def _volume(text: str) -> str:
+    """第一巻, vol. 1, ① and 1 are one volume."""
+    found = _VOLUME.fullmatch(unicodedata.normalize("NFKC", text))
+    if not found:
+        return text
+    return found[1] if found[1] in "上中下別" else str(read_number(found[1])[0])

@@ -1,0 +1,131 @@
+"""The tree of headings that most kinds build: post records under headings, then take the index."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from sakuin.indexes import headings
+from sakuin.indexes.columns import is_set, plain_field, rich
+from sakuin.indexes.filing import Filing
+from sakuin.indexes.locators import Locators
+from sakuin.indexes.node import Branch, Node
+from sakuin.indexes.references import Referrer, post_references
+from sakuin.model.diagnostics import Report
+from sakuin.model.index import Entry, Index
+from sakuin.model.records import Record
+from sakuin.model.rich import Rich, plain
+from sakuin.style.schema import Style
+
+
+class Outline:
+    def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
+        """`records` are all that may be posted."""
+        self._style, self._report = style, report
+        self.filing = Filing(style, report)
+        self.locators = Locators(records, style, report)
+        self.columns = self.locators.columns
+        self._has_extras = bool(self.columns & {"see", "see_also", "sort_key", "flag"})
+        self._as_typed = headings.is_as_typed(style.headings)
+        self._roots: Branch = {}
+
+    def node(
+        self,
+        heading: Rich,
+        reading: str,
+        record: Record,
+        parent: Node | None = None,
+        identity: str = "",
+        wording: Rich = "",
+    ) -> Node:
+        """The heading, made if it is new. `reading` may be empty.
+
+        Namesakes stay apart if their `identity` differs, or the `wording` that they print with.
+        """
+        if parent is None:
+            branch = self._roots
+        elif (branch := parent.branch or {}) is not parent.branch:
+            parent.branch = branch
+        node = branch.get(alike := (heading, reading, identity, wording))
+        if node is None:
+            text = heading if type(heading) is str else plain(heading)
+            node = Node(text, reading, "", identity, shown=heading, source=record, records=[])
+            node.wording = wording
+            branch[alike] = node
+        return node
+
+    def field_node(
+        self, record: Record, name: str, reading: str, parent: Node | None = None
+    ) -> Node:
+        """The heading in the record's field `name`, read as its field `reading` says."""
+        fields = record.fields
+        if record.markup:
+            heading = rich(fields[name], record, self._report)
+            return self.node(heading, plain_field(record, reading, self._report), record, parent)
+        return self.node(fields[name], fields.get(reading, ""), record, parent)
+
+    def post(self, node: Node, record: Record) -> None:
+        """Give `node` the record's locators, references, sort key and flag."""
+        node.records.append(record)
+        if self._has_extras:
+            self.annotate(node, record)
+
+    def annotate(self, node: Node, record: Record) -> None:
+        """The same, but for the locators."""
+        post_references(node, record, self._report)
+        node.flagged |= is_set(record.fields.get("flag", ""))
+        if key := plain_field(record, "sort_key", self._report):
+            if node.sort_key not in ("", key):
+                self._report.add("sort-keys-differ", record, heading=node.text, other=node.sort_key)
+            node.sort_key = min(node.sort_key or key, key)
+
+    def filed(self) -> list[Node]:
+        """The main headings in order. Call it once, when all is posted."""
+        return self.filing.file(self._roots.values())
+
+    def index(self, *, anchors: str = "") -> Index:
+        """`anchors` starts the name of each anchor, for an index made of several outlines."""
+        roots = self.filed()
+        entries = self.filing.grouped(roots, self.blocks(roots, anchors=anchors))
+        return Index(entries, self.filing.collator.order.flush_end)
+
+    def blocks(
+        self, roots: Sequence[Node], level: int = 0, anchors: str = ""
+    ) -> Iterator[list[Entry]]:
+        """For each of `roots`, its entry and those of its sub-entries."""
+        wordings: dict[int, Rich] = {}
+        if self._has_extras:  # first, so that every target has its anchor
+            referrer = Referrer(roots, anchors, self._style.references, self._report)
+            wordings = {id(n): referrer.wording(n.references) for n in _walk(roots) if n.references}
+        return (self._block(root, None, level, wordings) for root in roots)
+
+    def entry(self, node: Node, parent: Node | None = None, level: int = 0) -> Entry:
+        """A filed node's entry, as yet without locators and references."""
+        heading = node.wording or node.shown
+        if not self._as_typed:
+            heading = headings.printed(node, parent, self._style.headings)
+        entry = Entry(heading, "", node.reading, node.records or (node.source,), level)
+        entry.guessed, entry.anchor = node.guessed, node.anchor
+        if node.wording and not parent:
+            entry.mark = node.text
+        return entry
+
+    def _block(
+        self, node: Node, parent: Node | None, level: int, wordings: dict[int, Rich]
+    ) -> list[Entry]:
+        entry = self.entry(node, parent, level)
+        if node.records:
+            entry.locators = self.locators(node.records)
+        if node.references:
+            entry.references = wordings[id(node)]
+        elif not (entry.locators or node.children) and self.locators.exist:
+            self._report.add("no-locator", node.source, heading=node.text)
+        block = [entry]
+        for child in node.children:
+            block += self._block(child, node, level + 1, wordings)
+        return block
+
+
+def _walk(nodes: Sequence[Node]) -> Iterator[Node]:
+    for node in nodes:
+        yield node
+        yield from _walk(node.children)

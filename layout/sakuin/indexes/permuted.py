@@ -1,0 +1,121 @@
+"""Kind `permuted` (循環索引): a compound term under each of its parts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sakuin.collate.scripts import hiragana
+from sakuin.collate.sudachi import Analyser
+from sakuin.indexes.columns import plain_field, require
+from sakuin.indexes.kind import Kind
+from sakuin.indexes.node import Node
+from sakuin.indexes.outline import Outline
+from sakuin.model.diagnostics import Report
+from sakuin.model.index import Entry, Index
+from sakuin.model.records import Record
+from sakuin.style.schema import Style
+
+
+class _Part(NamedTuple):
+    text: str
+    reading: str
+    guessed: bool
+
+
+def compile_permuted(records: Sequence[Record], style: Style, report: Report) -> Index:
+    """Each part is filed as a heading, with what surrounds it in each term as its sub-entries."""
+    name = require(records, "permuted", "term", "title", "text")
+    outline = Outline(records, style, report)
+    divider = _Divider(records, name, outline, style, report)
+    for record in records:
+        if not (parts := divider.parts(record)):
+            report.add("record-unused", record, name=name)
+        for place, part in enumerate(parts):
+            is_word = (
+                any(map(str.isalnum, part.text)) and part.text.strip() not in style.permuted.stop
+            )
+            if is_word or not place:
+                key = outline.node(part.text.strip(), part.reading, record)
+                key.guessed |= part.guessed
+                _post(outline, key, parts, place, record)
+    keys = outline.filed()
+    aligned = style.permuted.form == "aligned"
+    blocks = ([_entry(outline, key, term, aligned) for term in key.children] for key in keys)
+    return Index(outline.filing.grouped(keys, blocks), outline.filing.collator.order.flush_end)
+
+
+def _post(outline: Outline, key: Node, parts: list[_Part], place: int, record: Record) -> None:
+    """Under its key, a term files by what follows the key and then by what goes before."""
+    before, after = parts[:place], parts[place + 1 :]
+    space = " " * parts[place].text.endswith(" ")
+    text = space + "".join(p.text for p in after) + "\t" + "".join(p.text for p in before)
+    sounds = (" ".join(part.reading for part in side) for side in (after, before))
+    outline.node(text, "、" + "、".join(sounds), record, key).records.append(record)
+
+
+def _entry(outline: Outline, key: Node, term: Node, aligned: bool) -> Entry:
+    after, _, before = term.text.partition("\t")
+    entry = Entry(key.text, outline.locators(term.records), key.reading, term.records)
+    entry.guessed, entry.mark = key.guessed, key.text
+    if aligned:
+        entry.context = before, after
+    else:
+        comma = ", " if (key.text + after).isascii() else "，"
+        entry.heading = key.text + after + (comma + before.rstrip() if before else "")
+    return entry
+
+
+class _Divider:
+    """Divides a term at its marks or, where no term has any, into Sudachi's shortest words."""
+
+    def __init__(
+        self, records: Sequence[Record], name: str, outline: Outline, style: Style, report: Report
+    ) -> None:
+        self._name, self._filing, self._report = name, outline.filing, report
+        marks = re.escape(style.permuted.dividers)
+        self._mark = re.compile(rf"[{marks}]|(?<=[!-~] )")
+        self._reading_mark = re.compile(rf"[{marks}\s]+")
+        is_marked = any(re.search(f"[{marks}]", r.fields.get(name, "")) for r in records)
+        self._analyser = None if is_marked else Analyser(shortest=True)
+        self._read: dict[tuple[str, str], _Part] = {}
+
+    def parts(self, record: Record) -> list[_Part]:
+        term = plain_field(record, self._name, self._report).replace("\t", " ")
+        texts = [text for text in self._mark.split(term) if text.strip()]
+        if self._analyser:
+            words = self._analyser.words
+            texts = [t[a:b] + " " * (t[b:] == " ") for t in texts for a, b, _ in words(t.rstrip())]
+        field = "reading" if self._name == "term" else f"{self._name}_reading"
+        given = plain_field(record, field, self._report)
+        readings = [reading for reading in self._reading_mark.split(given) if reading]
+        if len(readings) != len(texts):
+            readings = self._shared_out(texts, "".join(readings))
+        return [self._part(*pair, record) for pair in zip(texts, readings, strict=True)]
+
+    def _shared_out(self, texts: list[str], whole: str) -> list[str]:
+        """An undivided reading, cut where the likely readings of the parts agree with it."""
+        readings, rest = [""] * len(texts), hiragana(whole)
+        first, last = 0, len(texts) - 1
+        while rest and first < last:
+            head, tail = (hiragana(self._filing.reader.guess(texts[n])) for n in (first, last))
+            if rest.startswith(head):
+                readings[first], rest, first = head, rest[len(head) :], first + 1
+            elif rest.endswith(tail):
+                readings[last], rest, last = tail, rest[: -len(tail)], last - 1
+            else:
+                return readings
+        if first == last:
+            readings[first] = rest
+        return readings
+
+    def _part(self, text: str, given: str, record: Record) -> _Part:
+        if (text, given) not in self._read:
+            self._read[text, given] = _Part(
+                text, *self._filing.reading(text.strip(), given, record)
+            )
+        return self._read[text, given]
+
+
+kind = Kind(compile_permuted)

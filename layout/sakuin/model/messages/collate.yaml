@@ -1,0 +1,24 @@
+dictionary-line:
+  severity: error
+  en: ["'{text}' is not a word and its reading", "A line of a reading dictionary has the word, then a comma, tab or space, then the reading."]
+  ja: ["「{text}」は語と読みの組になっていません", "読み辞書の各行には、語と読みをコンマ、タブまたは空白で区切って書きます。"]
+word-list-encoding:
+  severity: error
+  en: ["the file is not text in UTF-8, UTF-16, Shift_JIS or EUC-JP", "Save it as UTF-8 text or CSV."]
+  ja: ["UTF-8、UTF-16、Shift_JIS、EUC-JP のどのテキストとしても読めません", "UTF-8 のテキストか CSV で保存し直してください。"]
+pinyin-unavailable:
+  severity: error
+  en: ["'{text}' has no pinyin, and the package that supplies it is not installed", "Install sakuin[kanseki], or give the pinyin as the reading."]
+  ja: ["「{text}」にピンインがなく、ピンインを補うパッケージも入っていません", "sakuin[kanseki] をインストールするか、読みの列にピンインを書いてください。"]
+reading-missing:
+  severity: error
+  en: ["'{heading}' has no reading", "Give one in the record or in readings.dictionary, or let it be guessed with readings.guess=true."]
+  ja: ["「{heading}」に読みがありません", "レコードか読み辞書（readings.dictionary）に読みを書いてください。readings.guess=true なら推定します。"]
+reading-ambiguous:
+  severity: warning
+  en: ["'{heading}' has no reading here and several elsewhere ({readings}); it is filed under {taken}", "Give the reading in this record."]
+  ja: ["「{heading}」はここに読みがなく、他の行には複数の読み（{readings}）があります。「{taken}」に入れました", "この行にも読みを書いてください。"]
+readings-guessed:
+  severity: note
+  en: ["readings that were guessed: {count}", "The galley marks them. Put the right ones in the records or in readings.dictionary."]
+  ja: ["{count} 語の読みを推定しました", "棒組ゲラに印が付きます。正しい読みをレコードか読み辞書（readings.dictionary）に書いてください。"]
