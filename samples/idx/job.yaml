@@ -1,0 +1,4 @@
+version: 1
+inputs: [book.idx]
+kind: subject
+title: 索引
