@@ -12,7 +12,7 @@ from sakuin.indexes.columns import plain_field, require
 from sakuin.indexes.kind import Kind
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
-from sakuin.indexes.works import small
+from sakuin.indexes.reference_works import small
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.lengths import Length

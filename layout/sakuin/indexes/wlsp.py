@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.works import require_format, small
+from sakuin.indexes.reference_works import require_format, small
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record

@@ -55,7 +55,7 @@ def restore_characters(line: str) -> str:
 
 
 def _accented(match: re.Match[str]) -> str:
-    """Tortoise-shell brackets are only brackets, unless they hold a letter spelt with its accent."""
+    """〔〕 are only brackets, unless they hold a letter spelt with its accent."""
     text, count = _SPELT.subn(_letter, match[1])
     return text if count else match[0]
 

@@ -20,7 +20,8 @@ _REMARK = re.compile(
 )
 _KUNTEN = re.compile(r"[一二三四上中下甲乙丙丁天地人]?レ?")
 _SCRIPTS = (
-    "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff\ufe00-\ufe0f\U000e0100-\U000e01ef々〆〇ヶ仝〻〓",
+    "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
+    "\ufe00-\ufe0f\U000e0100-\U000e01ef々〆〇ヶ仝〻〓",
     "ぁ-ゟ〳-〵", "ァ-ヿ\u31f0-\u31ff〳-〵", "A-Za-z\u00c0-\u024f0-9'", "Ａ-Ｚａ-ｚ０-９\u0370-\u04ff",
 )  # fmt: skip
 _BASE = re.compile("|".join(f"[{script}]+" for script in _SCRIPTS) + "|.")  # on reversed text

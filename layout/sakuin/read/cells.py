@@ -15,7 +15,8 @@ _AS_TEXT = re.compile(r'="(.*)"')  # how a CSV stops Excel from converting a cel
 _THOUSANDS = re.compile(r"[1-9],\d{3}")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 _DATE = re.compile(
-    rf"(?:\d+年)?\d\d?月\d\d?日|\d+年\d\d?月|\d\d?[- ]{_MONTH}(?:[- ]\d+)?|{_MONTH}[- ]\d+(?:, \d+)?"
+    rf"(?:\d+年)?\d\d?月\d\d?日|\d+年\d\d?月|\d\d?[- ]{_MONTH}(?:[- ]\d+)?"
+    rf"|{_MONTH}[- ]\d+(?:, \d+)?"
     r"|(?:(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d|\d\d?/\d\d?/\d\d)"
     r"(?:[ t][\d:.]+z?)?"
 )

@@ -16,6 +16,7 @@ Row = tuple[int, Sequence[str]]
 
 _NUMBER = r"(?:[pｐ]{1,2}[.．]? ?)?(?:\d[\d.]{0,12}|[ivxl]{1,7})(?:頁|ページ|[上中下nabf])?"
 PAGES = re.compile(rf"{_NUMBER}(?:[-–—~～〜－‐,，、;； 　]{{1,3}}{_NUMBER}){{0,50}}")
+_HAS_DIGIT = re.compile(r"(?s)\D*\d.*")
 _KANA = re.compile(r"[ぁ-ヿｦ-ﾟ][ぁ-ヿｦ-ﾟ\s\-,，、=＝/()（）＞>A-Za-z0-9]*")
 
 # What a kind cannot do without: any one of these. The first is what a bare list is taken for.
@@ -136,7 +137,7 @@ def _by_content(file: InputFile, rows: Sequence[Row], chosen: dict[str, int | No
     free = sorted(used - set(chosen.values()))
     numeric = [index for index in free if _share(rows, index, PAGES) > 0.6]
     words = [index for index in free if index not in numeric]
-    kana = sorted(reversed(words), key=lambda index: -_share(rows, index, _KANA))
+    kana = sorted(words, key=lambda index: (-_share(rows, index, _KANA), -index))
     heading = _NEEDS.get(file.kind, ("term",))[0]
     reading = "reading" if heading == "term" else f"{heading}_reading"
     found: Columns = {}
@@ -151,9 +152,6 @@ def _by_content(file: InputFile, rows: Sequence[Row], chosen: dict[str, int | No
     found["page"] = after or third or [i for i in numeric if i not in found[heading]][-1:]
     settled = {field: [index] for field, index in chosen.items() if index is not None}
     return {field: at for field, at in found.items() if at and field not in chosen} | settled
-
-
-_HAS_DIGIT = re.compile(r"(?s)\D*\d.*")
 
 
 def _chosen(file: InputFile, names: Sequence[str], line: int) -> dict[str, int | None]:

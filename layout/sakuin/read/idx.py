@@ -67,7 +67,7 @@ def _record(file: InputFile, entry: IndexEntry) -> Record:
                 k or escape(plain_of(t)) for k, t in zip(keys[2:], texts[2:], strict=True)
             )
         texts[2] = ", ".join(texts[2:])
-    fields = {}
+    fields: dict[str, str] = {}
     for (name, reading), text, key in zip(_LEVELS, texts, keys, strict=False):
         fields |= {name: text, reading: key} if key else {name: text}
     return Record(fields | _locator(file, entry), file.name, entry.line)

@@ -98,7 +98,8 @@ class _Parser:
         s = self._syntax
         if next((token for token in tokens if token.strip()), "") != s.arg_open:
             raise _Rejected(if_absent)
-        depth, found = 0, []
+        found: list[tuple[str, bool]] = []
+        depth = 0
         for token in tokens:
             if token == s.arg_close and depth == 0:
                 return found

@@ -73,6 +73,7 @@ def _fields(card: Card, file: InputFile) -> dict[str, str]:
         "titles_reading": SEVERAL.join(title.pinyin * by_pinyin for title in titles),
         "scope": SEVERAL.join(author.scope for author in authors),
         "class_name": " ".join(card.values(tag)[0] for tag in CLASS_TAGS if tag in fields),
+        "dynasty": authors[0].dynasty if authors else "",
         "title_statement": card.title_statement(),
         "responsibility": card.responsibility(),
         "imprint": card.imprint(),
@@ -112,16 +113,16 @@ def _cited(title: str, fields: dict[str, str]) -> str:
 def _by_title(fields: dict[str, str]) -> Iterator[dict[str, str]]:
     """Appendices and other names of a work are indexed too."""
     for name, reading in _in_step(fields, "titles", "titles_reading"):
-        title = _cited(name, fields)
-        yield {"title": title, "title_reading": reading, "term": title, "reading": reading}
+        title = {"title": name, "title_reading": reading, "subtitle": fields["contained"]}
+        yield title | {"term": _cited(name, fields), "reading": reading}
 
 
 def _by_author(fields: dict[str, str]) -> Iterator[dict[str, str]]:
-    """Each person, with the title that he or she is responsible for."""
+    """Each person, with the title that the person is responsible for."""
     for *person, scope in _in_step(fields, *PER_PERSON, "scope") if "author" in fields else ():
         own = dict(zip(PER_PERSON, person, strict=True))
-        own |= {"dynasty": own["author_id"], "title": _cited(scope or fields["title"], fields)}
-        yield own | {"title_reading": ""} if scope else own
+        own |= {"dynasty": own["author_id"], "subtitle": fields["contained"]}
+        yield own | {"title": scope, "title_reading": ""} if scope else own
 
 
 reader = Reader(read, finish=finish)

@@ -10,7 +10,7 @@ from sakuin.model.records import Record
 
 
 def link(records: Sequence[Record], report: Report) -> list[Record]:
-    """The records, each followed by its 子目, with the fields `parent` and `depth` filled.
+    """The records, each followed by its 子目, with the field `parent` filled.
 
     A faulty link is reported and left out, so that every record still appears once.
     """
@@ -30,14 +30,13 @@ def link(records: Sequence[Record], report: Report) -> list[Record]:
     for child, parent in parents.items():
         children.setdefault(parent, []).append(by_number[child])
     ordered = []
-    stack = [(record, 0) for key, record in reversed(by_number.items()) if key not in parents]
+    stack = [record for key, record in reversed(by_number.items()) if key not in parents]
     while stack:
-        record, depth = stack.pop()
-        record.fields["depth"] = str(depth)
+        record = stack.pop()
         ordered.append(record)
-        for child in reversed(children.get(_key(record.fields["id"]), [])):
-            child.fields["parent"] = record.fields["id"]
-            stack.append((child, depth + 1))
+        for member in reversed(children.get(_key(record.fields["id"]), [])):
+            member.fields["parent"] = record.fields["id"]
+            stack.append(member)
     return ordered
 
 
