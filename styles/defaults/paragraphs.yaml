@@ -5,13 +5,13 @@ paragraphs:
   group: {role: group, face: bold, size: 1.1em, lines: 2, align: centre, rule: sides, keep: true}
   title: {role: title, size: 1.9em, track: 1/4em, lines: 4, align: centre, span: true, keep: true}
   # Running text
-  paragraph: {indent: 1, hyphenate: true}
-  flush: {hyphenate: true}
-  hanging: {turnover: 1, hyphenate: true}
+  paragraph: {indent: 1}
+  flush: {}
+  hanging: {turnover: 1}
   centre: {align: centre}
   end: {align: end}
-  note: {indent: 1, turnover: 1, size: 0.9em, hyphenate: true}
-  box: {rule: box, before: 1, after: 1, hyphenate: true}
+  note: {indent: 1, turnover: 1, size: 0.9em}
+  box: {rule: box, before: 1, after: 1}
   chapter: {role: title, size: 1.4em, lines: 3, align: centre, span: true, keep: true}
   section: {role: group, face: gothic, size: 1.1em, lines: 2, keep: true}
   subsection: {face: gothic, before: 1, keep: true}

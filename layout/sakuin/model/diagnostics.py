@@ -100,7 +100,9 @@ class SakuinError(Exception):
 class Report:
     """Collects the diagnostics of one run, each once, so that all are reported together."""
 
-    def __init__(self, *, strict: bool = False) -> None:
+    def __init__(self, *, strict: bool = False, refused: Iterable[str] = ()) -> None:
+        """The `refused` warnings count as errors, and with `strict` all do."""
+        self._refused = set(refused)
         self.diagnostics: list[Diagnostic] = []
         self._strict = strict
         self._seen: set[tuple[object, ...]] = set()
@@ -115,7 +117,8 @@ class Report:
             identity = (found.code, found.file, found.line, found.column, repr(found.details))
             if identity not in self._seen:
                 self._seen.add(identity)
-                raised = self._strict and found.severity == "warning"
+                strict = self._strict or found.code in self._refused
+                raised = strict and found.severity == "warning"
                 self.diagnostics.append(replace(found, severity="error") if raised else found)
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -42,3 +43,12 @@ class Record:
     file: str = ""
     line: int = 0
     markup: bool = False
+
+
+def sources_of(records: Iterable[Located]) -> list[str]:
+    """Each as `terms.csv:7`. The folder is left out: it is no part of a proof."""
+    return list(dict.fromkeys(f"{_base_name(record.file)}:{record.line}" for record in records))
+
+
+def _base_name(file: str) -> str:
+    return file.rpartition("/")[2].rpartition("\\")[2]

@@ -5,6 +5,8 @@ The built-in ones are declared in pyproject.toml exactly as a plug-in declares i
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import TYPE_CHECKING, Literal, TypeVar
 
@@ -62,6 +64,22 @@ def load(group: Group, name: str, expected: type[T], at: Located | None = None) 
             problem("plug-in-broken", at, name=name, target=points[name].value, reason=reason)
         ) from error
     return extension
+
+
+@contextmanager
+def blaming(group: Group, name: str) -> Iterator[None]:
+    """Whatever a plug-in raises while it runs becomes a message that names it."""
+    try:
+        yield
+    except SakuinError:
+        raise
+    except Exception as error:
+        point = _points(group).get(name)
+        if point is None or _built_in(point):
+            raise
+        reason = f"{type(error).__name__}: {error}"
+        broken = problem("plug-in-broken", name=name, target=point.value, reason=reason)
+        raise SakuinError(broken) from error
 
 
 def load_each(group: Group, wanted: list[str], expected: type[T], report: Report) -> dict[str, T]:

@@ -33,6 +33,7 @@ class Span:
     kenten: bool = False
     nobr: bool = False
     tcy: bool = False
+    locator: bool = False  # set as locators are, inside other text
     link: str = ""  # the `anchor` of the entry referred to
 
 

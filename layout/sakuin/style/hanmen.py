@@ -45,10 +45,13 @@ class Hanmen:
             right_bound=style.is_vertical if binding == "auto" else binding == "right",
             size=size, cell=size + style.type.track.at(size), pitch=grid.pitch.at(size),
             gap=grid.gap.at(size), columns=grid.columns, chars=1, lines=1,
-            head=page.head and page.head.at(size), gutter=page.gutter and page.gutter.at(size),
+            head=page.head.at(size) if page.head else None,
+            gutter=page.gutter.at(size) if page.gutter else None,
         )  # fmt: skip
         if hanmen.pitch < size - _SLACK:
-            raise SakuinError(problem("pitch-too-small", at, pitch=grid.pitch, size=style.type.size))
+            raise SakuinError(
+                problem("pitch-too-small", at, pitch=grid.pitch, size=style.type.size)
+            )
         chars, lines = hanmen._capacity(*_MARGINS)
         hanmen = hanmen._with(grid.chars or max(chars, 1), grid.lines or max(lines, 1))
         hanmen._check(at)

@@ -77,10 +77,8 @@ class Spacing(Section):
     latin: Ems = key("1/4em", "Space between Japanese and Latin text (和欧間).")
     bracket: int = key(1, "Pattern for an opening bracket at line head (JLReq 3.1.5).", ge=1, le=3)
     question: bool = key(True, "A full em after ？ and ！ that end a sentence.")
-    hyphenate: str = key(
-        "en_US", "Language for hyphenating Latin in forms that allow it; empty for none.",
-        pattern=r"^[A-Za-z_-]*$",
-    )  # fmt: skip
+    hyphenate: bool = key(False, "Hyphenate Latin words to avoid a loose line.")
+    language: str = key("en_US", "The language of Latin words.", pattern=r"^[A-Za-z_-]{2,20}$")
     classes: dict[str, str] = key({}, "Characters to move into a class of tables/classes.yaml.")
 
 
@@ -99,7 +97,7 @@ class TabStop(Section):
     align: TabAlignment = key("start", "How the field lines up on the stop.")
     leader: Leader = key("", "Character that fills the space before the field.")
     char: Character = key(".", "The character that align: char lines up.")
-    width: Ems | None = key(None, "Width of the field; by default up to the next tab.")
+    width: Ems | None = key(None, "Width of the field; by default up to the line end.")
 
 
 class Paragraph(Section):
@@ -111,7 +109,6 @@ class Paragraph(Section):
     size: TypeSize = key("1em", "Type size; em is the body size.")
     face: str = key("", "Role in the font set; by default the body's.")
     track: Ems = key(0, "Letter spacing.")
-    hyphenate: bool = key(False, "Hyphenate Latin words.")
     lines: int = key(1, "Lines of the grid that it takes (行取り), centred.", ge=1, le=50)
     before: int = key(0, "Blank lines before it, dropped at the head of a column.", ge=0, le=50)
     after: int = key(0, "Blank lines after it, dropped at the head of a column.", ge=0, le=50)
@@ -164,7 +161,7 @@ class LineKeys(Section):
     kinsoku: Kinsoku = key({}, "Where a line may not break.")
     spacing: Spacing = key({}, "Spacing and justification.")
     vertical: Vertical = key({}, "Numbers, Latin and punctuation in vertical lines.")
-    tabs: list[TabStop] = key([], "Tab stops. Past the last, there is one every 4 em.")
+    tabs: list[TabStop] = key([], "Tab stops. With none, there is one every 4 em.")
     paragraphs: dict[str, Paragraph] = key({}, "Paragraph forms, by name.")
     entries: Entries = key({}, "Leaders, locators and sub-entries.")
     concordance: Concordance = key({}, "The layout of a KWIC line.")

@@ -53,12 +53,14 @@ class Folio(Section):
     format: str = key("{n}", "Its wording, such as ({n}) or - {n} -.")
     size: TypeSize = key("11Q", "Its type size.")
     face: str = key("mincho", "Its role in the font set.")
-    book_last: int | None = key(
-        None,
-        "For an index that runs from the back of a book bound on the other side: the book's own "
-        "folio on the index's first page. It is printed too, counting down.",
-        ge=1, le=99999,
-    )  # fmt: skip
+    reverse: bool = key(
+        False,
+        "The part runs from the back of a book bound on the other side (逆ノンブル): its pages "
+        "come last first, and carry the book's folios as well as their own.",
+    )
+    book_start: int | None = key(
+        None, "With reverse, the book's folio where the part begins.", ge=1, le=99999
+    )
     book_position: Position = key("head-inner", "Where the book's own folio stands.")
     hidden: bool = key(False, "A small running number in the gutter of every page (隠しノンブル).")
 
@@ -119,9 +121,7 @@ class Press(Section):
 
 class Fit(Section):
     min_size: TypeSize = key("9Q", "Smallest type that --fit-pages may choose.")
-    max_size: TypeSize = key("13Q", "Largest type that it may choose.")
     min_pitch: float = key(1.25, "Tightest line pitch, in type sizes.", ge=1, le=4)
-    max_pitch: float = key(1.75, "Most open line pitch, in type sizes.", ge=1, le=4)
 
 
 class PageKeys(Section):

@@ -81,6 +81,10 @@ def scalar(text: str) -> Any:
     return text
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Builder:
     def __init__(self, file: str, typed: bool) -> None:
         self._parsed = Parsed(None, file)
@@ -97,7 +101,7 @@ class _Builder:
         return self._parsed
 
     def _fault(self, code: str, event: Any, **details: Any) -> SakuinError:
-        at = Source(self._parsed.file, event.start_mark.line + 1)
+        at = Source(self._parsed.file, _line(event))
         return SakuinError(problem(code, at, **details))
 
     def _node(self, event: Any, events: Iterator[Any], path: KeyPath) -> Any:
@@ -131,7 +135,7 @@ class _Builder:
         items: list[Any] = []
         while not isinstance(event := next(events), yaml.SequenceEndEvent):
             here = (*path, len(items))
-            self._parsed.lines[here] = event.start_mark.line + 1
+            self._parsed.lines[here] = _line(event)
             items.append(self._node(event, events, here))
         return items
 
@@ -144,7 +148,7 @@ class _Builder:
             if event.value in pairs:
                 first = self._parsed.lines[here]
                 raise self._fault("yaml-duplicate-key", event, key=event.value, first=first)
-            self._parsed.lines[here] = event.start_mark.line + 1
+            self._parsed.lines[here] = _line(event)
             pairs[event.value] = self._node(next(events), events, here)
         merged = pairs.pop("<<") if isinstance(pairs.get("<<"), dict) else {}
         return {**merged, **pairs}

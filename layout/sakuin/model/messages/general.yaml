@@ -51,3 +51,7 @@ markup-content:
   severity: error
   en: ["<{tag}> cannot be set: {reason}", "docs/markup.md says what each tag may hold."]
   ja: ["<{tag}> を組めません: {reason}", "各タグに書ける内容は docs/markup.md にあります。"]
+more-of-the-same:
+  severity: note
+  en: ["{count} more of the kind [{of}] are not shown", "-v shows them all."]
+  ja: ["[{of}] はほかに {count} 件あります", "-v ですべて表示します。"]

@@ -1,0 +1,110 @@
+"""sakuin build"""
+
+from __future__ import annotations
+
+import gc
+import os
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sakuin.cli.messages import Voice, progress_bar
+from sakuin.cli.options import job_from, job_options
+
+if TYPE_CHECKING:
+    from sakuin.pipeline import Document
+
+_FILE = click.Path(path_type=Path)
+
+
+@click.command()
+@job_options
+@click.option(
+    "--to", metavar="FORMAT", help="pdf, png, svg, json, txt or html; by default OUT's suffix."
+)
+@click.option("-o", "--output", "outputs", metavar="OUT", type=_FILE, multiple=True,
+              help="Where to write; - is standard output.")  # fmt: skip
+@click.option(
+    "--fit-pages", metavar="N", type=click.IntRange(1), help="Make the index fit N pages."
+)
+@click.option("--guesses", metavar="FILE", type=_FILE, help="Write the guessed readings as CSV.")
+@click.option("--deps", metavar="FILE", type=_FILE, help="Write the files used, as a make rule.")
+@click.option("--diagnostics", type=click.Choice(["text", "json"]), default="text",
+              help="The form of the messages on standard error.")  # fmt: skip
+@click.option("--strict", is_flag=True, help="Make warnings errors.")
+@click.option("-v", "--verbose", is_flag=True, help="Say how the input was understood.")
+def command(
+    *,
+    to: str | None,
+    outputs: tuple[Path, ...],
+    fit_pages: int | None,
+    guesses: Path | None,
+    deps: Path | None,
+    diagnostics: str,
+    strict: bool,
+    verbose: bool,
+    **options: Any,
+) -> None:
+    """Set records as a galley, a page proof or a final.
+
+    INPUT is record files, - for standard input, or one job file (.yaml).
+    """
+    gc.disable()  # a volume is millions of small objects, and hardly any cycles
+    from sakuin.pipeline import run
+
+    voice = Voice(verbose, diagnostics == "json")
+    with voice.failing(), progress_bar() as progress:
+        job = job_from(**options)
+        targets = list(outputs or job.outputs or [Path(f"{job.name.strip('<>')}.{to or 'pdf'}")])
+        _check_names(options["kind"], to, targets)
+        if fit_pages:
+            from sakuin.pipeline.fit import run_to_fit
+
+            document = run_to_fit(job, fit_pages, strict=strict, progress=progress)
+        else:
+            document = run(job, strict=strict, progress=progress)
+        for target in targets:
+            document.write(sys.stdout.buffer if str(target) == "-" else target, to)
+        sys.stdout.flush()
+        _write_beside(document, targets, guesses, deps)
+    voice.say(document.report.diagnostics)
+
+
+def _check_names(kind: str | None, to: str | None, targets: list[Path]) -> None:
+    """A slip in the command itself is bad usage, and is found before any work is done."""
+    from sakuin.model import registry
+    from sakuin.model.diagnostics import nearest
+    from sakuin.pipeline.output import format_of
+
+    names: list[tuple[registry.Group, str]] = [("writers", format_of(t, to)) for t in targets]
+    for group, name in [*names, *([("kinds", kind)] if kind else [])]:
+        known = registry.names(group)  # type: ignore[arg-type]
+        if name not in known:
+            what = "kind" if group == "kinds" else "output format"
+            raise click.UsageError(
+                f"There is no {what} '{name}'. Did you mean '{nearest(name, known)}'? "
+                f"There are: {', '.join(known)}."
+            )
+
+
+def _write_beside(
+    document: Document, targets: list[Path], guesses: Path | None, deps: Path | None
+) -> None:
+    from sakuin.pipeline.output import to_file
+
+    if guesses:
+        from sakuin.indexes.guesses import guesses_csv
+
+        text = guesses_csv(document.index).removeprefix("\ufeff")
+        to_file([text.encode("utf-8-sig")], guesses, document.files)  # Excel needs the mark
+    if deps:
+        used = list(map(_for_make, document.files))
+        rules = [f"{' '.join(map(_for_make, targets))}: {' '.join(used)}", *(f"{f}:" for f in used)]
+        to_file([os.fsencode("\n".join(rules) + "\n")], deps, document.files)
+
+
+def _for_make(path: Path) -> str:
+    return re.sub(r"([ #]|(?<!^[A-Za-z]):)", r"\\\1", path.as_posix()).replace("$", "$$")

@@ -1,0 +1,1 @@
+"""Entries to lines, in logical axes: one code path for both directions."""

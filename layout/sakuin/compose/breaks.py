@@ -1,0 +1,264 @@
+"""Choosing where lines end: push in (追込み) first, else push out (追出し)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
+from sakuin.compose.justify import looseness
+from sakuin.compose.rules import SOLID, Glue, Rules
+
+# Whole-paragraph breaking follows this many partial solutions, each with this many alternatives
+# to a line's natural break. The bounds keep it linear.
+_BEAM, _ALTERNATIVES = 4, 2
+_DETOUR_COST, _LOOSE_COST, _WIDOW_COST = 0.05, 4.0, 3.0
+_NOT_A_CHARACTER = {"closing", "full_stop", "comma", "dividing"}
+
+
+class Place(NamedTuple):
+    """Where a line starts: an atom, or the `rest` of it if it was divided."""
+
+    number: int
+    rest: Atom | None = None
+
+
+@dataclass(slots=True)
+class Take:
+    """The atoms of one line, and the room that they have."""
+
+    first: int
+    atoms: list[Atom]
+    glue: list[Glue]
+    printed: int  # how many atoms come before the spaces at its end
+    pad: float  # at its head: ruby that overhangs, or the space of a bracket
+    width: float  # natural, with the pad, without a hanging mark
+    room: float
+    next: Place
+    last: bool
+    broke: Bond = Bond.FREE
+    detour: int = 0
+
+
+_Trail: TypeAlias = "tuple[int, int, _Trail] | None"  # line number, detour, and those before
+
+Room = Callable[[int], float]
+"""The measure of each line, by its number in the strand."""
+
+
+class Breaker:
+    def __init__(self, strand: Strand, rules: Rules, *, opens: bool, indented: bool) -> None:
+        self._atoms, self._rules = strand.atoms, rules
+        self._glue = strand.glue(rules)
+        self._strand = strand
+        self._ties: list[Bond] = []
+        first, turnover = rules.bracket
+        self._bracket = (first if indented or first > 0 else 0) if opens else 0, turnover
+
+    def lines(self, room: Room, detours: Mapping[int, int] | None = None) -> list[Take]:
+        """Each line as it comes, except where `detours` names an alternative."""
+        takes: list[Take] = []
+        place = Place(0)
+        while place.number < len(self._atoms):
+            number = len(takes)
+            options = self._options(place, room(number), room(number + 1))
+            detour = min(detours.get(number, 0), len(options) - 1) if detours else 0
+            takes.append(options[detour]())
+            takes[-1].detour = detour
+            place = takes[-1].next
+        return takes
+
+    def paragraph(self, room: Room, *, widows: bool) -> list[Take]:
+        """The same, unless other breaks avoid a loose line or a one-character last line."""
+        takes = self.lines(room)
+        costs = [self._cost(take, widows) for take in takes]
+        if len(takes) < 2 or max(costs) < _WIDOW_COST or any(take.broke for take in takes):
+            return takes
+        detours = self._search(room, widows, sum(costs))
+        return self.lines(room, detours) if detours else takes
+
+    def _search(self, room: Room, widows: bool, best: float) -> dict[int, int]:
+        paths: list[tuple[float, Place, _Trail]] = [(0.0, Place(0), None)]
+        chosen: _Trail = None
+        number = 0
+        while paths:
+            reached: dict[tuple[int, int], tuple[float, Place, _Trail]] = {}
+            for cost, place, trail in paths:
+                for detour, option in enumerate(
+                    self._options(place, room(number), room(number + 1))
+                ):
+                    take = option()
+                    total = cost + self._cost(take, widows) + detour * _DETOUR_COST
+                    longer = (number, detour, trail) if detour else trail
+                    where = (take.next.number, len(take.next.rest.text) if take.next.rest else 0)
+                    if take.broke or total >= best - EPSILON:
+                        continue
+                    if take.last:
+                        best, chosen = total, longer
+                    elif where not in reached or total < reached[where][0]:
+                        reached[where] = total, take.next, longer
+            paths = sorted(reached.values(), key=lambda path: path[0])[:_BEAM]
+            number += 1
+        detours = {}
+        while chosen:
+            number, detour, chosen = chosen
+            detours[number] = detour
+        return detours
+
+    def _cost(self, take: Take, widows: bool) -> float:
+        if take.last:
+            counted = [a for a in take.atoms[: take.printed] if a.head not in _NOT_A_CHARACTER]
+            alone = len(counted) <= 1 and sum(len(atom.text) for atom in counted) <= 1
+            return _WIDOW_COST if widows and alone and take.first else 0.0
+        ratio = looseness(take.glue[: take.printed], self.slack(take))
+        return ratio * ratio + (_LOOSE_COST if ratio > 1 else 0)
+
+    def slack(self, take: Take) -> float:
+        """What is left of the room. The space after a final mark stays if it fits whole."""
+        slack = take.room - take.width
+        if not take.printed:
+            return slack
+        final = take.atoms[take.printed - 1]
+        after = self._rules.line_end.get(final.tail, 0) * final.size
+        return slack - after if slack >= after - EPSILON else slack
+
+    def _options(self, place: Place, room: float, next_room: float) -> list[Callable[[], Take]]:
+        """The natural break, then the earlier ones that could be taken instead."""
+        over, width = self._fill(place, room)
+        count = len(self._atoms)
+        if over == count:
+            return [lambda: self._take(place, count, room)]
+        if not self._ties:
+            self._ties = self._strand.ties(self._rules)
+        earlier = (n for n in range(over, place.number, -1) if not self._ties[n])
+        legal = list(islice(earlier, _ALTERNATIVES + 1))
+        natural = self._natural(place, over, width, legal[:1], room, next_room)
+        others = [n for n in legal if n != natural.next.number or natural.next.rest]
+        return [lambda: natural] + [
+            partial(self._take, place, end, room) for end in others[:_ALTERNATIVES]
+        ]
+
+    def _fill(self, place: Place, room: float) -> tuple[int, float]:
+        """The first atom that does not fit unshrunk, and the width of those before it."""
+        atoms, glue = self._atoms, self._glue
+        atom = place.rest or atoms[place.number]
+        width, limit = self._pad(place, atom), room + EPSILON
+        for number in range(place.number, len(atoms)):
+            step = atom.width
+            if number > place.number:
+                atom = atoms[number]
+                step = glue[number].natural + atom.width
+            if width + step + atom.overhang[1] > limit and not atom.blank:
+                return number, width
+            width += step
+        return len(atoms), width
+
+    def _natural(
+        self, place: Place, over: int, width: float, legal: list[int], room: float, next_room: float
+    ) -> Take:
+        out = self._take(place, legal[0], room) if legal else None
+        if out and legal[0] == over and self.slack(out) <= EPSILON:
+            return out
+        if pushed := self._push_in(place, over, room):
+            return pushed
+        loose = not out or looseness(out.glue[: out.printed], self.slack(out)) > 1
+        gap = self._glue[over].natural if over > place.number else 0
+        left = room - width - gap
+        if divided := self._divided(place, over, left, room, Need.LOOSE if loose else Need.FILL):
+            return divided
+        if out and not (loose and self._longer_than(legal[0], next_room)):
+            return out
+        return self._forced(place, over, left, room, out)
+
+    def _push_in(self, place: Place, over: int, room: float) -> Take | None:
+        """Take in up to the next legal break, by hanging a mark or by shrinking."""
+        end = over + 1
+        while end < len(self._atoms) and self._ties[end]:
+            end += 1
+            if end - over > 40:
+                return None
+        take = self._take(place, end, room)
+        final = take.atoms[take.printed - 1] if take.printed else None
+        shrink = sum(glue.shrink for glue in take.glue[: take.printed])
+        if final and final.tail in self._rules.hanging and take.printed > 1:
+            inside = take.width - final.width
+            fits_inside = take.width - shrink <= room + EPSILON
+            if inside - shrink <= room + EPSILON and (inside >= room - EPSILON or not fits_inside):
+                take.width = inside
+                return take
+        return take if take.width - shrink <= room + EPSILON else None
+
+    def _longer_than(self, start: int, room: float) -> bool:
+        """Whether the unbreakable stretch at `start` must be broken wherever it goes."""
+        over, _ = self._fill(Place(start), room)
+        if over == len(self._atoms) or not all(self._ties[start + 1 : over + 1]):
+            return False
+        return self._push_in(Place(start), over, room) is None
+
+    def _forced(self, place: Place, over: int, left: float, room: float, out: Take | None) -> Take:
+        """Break a no-split span rather than a word, and a word rather than kinsoku."""
+        start = out.next.number if out else place.number
+        candidates = range(over, start, -1)
+        for bond in (Bond.SPAN, Bond.WORD, Bond.KINSOKU):
+            take = None
+            if bond is Bond.WORD:
+                take = self._divided(place, over, left, room, Need.FORCED)
+                if not take and over > start:  # the word fits, but not with the mark after it
+                    take = self._divided_before(place, over, room)
+            if bond is Bond.KINSOKU and out:
+                return out
+            end = next((n for n in candidates if self._ties[n] <= bond), None)
+            if take := take or (self._take(place, end, room) if end else None):
+                unsplit, after = self._strand.unsplit, take.next
+                in_span = after.number in unsplit and (after.rest or after.number - 1 in unsplit)
+                take.broke = Bond.SPAN if in_span else bond
+                return take
+        take = self._take(place, over + 1, room)
+        take.broke = Bond.KINSOKU
+        return take
+
+    def _divided_before(self, place: Place, over: int, room: float) -> Take | None:
+        if self._ties[over] is not Bond.KINSOKU:
+            return None
+        for number in range(over - 1, max(place.number, over - 4) - 1, -1):
+            atom = (place.rest if number == place.number else None) or self._atoms[number]
+            if atom.divide:
+                return self._divided(place, number, atom.width - 10 * EPSILON, room, Need.FORCED)
+        return None
+
+    def _divided(
+        self, place: Place, over: int, left: float, room: float, need: Need
+    ) -> Take | None:
+        atom = (place.rest if over == place.number else None) or self._atoms[over]
+        if not atom.divide or (over in self._strand.unsplit and need is not Need.FORCED):
+            return None
+        halves = atom.divide(left, need)
+        return self._take(place, over + 1, room, halves) if halves else None
+
+    def _pad(self, place: Place, atom: Atom) -> float:
+        if atom.head == "opening":
+            return self._bracket[place.number > 0] * atom.size
+        return atom.overhang[0]
+
+    def _take(
+        self, place: Place, end: int, room: float, halves: tuple[Atom, Atom] | None = None
+    ) -> Take:
+        atoms = self._atoms[place.number : end]
+        glue = [SOLID, *self._glue[place.number + 1 : end]]
+        atoms[0] = place.rest or atoms[0]
+        following = Place(end)
+        if halves:
+            atoms[-1], following = halves[0], Place(end - 1, halves[1])
+        printed = len(atoms)
+        while printed and atoms[printed - 1].blank:
+            printed -= 1
+        pad = self._pad(place, atoms[0])
+        width = pad + sum(
+            [a.width + g.natural for a, g in zip(atoms[:printed], glue, strict=False)]
+        )
+        width += atoms[printed - 1].overhang[1] if printed else 0
+        last = following.number == len(self._atoms)
+        return Take(place.number, atoms, glue, printed, pad, width, room, following, last)

@@ -1,0 +1,160 @@
+"""An index to a stream of lines, and the few other lines that a page needs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from sakuin.compose.atoms import EPSILON
+from sakuin.compose.composites import row
+from sakuin.compose.concordance import Concordance
+from sakuin.compose.forms import Form
+from sakuin.compose.inline import strand_of
+from sakuin.compose.paragraph import set_paragraph
+from sakuin.compose.pen import Setting
+from sakuin.compose.quick import Quick
+from sakuin.compose.run_in import run_in
+from sakuin.compose.shop import Shop
+from sakuin.compose.slate import origin, report_flaws
+from sakuin.model.index import Entry, Index
+from sakuin.model.lines import Extras, Inset, Line, Role, Shape
+from sakuin.model.rich import Rich, plain
+
+_DECIMAL = re.compile(r"\d\.\d")
+_NO_ENTRY = Entry("")
+
+
+class Composer:
+    def __init__(self, shop: Shop, index: Index, *, shortcuts: bool = True) -> None:
+        self.shop, self.index = shop, index
+        self._shortcuts = shortcuts
+        self._forms: dict[tuple[str, int], tuple[Form, Quick | None]] = {}
+        self._concordances: dict[Form, Concordance] = {}
+        if shop.hanmen.vertical:
+            locators = (plain(entry.locators) for entry in index.entries)
+            shop.decimal_locators = any("." in t and _DECIMAL.search(t) for t in locators)
+        self._axis = self._reverse_axis() if index.flush_end else None
+
+    def paragraphs(self) -> Iterator[list[Line]]:
+        """The lines of each entry in turn."""
+        style = self.shop.style
+        entries: Iterable[Entry] = self.index.entries
+        if style.entries.run_in:
+            entries = run_in(entries, style.entries.run_in_separator)
+        if style.title:
+            yield self.set(Entry(style.title, form="title"))
+        parents: tuple[Entry, ...] = ()
+        previous = [Line("", [], 0, 0, 0, _NO_ENTRY, "control")]
+        for entry in entries:
+            lines = self.set(entry)
+            if entry.level or parents:
+                parents = self._link(previous, lines, parents)
+            if previous[0].entry is not _NO_ENTRY:
+                yield previous
+            previous = lines
+        if previous[0].entry is not _NO_ENTRY:
+            yield previous
+
+    @staticmethod
+    def _link(
+        previous: list[Line], lines: list[Line], parents: tuple[Entry, ...]
+    ) -> tuple[Entry, ...]:
+        """Tell lines of their parents. A parent is bound to its first child, and to no other."""
+        before, level = previous[-1], lines[0].entry.level
+        if before.entry.level < level and before.role in ("entry", "turnover"):
+            before.keep = True
+            parents = (*parents, before.entry)
+        elif parents and parents[-1].level >= level:
+            parents = tuple(parent for parent in parents if parent.level < level)
+        for line in lines:
+            line.parents = parents
+        return parents
+
+    def set(self, entry: Entry) -> list[Line]:
+        form, quick = self._forms.get((entry.form, entry.level)) or self._form(entry)
+        if entry.context:
+            lines = self._concordance(form).lines(entry, *entry.context)
+        elif quick and (line := quick.line(entry)):
+            lines = [line]
+        else:
+            lines = set_paragraph(entry, form, axis=self._axis_for(form))
+        if entry.break_before:
+            lines[0].more().start = entry.break_before
+        return lines
+
+    def _form(self, entry: Entry) -> tuple[Form, Quick | None]:
+        identity = entry.form, entry.level
+        if identity not in self._forms:
+            form = Form(self.shop, entry.form, entry.level, origin(entry))
+            suits = self._shortcuts and not self.index.flush_end and Quick.suits(form)
+            self._forms[identity] = form, Quick(form) if suits else None
+        return self._forms[identity]
+
+    def _concordance(self, form: Form) -> Concordance:
+        if form not in self._concordances:
+            locators = (entry.locators for entry in self.index.entries if entry.context)
+            self._concordances[form] = Concordance(form, locators, shortcut=self._shortcuts)
+        return self._concordances[form]
+
+    def _axis_for(self, form: Form) -> float | None:
+        return self._axis if form.spec.role == "entry" else None
+
+    def _reverse_axis(self) -> float:
+        """Where headings end: as late as leaves room for nineteen in twenty entries' locators."""
+        form, _ = self._form(_NO_ENTRY)
+        entries, vertical = self.index.entries, self.shop.hanmen.vertical
+        pen = form.pen.for_locators()
+        sample = entries[:: len(entries) // 500 + 1]
+        widths = sorted(
+            row(strand_of(e.tail, pen, None), self.shop, vertical).width for e in sample
+        )
+        width = widths[len(widths) * 19 // 20] if widths else 0
+        room = min(width + form.cell if width else 0, (form.end - form.head) * 0.45)
+        return (form.end - room + EPSILON) // form.cell * form.cell
+
+    def reflow(self, line: Line, inset: Inset) -> list[Line]:
+        """The paragraph from `line` on, set again with `inset` taken from each line."""
+        extras = line.extras or Extras()
+        number, old = extras.number, extras.shape
+        shape = Shape(
+            (*(each for each in old.insets if each[0] < number), (number, inset)),
+            tuple(each for each in old.detours if each[0] < number),
+        )
+        form = self._form(line.entry)[0]
+        items = set_paragraph(line.entry, form, shape, self._axis_for(form))
+        lines = [n for n, item in enumerate(items) if item.role != "control"]
+        for item in items:
+            item.parents = line.parents
+        return items[lines[min(number, len(lines) - 1)] :]
+
+    def continued(self, entry: Entry) -> Line:
+        """A parent repeated after a break, on one line."""
+        label, form = self.shop.style.entries.continued_label, self._form(entry)[0]
+        heading = entry.mark if self.shop.style.entries.run_in and entry.mark else entry.heading
+        text = plain(heading).split("\t")[0][: self.shop.hanmen.chars * 3]
+        for length in range(len(text), -1, -1):
+            shown = text[:length] + ("…" if length < len(text) else "") + label
+            lines = set_paragraph(Entry(shown, records=entry.records[:1]), form)
+            if len(lines) == 1:
+                break
+        line = lines[0]
+        return Line(line.text, line.runs, line.start, line.end, line.size, entry, "continued")
+
+    def caption(self, text: str, source: Entry, inset: Inset, span: bool) -> list[Line]:
+        form = Form(self.shop, "caption", 0, origin(source), span=span)
+        entry = Entry(text, records=source.records, form="caption")
+        lines = set_paragraph(entry, form, Shape(((0, inset),)))
+        return [replace(line, role="caption") for line in lines]
+
+    def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
+        """One line at its natural length: a running head, a folio or a note."""
+        pen = self.shop.pen(Setting(face, size, vertical))
+        atom = row(strand_of(text, pen, None), self.shop, vertical)
+        extras = Extras(bars=list(atom.bars)) if atom.bars else None
+        if role != "note":
+            report_flaws(
+                self.shop, Entry(text), [f for f in atom.flaws if f not in self.shop.flaws]
+            )
+        runs = [*atom.parts, *atom.notes]
+        return Line(atom.text, runs, 0, atom.width, size, _NO_ENTRY, role, extras=extras)

@@ -1,0 +1,153 @@
+"""Constructions of several characters: warichu, overlay and 字取り."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from dataclasses import replace
+from functools import partial
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+from sakuin.compose import latin
+from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
+from sakuin.compose.justify import adjust
+from sakuin.compose.pen import Pen
+from sakuin.compose.rules import IDEOGRAPH
+from sakuin.compose.stick import Stick
+from sakuin.model.lines import Cut, PlacedRun
+
+if TYPE_CHECKING:
+    from sakuin.compose.shop import Shop
+
+_ENCLOSING = "○◯〇●□■◇◆△▽◎"
+_ENCLOSED_SIZE = 0.62
+
+
+def row(strand: Strand, shop: Shop, vertical: bool) -> Atom:
+    """A strand at its natural spacing, as one atom."""
+    glue = strand.glue(shop.rules(vertical))[: len(strand.atoms)]
+    return shop.weld(strand.atoms, [each.natural for each in glue])
+
+
+def overlay(text: str, pen: Pen) -> Atom:
+    """Characters centred on one cell. After a ring or a box, the rest is made to fit inside it."""
+    clusters = latin.clusters(text)
+    layers = [pen.character(cluster) for cluster in clusters]
+    if len(clusters) > 1 and clusters[0] in _ENCLOSING:
+        small = pen.but(size=pen.size * _ENCLOSED_SIZE, track=0.0, kenten=False)
+        inside = "".join(clusters[1:])
+        flat = latin.flat(small)
+        squeeze = min(1, small.size / (row(flat.strand(inside), pen.shop, False).width or 1))
+        if pen.setting.vertical:
+            layers[1:] = [latin.across(small, row(flat.strand(inside), pen.shop, False))]
+        else:
+            narrow = small.but(wide=small.setting.wide * squeeze)
+            layers[1:] = [row(narrow.strand(inside), pen.shop, False)]
+    width = max((layer.width for layer in layers), default=0.0)
+    ends = [0.0] + [(width + layer.width) / 2 for layer in layers]
+    gaps = [(width - layer.width) / 2 - end for layer, end in zip(layers, ends, strict=False)]
+    return replace(pen.shop.weld(layers, gaps), width=width, head=IDEOGRAPH, tail=IDEOGRAPH)
+
+
+def write_warichu(note: Strand, pen: Pen, strand: Strand) -> None:
+    """Two lines of small type in the height of one (JLReq 3.4). It may run on to the next line."""
+    if note.atoms:
+        strand.atoms.append(_Warichu(note, pen).atom(0))
+
+
+class _Warichu:
+    def __init__(self, note: Strand, pen: Pen) -> None:
+        rules = pen.shop.rules(pen.setting.vertical)
+        self._pen, self._atoms = pen, note.atoms
+        self._gaps = [glue.natural for glue in note.glue(rules)]
+        self._ties = [*note.ties(rules), Bond.FREE]
+        self._ends = [
+            0.0,
+            *accumulate(a.width + g for a, g in zip(note.atoms, self._gaps, strict=True)),
+        ]
+
+    def _width(self, start: int, end: int) -> float:
+        return self._ends[end] - self._ends[start] - self._gaps[start] if end > start else 0.0
+
+    def _middle(self, start: int, end: int, loosely: bool = False) -> int:
+        """The first legal break that leaves the second line no longer than the first."""
+        half = (self._ends[start] + self._ends[end]) / 2
+        for middle in range(max(bisect_left(self._ends, half - EPSILON) - 1, start + 1), end):
+            legal = loosely or not self._ties[middle]
+            if legal and self._width(start, middle) >= self._width(middle, end) - EPSILON:
+                return middle
+        return end
+
+    def atom(self, start: int, end: int | None = None, loosely: bool = False) -> Atom:
+        end = len(self._atoms) if end is None else end
+        middle = self._middle(start, end, loosely)
+        half = max(atom.size for atom in self._atoms[start:end]) / 2
+        stick = Stick()
+        parts: list[PlacedRun] = []
+        for first, last, shift in ((start, middle, half), (middle, end, -half)):
+            if last > first:
+                stick.runs, stick.notes = [], []
+                stick.set(self._atoms[first:last], [0.0, *self._gaps[first + 1 : last]], 0.0)
+                parts += _shifted([*stick.runs, *stick.notes], shift)
+        text = "".join(atom.text for atom in self._atoms[start:end])
+        return Atom(
+            text, self._width(start, middle), self._pen.size, parts=parts, bars=stick.bars,
+            flaws=tuple(stick.flaws), divide=partial(self._divide, start),
+        )  # fmt: skip
+
+    def _divide(self, start: int, room: float, need: Need) -> tuple[Atom, Atom] | None:
+        most = bisect_left(self._ends, self._ends[start] + 2 * room + self._pen.size)
+        for loosely in (False, True) if need is Need.FORCED else (False,):
+            for end in range(min(most, len(self._atoms) - 1), start + 1, -1):
+                fits = self._width(start, self._middle(start, end, loosely)) <= room + EPSILON
+                if fits and (loosely or not self._ties[end]):
+                    return self.atom(start, end, loosely), self.atom(end)
+        return None
+
+
+def _shifted(runs: list[PlacedRun], shift: float) -> list[PlacedRun]:
+    cuts: dict[Cut, Cut] = {
+        run.cut: replace(run.cut, shift=run.cut.shift + shift) for _, run in runs
+    }
+    return [(at, replace(run, cut=cuts[run.cut])) for at, run in runs]
+
+
+def write_jidori(name: Strand, ems: float, pen: Pen, strand: Strand) -> None:
+    """Spread a name to a fixed length (JLReq 3.7.3).
+
+    With a space in it, surname and given name each stay together and the space takes up the rest,
+    so that 森 鷗外 and 夏目 漱石 line up at both ends. In seven or more, each is spread to three.
+    """
+    atoms, cell = list(name.atoms), pen.size + pen.setting.track
+    spaces = [n for n, atom in enumerate(atoms) if atom.text.isspace()]
+    glue = name.glue(pen.shop.rules(pen.setting.vertical))[: len(atoms)]
+    divided = len(spaces) == 1 and 0 < spaces[0] < len(atoms) - 1
+    slack = ems * cell - sum(a.width + g.natural for a, g in zip(atoms, glue, strict=True))
+    if divided:
+        slack += atoms[spaces[0]].width
+    start = len(strand.atoms)
+    if not atoms or slack < -EPSILON:
+        strand.atoms += atoms
+        strand.bonds |= {start + number: bond for number, bond in name.bonds.items()}
+        return
+    gaps = [each.natural for each in glue] if divided else adjust(glue, slack)
+    if divided:
+        for first, count in ((0, spaces[0]), (spaces[0] + 1, len(atoms) - spaces[0] - 1)):
+            if ems >= 7 and count == 2 and slack >= cell:
+                gaps[first + 1] += cell
+                slack -= cell
+        atoms[spaces[0]] = replace(atoms[spaces[0]], width=slack)
+    whole = replace(pen.shop.weld(atoms, gaps), width=ems * cell)
+    strand.atoms.append(replace(whole, divide=partial(unweld, pen, name.atoms)))
+
+
+def unweld(pen: Pen, atoms: list[Atom], room: float, need: Need) -> tuple[Atom, Atom] | None:
+    """Give up a construction that is longer than its line, and keep its characters."""
+    if need is not Need.FORCED or len(atoms) < 2:
+        return None
+    ends = list(accumulate(atom.width for atom in atoms[:-1]))
+    fitting = bisect_left(ends, room + EPSILON)
+    if not fitting:
+        return None
+    rest = replace(pen.shop.weld(atoms[fitting:]), divide=partial(unweld, pen, atoms[fitting:]))
+    return pen.shop.weld(atoms[:fitting]), rest

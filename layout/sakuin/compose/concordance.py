@@ -1,0 +1,170 @@
+"""KWIC lines: the key on one axis, with as much context as fills the line exactly.
+
+Contexts are set solid, punctuation keeping its whole cell, so that characters line up from line
+to line as they do in printed concordances.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from sakuin.compose import latin
+from sakuin.compose.atoms import EPSILON, Atom
+from sakuin.compose.composites import row
+from sakuin.compose.forms import Form
+from sakuin.compose.inline import strand_of
+from sakuin.compose.paragraph import set_paragraph
+from sakuin.compose.pen import Pen
+from sakuin.compose.quick import Cells
+from sakuin.compose.slate import report_flaws
+from sakuin.compose.stick import Stick
+from sakuin.model.index import Entry
+from sakuin.model.lines import Extras, Line, PlacedRun, Run
+from sakuin.model.rich import Rich, Span
+
+_WIDEST_LOCATOR = 1 / 3  # of the line; a longer one is condensed
+_MOST_SPREAD = 0.25  # em between characters
+
+
+class Side(NamedTuple):
+    """A context as it was cut and set."""
+
+    text: str
+    runs: list[PlacedRun]
+    start: float
+    atom: Atom | None = None
+
+
+class Concordance:
+    def __init__(self, form: Form, locators: Iterable[Rich], *, shortcut: bool = True) -> None:
+        shop = form.pen.shop
+        spec = shop.style.concordance
+        self._form, self._shop = form, shop
+        self._rules = shop.rules(shop.hanmen.vertical)
+        self._no_head, self._no_end = "".join(self._rules.no_head), "".join(self._rules.no_end)
+        self._pen = form.pen.but(solid=True)
+        self._key_pen = self._pen.but(role=spec.face)
+        self._size = self._pen.size
+        self._cell = cell = self._size + self._pen.setting.track
+        self._cells = Cells(self._pen) if shortcut else None
+        self._pen.strand("、。「」")  # these claim their glyphs before a locator's comma can
+        self._gap = spec.gap.at(cell)
+        self._key: tuple[Rich, Atom] | None = None
+        small = form.pen.for_locators().but(size=spec.locator_size.at(self._size))
+        self._locators = {text: self._locator(text, small) for text in dict.fromkeys(locators)}
+        widest = max(atom.width for atom in self._locators.values())
+        room = form.end - form.indent - (widest + cell / 2 if widest else 0)
+        count = int(room / cell + EPSILON)
+        self._axis = form.indent + round(count * spec.axis) * cell
+        self._limit = form.indent + count * cell
+
+    def _locator(self, text: Rich, pen: Pen) -> Atom:
+        vertical, most = (
+            pen.setting.vertical,
+            (self._form.end - self._form.indent) * _WIDEST_LOCATOR,
+        )
+        atom = row(strand_of(text, pen, None), self._shop, vertical)
+        if atom.width > most:
+            smaller = pen.but(size=round(pen.size * most / atom.width - 0.05, 1) or 0.1)
+            atom = row(strand_of(text, smaller, None), self._shop, vertical)
+        return atom
+
+    def lines(self, entry: Entry, left: str, right: str) -> list[Line]:
+        form = self._form
+        if not self._key or self._key[0] != entry.heading:
+            strand = strand_of(entry.heading, self._key_pen, None)
+            self._key = entry.heading, self._shop.weld(strand.atoms)
+        key, locator = self._key[1], self._locators[entry.locators]
+        key_at = self._axis + self._gap
+        if key_at + key.width > self._limit + EPSILON:
+            return self._as_paragraph(entry)
+        before = self._side(left, form.indent, self._axis, True)
+        after = self._side(right, key_at + key.width + self._gap, self._limit, False)
+        locator_at = form.end - locator.width
+        runs = before.runs
+        runs += [(key_at + at, run) for at, run in key.parts]
+        runs += after.runs
+        runs += [(locator_at + at, run) for at, run in locator.parts]
+        line = Line(
+            f"{before.text}\t{key.text}\t{after.text}\t{locator.text}", runs,
+            before.start if before.text else key_at, form.end, self._size, entry,
+        )  # fmt: skip
+        if before.atom or after.atom or key.flaws or key.notes or key.bars or locator.flaws:
+            placed = (before.atom, before.start), (key, key_at), (after.atom, after.start)
+            self._add_extras(line, [*placed, (locator, locator_at)])
+        if not form.is_plain:
+            form.dress([line])
+        return [line]
+
+    def _add_extras(self, line: Line, placed: list[tuple[Atom | None, float]]) -> None:
+        stick = Stick()
+        for atom, at in placed:
+            if atom:
+                stick.set([atom], [0.0], at)
+        line.runs += stick.notes
+        if stick.flaws or stick.bars:
+            flags = report_flaws(self._shop, line.entry, stick.flaws)
+            line.extras = Extras(bars=stick.bars, flags=flags)
+
+    def _as_paragraph(self, entry: Entry) -> list[Line]:
+        """A key longer than its side of the line is printed whole, without context."""
+        key = (Span(entry.heading, face=self._key_pen.setting.role),)
+        lines = set_paragraph(replace(entry, heading=key, context=None), self._form)
+        for line in lines:
+            line.entry = entry
+        return lines
+
+    def _side(self, text: str, start: float, end: float, is_left: bool) -> Side:
+        room = end - start
+        count = int(room / self._cell + EPSILON)
+        if count < 1 or not text:
+            return Side("", [], start)
+        cells = self._cells
+        near = text[-count - 1 :] if is_left else text[: count + 1]
+        if not (cells and cells.cut and (cells.known.issuperset(near) or cells.learn(near))):
+            return self._any_side(text, start, end, is_left)
+        cut = near[-count:] if is_left else near[:count]
+        full = len(cut) == count
+        if full:
+            cut = cut.lstrip(self._no_head) if is_left else cut.rstrip(self._no_end)
+        spare = room - len(cut) * self._cell
+        track = self._spread(spare, len(cut)) if full else 0.0
+        start += spare if is_left and not track else 0
+        run = Run(cells.cut, cut, cut.translate(cells.glyphs), (), track)
+        return Side(cut, [(start, run)] if cut else [], start)
+
+    def _spread(self, spare: float, count: int) -> float:
+        """The letter spacing that makes a cut context fill its side."""
+        if count < 2 or not EPSILON < spare / (count - 1) <= _MOST_SPREAD * self._size:
+            return 0.0
+        return spare / (count - 1) if self._shop.style.spacing.justify else 0.0
+
+    def _any_side(self, text: str, start: float, end: float, is_left: bool) -> Side:
+        atoms: list[Atom] = []
+        spare, full = end - start, False
+        letters = self._letters(text)
+        for atom in reversed(letters) if is_left else letters:
+            if full := atom.width > spare + EPSILON:
+                break
+            atoms.append(atom)
+            spare -= atom.width
+        full = full or spare < self._cell - EPSILON
+        forbidden = self._rules.no_head if is_left else self._rules.no_end
+        while full and atoms and atoms[-1].text[:1] in forbidden:
+            spare += atoms.pop().width
+        atoms = atoms[::-1] if is_left else atoms
+        track = self._spread(spare, len(atoms)) if full else 0.0
+        start += spare if is_left and not track else 0
+        whole = self._shop.weld(atoms, [0.0, *[track] * (len(atoms) - 1)][: len(atoms)])
+        return Side(whole.text, [(start + at, run) for at, run in whole.parts], start, whole)
+
+    def _letters(self, text: str) -> list[Atom]:
+        """The atoms of `text`, with Latin words in letters so that they can be cut anywhere."""
+        pen = self._pen
+        return [
+            letter
+            for atom in pen.strand(text).atoms
+            for letter in (map(pen.word, latin.clusters(atom.text)) if atom.divide else (atom,))
+        ]

@@ -1,0 +1,148 @@
+"""Composed lines, in logical axes: inline runs along the line, block across it.
+
+Inline positions are points from the head of the column. Block positions are points from the
+line's centre, positive on the ruby side (above, or to the right).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from sakuin.model.index import Entry
+from sakuin.model.rich import Figure
+
+ASCENT = 0.88
+"""The share of the em box above the baseline, the same in all Japanese faces."""
+
+Pose = Literal["along", "upright", "across"]
+"""along: the glyphs' baseline follows the line, so they are turned in a vertical one.
+upright: they stand in a vertical line. across: tate-chu-yoko."""
+
+Role = Literal[
+    "entry", "turnover", "group", "continued", "title", "running-head", "folio", "note", "caption",
+    "control",  # no line at all: it carries a figure or a break to the paginator
+]  # fmt: skip
+
+Inset = tuple[float, float]
+"""What a figure takes from the head and from the end of a line."""
+NO_INSET: Inset = (0.0, 0.0)
+
+
+class FaceFile(NamedTuple):
+    path: Path
+    number: int = 0
+    axes: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class Font:
+    """A face in one writing mode, with the text that each glyph in use stands for.
+
+    A PDF font gives a glyph one meaning. Where a glyph has a second (，drawn as 、), that use goes
+    to another Font of the same face, so that all text copies as it was typed.
+    """
+
+    face: FaceFile
+    name: str
+    vertical: bool
+    texts: dict[int, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Cut:
+    """A font at a size and in a pose. Cuts are shared, and compared by identity."""
+
+    font: Font
+    size: float
+    pose: Pose = "along"
+    shift: float = 0.0  # block position of the centre; for `across`, of the left edge
+    wide: float = 1.0
+    tall: float = 1.0
+
+
+@dataclass(slots=True)
+class Run:
+    """Glyphs of one cut. The code points of `glyphs` are glyph ids."""
+
+    cut: Cut
+    text: str
+    glyphs: str
+    gaps: tuple[tuple[int, float], ...] = ()  # points added before the glyph at each index
+    track: float = 0.0  # points added after every glyph
+
+
+PlacedRun = tuple[float, Run]
+"""Where a run starts; for the pose `across`, where its centre is."""
+
+
+class Bar(NamedTuple):
+    """A rule, or the cell of an image, in the axes of its line."""
+
+    start: float
+    end: float
+    low: float
+    high: float
+    image: Path | None = None
+
+
+class Stretch(NamedTuple):
+    """A part of a line that is a link, or that a proof can show in colour."""
+
+    start: float
+    end: float
+    what: Literal["link", "page", "nobr", "tab"]
+    target: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """How a paragraph's lines were chosen, so that its rest can be set again beside a figure."""
+
+    insets: tuple[tuple[int, Inset], ...] = ()  # from each of these line numbers on
+    detours: tuple[tuple[int, int], ...] = ()  # line number, and which alternative break it took
+
+    def inset(self, number: int) -> Inset:
+        return next((i for start, i in reversed(self.insets) if start <= number), NO_INSET)
+
+
+PLAIN_SHAPE = Shape()
+
+
+@dataclass(slots=True)
+class Extras:
+    """What few lines have."""
+
+    rows: int = 1  # lines of the grid taken
+    before: int = 0  # blank rows, dropped at the head of a column
+    sink: int = 0  # blank rows, kept there
+    after: int = 0
+    start: Literal["", "column", "page", "recto"] = ""
+    span: bool = False
+    repeat: bool = False
+    figure: Figure | None = None
+    bars: list[Bar] = field(default_factory=list)
+    stretches: list[Stretch] = field(default_factory=list)
+    flags: set[str] = field(default_factory=set)  # loose, forced, missing, fallback
+    shape: Shape = PLAIN_SHAPE
+    number: int = 0  # of the line in its paragraph
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    text: str
+    runs: list[PlacedRun]
+    start: float
+    end: float
+    size: float
+    entry: Entry
+    role: Role = "entry"
+    keep: bool = False  # with the next line
+    parents: tuple[Entry, ...] = ()
+    extras: Extras | None = None
+
+    def more(self) -> Extras:
+        if self.extras is None:
+            self.extras = Extras()
+        return self.extras

@@ -1,0 +1,1 @@
+"""Lines to pages: columns, figures, heads, folios and the marks of each stage."""

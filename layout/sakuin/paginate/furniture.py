@@ -1,0 +1,163 @@
+"""What stands in the margins: running heads, folios and thumb tabs (JLReq 2.6)."""
+
+from __future__ import annotations
+
+import re
+
+from sakuin.compose import latin
+from sakuin.compose.composer import Composer
+from sakuin.compose.forms import RULE
+from sakuin.model.lengths import MM
+from sakuin.model.lines import Line
+from sakuin.model.pages import WHITE, Page, PlacedLine, Rule
+from sakuin.model.rich import plain
+from sakuin.paginate.frame import Frame
+from sakuin.style.page_keys import Position
+
+_FIELD = re.compile(r"\{(\w+)\}")
+_HIDDEN_SIZE = 6.0  # points, 5 mm inside the trim: what small-run shops ask for
+_LEAST_THUMB = 9 * MM
+
+
+def worded(template: str, **fields: str) -> str:
+    return _FIELD.sub(lambda match: fields.get(match[1], match[0]), template)
+
+
+class Furniture:
+    """Dresses the pages of one part, which must come to it in reading order."""
+
+    def __init__(self, composer: Composer, title: str) -> None:
+        self._composer, self._title = composer, title
+        self._style = style = composer.shop.style
+        self._size = composer.shop.hanmen.size
+        forms = {name for name, form in style.paragraphs.items() if form.role == "group"}
+        groups = [entry for entry in composer.index.entries if entry.form in forms]
+        self._steps = {id(entry): number for number, entry in enumerate(groups)}
+        self._group: Line | None = None
+
+    def dress(self, page: Page, frame: Frame, odd: bool, book_folio: str = "") -> None:
+        style = self._style
+        groups = self._groups(page)
+        items: dict[Position, list[Line]] = {}
+        for position, text in (
+            (style.folio.position, worded(style.folio.format, n=page.folio)),
+            (style.folio.book_position, book_folio),
+        ):
+            if text and position != "none":
+                size, down = style.folio.size.at(self._size), position == "fore-edge"
+                folio = self._composer.label(text, "folio", style.folio.face, size, down)
+                items.setdefault(position, []).append(folio)
+        if head := self._running_head(page, frame, odd, groups):
+            items.setdefault(style.running_head.position, []).append(head)
+        for position, lines in items.items():
+            place = self._fore_edge if position == "fore-edge" else self._head_or_foot
+            page.lines += place(frame, position, lines)
+        if style.running_head.rule:
+            y = frame.top - style.running_head.gap.at(self._size) * 0.6
+            page.rules.append(Rule((frame.left, y - RULE, frame.right, y)))
+        if style.thumbs.show:
+            self._thumbs(page, frame, groups)
+
+    def _groups(self, page: Page) -> list[Line]:
+        """The groups that have entries on the page."""
+        own = [p.line for p in page.lines if p.line.role == "group"]
+        own = [line for line in own if not (line.extras and line.extras.number)]
+        opening = next((p.line for p in page.lines if p.line.role != "title"), None)
+        carried = [self._group] if self._group and opening and opening.role != "group" else []
+        self._group = own[-1] if own else self._group
+        return carried + own
+
+    def _running_head(self, page: Page, frame: Frame, odd: bool, groups: list[Line]) -> Line | None:
+        spec = self._style.running_head
+        if spec.position == "none":
+            return None
+        ends = [
+            next((p.line for p in lines if p.line.role in ("entry", "turnover")), None)
+            for lines in (page.lines, reversed(page.lines))
+        ]
+        names = [plain(group.entry.heading) for group in groups] or [""]
+        down = spec.position == "fore-edge"
+        room = (frame.hanmen.height if down else frame.hanmen.width) * 0.75
+        for chars in range(spec.chars, 0, -1):
+            first, last = (_cut(_mark(line), chars) if line else "" for line in ends)
+            text = worded(
+                spec.odd if odd else spec.even, title=self._title, first=first, last=last,
+                range=_range(first, last), group=names[0], groups=_range(names[0], names[-1]),
+            ).strip(" 　")  # fmt: skip
+            line = self._composer.label(
+                text, "running-head", spec.face, spec.size.at(self._size), down
+            )
+            if line.end <= room:
+                break
+        return line if text else None
+
+    def _head_or_foot(self, frame: Frame, position: str, lines: list[Line]) -> list[PlacedLine]:
+        """Side by side where they share a position, the folio outermost."""
+        edge, _, side = position.partition("-")
+        size = max(line.size for line in lines)
+        margin = frame.top if edge == "head" else frame.hanmen.page_height - frame.bottom
+        away = min(self._style.running_head.gap.at(self._size), max(margin - size, 0)) + size / 2
+        y = frame.top - away if edge == "head" else frame.bottom + away
+        at_left = frame.left_hand == (side != "inner")
+        lines = lines if at_left else lines[::-1]
+        space = 1.75 * size
+        spare = frame.hanmen.width - sum(line.end for line in lines) - space * (len(lines) - 1)
+        x = frame.left + (spare / 2 if side == "centre" else 0 if at_left else spare)
+        placed = []
+        for line in lines:
+            placed.append(PlacedLine(line, x, y))
+            x += line.end + space
+        return placed
+
+    def _fore_edge(self, frame: Frame, position: str, lines: list[Line]) -> list[PlacedLine]:
+        """The head four characters down, and folios five characters up from the foot."""
+        size = max(line.size for line in lines)
+        margin = frame.left if frame.left_hand else frame.hanmen.page_width - frame.right
+        away = min(self._style.running_head.gap.at(self._size), max(margin - size, 0)) + size / 2
+        x = frame.left - away if frame.left_hand else frame.right + away
+        placed, foot = [], frame.bottom - 5 * self._size
+        for line in lines:
+            if line.role == "folio":
+                placed.append(PlacedLine(line, x, foot - line.end, True))
+                foot -= line.end + 2 * size
+            else:
+                placed.append(PlacedLine(line, x, frame.top + 4 * self._size, True))
+        return placed
+
+    def _thumbs(self, page: Page, frame: Frame, groups: list[Line]) -> None:
+        style, height = self._style, frame.hanmen.height
+        slots = max(1, min(len(self._steps), int(height / _LEAST_THUMB)))
+        step = min(height / slots, 2 * _LEAST_THUMB)
+        depth, bleed = style.thumbs.depth.at(self._size), style.press.bleed.at(self._size)
+        left = -bleed if frame.left_hand else page.width - depth
+        by_slot = {self._steps.get(id(group.entry), 0) % slots: group for group in groups}
+        for slot, group in by_slot.items():
+            top = frame.top + slot * step
+            page.rules.append(Rule((left, top, left + depth + bleed, top + step - 0.5 * MM)))
+            text = plain(group.entry.heading)[:3]
+            size = min(depth * 0.6, step * 0.8 / max(len(text), 1))
+            label = self._composer.label(text, "running-head", "bold", size, True)
+            x = depth * 0.55 if frame.left_hand else page.width - depth * 0.55
+            y = top + (step - 0.5 * MM - label.end) / 2
+            page.lines.append(PlacedLine(label, x, y, True, ink=WHITE))
+
+
+def hide_folio(page: Page, composer: Composer, number: int) -> None:
+    """The binder's running number, where the binding will hide it (隠しノンブル)."""
+    line = composer.label(str(number), "folio", "gothic", _HIDDEN_SIZE)
+    x = page.width - 5 * MM - line.end if page.left_hand else 5 * MM
+    page.lines.append(PlacedLine(line, x, page.height - 5 * MM - _HIDDEN_SIZE / 2))
+
+
+def _mark(line: Line) -> str:
+    entry = line.parents[0] if line.parents and not line.entry.mark else line.entry
+    return entry.mark or plain(entry.heading).split("\t")[0]
+
+
+def _cut(text: str, chars: int) -> str:
+    clusters = latin.clusters(text[: 4 * chars + 4])
+    return text if len(clusters) <= chars else "".join(clusters[:chars]).rstrip("（「『(") + "…"
+
+
+def _range(first: str, last: str) -> str:
+    return first if first == last else f"{first} ― {last}"

@@ -1,0 +1,156 @@
+"""A compiled job, which sets its pages when they are asked for."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+from datetime import UTC, datetime
+from functools import cached_property
+from pathlib import Path
+from typing import BinaryIO
+
+from sakuin.compose.composer import Composer
+from sakuin.compose.shop import Shop
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+from sakuin.model.index import Index
+from sakuin.model.pages import Page
+from sakuin.model.rich import Figure, walk
+from sakuin.paginate.book import Book, Part, is_right_bound
+from sakuin.paginate.findings import Findings
+from sakuin.paginate.stages import paginate
+from sakuin.pipeline import front_matter, output
+from sakuin.pipeline.compile import CompiledPart, compile_job
+from sakuin.pipeline.final import REFUSED, list_guesses
+from sakuin.style.folders import STYLES
+from sakuin.style.job import Job
+from sakuin.typeface.case import Case
+from sakuin.write import Volume
+
+Progress = Callable[[str, int, int], None]
+"""Called with a step (`compile`, `pages`), how much of it is done, and how much there is."""
+
+_MOST_PASSES = 4
+
+
+def run(job: Job, *, strict: bool = False, progress: Progress | None = None) -> Document:
+    """Read and compile. Raises SakuinError with everything found if there is any error."""
+    report = Report(strict=strict, refused=REFUSED if job.stage == "final" else ())
+    if progress:
+        progress("compile", 0, 1)
+    parts = compile_job(job, report)
+    if job.stage == "final":
+        list_guesses(parts, report)
+    report.raise_errors()
+    return Document(job, parts, report, progress)
+
+
+class Document:
+    """The result of a build."""
+
+    def __init__(
+        self, job: Job, parts: list[CompiledPart], report: Report, progress: Progress | None = None
+    ) -> None:
+        self.job, self.parts, self.report = job, parts, report
+        self._progress = progress
+        self._pages: list[Page] | None = None
+        self._is_set = False
+        for part in parts:
+            if part.job.generate == "title-page":
+                part.index = front_matter.title_page(part.job.title or job.title, part.job.lines)
+
+    @property
+    def index(self) -> Index:
+        """The entries in order; of a volume, those of all its parts."""
+        if len(self.parts) == 1:
+            return self.parts[0].index
+        return Index([entry for part in self.parts for entry in part.index.entries])
+
+    @property
+    def pages(self) -> list[Page]:
+        """All the pages, kept in memory. `write` does not need them."""
+        if self._pages is None:
+            self._pages = list(self.sheets())
+        return self._pages
+
+    @property
+    def diagnostics(self) -> list[Diagnostic]:
+        """The warnings and notes, those of setting the pages included."""
+        if not self._is_set:
+            for _ in self.sheets():
+                pass
+        return list(self.report.diagnostics)
+
+    def write(self, target: str | os.PathLike[str] | BinaryIO, format: str | None = None) -> None:
+        """Write a file, whole or not at all. The format follows the suffix; for a stream, PDF."""
+        style = self.parts[0].style
+        volume = Volume(
+            self.job.title or self.parts[0].title or self.job.name, self.job.stage, self.date,
+            style, [(part.title, part.index) for part in self.parts],
+            self._pages or self.sheets(), is_right_bound(style),
+        )  # fmt: skip
+        try:
+            output.write(volume, target, format, self.files)
+        except SakuinError as error:
+            earlier = [d for d in self.report.diagnostics if d not in error.diagnostics]
+            raise SakuinError(*earlier, *error.diagnostics) from error.__cause__
+
+    @cached_property
+    def files(self) -> list[Path]:
+        """Every file that the result depends on."""
+        own = [path for path in (self.job.path, self.job.corrections) if path and path.exists()]
+        used = [path for part in self.parts for path in (*part.files, *self._figures(part))]
+        return list(dict.fromkeys([*own, *used]))
+
+    def _figures(self, part: CompiledPart) -> Iterator[Path]:
+        for entry in part.index.entries if self.job.trusted else ():
+            if type(entry.heading) is tuple and entry.records:
+                folder = Path(entry.records[0].file).parent
+                nodes = walk(entry.heading)
+                yield from (folder / n.src for n in nodes if isinstance(n, Figure) and n.src)
+
+    @cached_property
+    def date(self) -> datetime:
+        """Never the clock, so that the same input gives the same bytes."""
+        given = os.environ.get("SOURCE_DATE_EPOCH", "")
+        if given.isascii() and given.isdigit() and len(given) <= 11:
+            return datetime.fromtimestamp(int(given), UTC)
+        own = [path for path in self.files if path.is_file() and STYLES not in path.parents]
+        return datetime.fromtimestamp(int(max((p.stat().st_mtime for p in own), default=0)), UTC)
+
+    def sheets(self) -> Iterator[Page]:
+        """Set the pages one at a time. Errors are raised after the last, all together."""
+        parts = self._parts_to_set(self.report)
+        self._settle_contents(parts)
+        findings = Findings(self.report.diagnostics)
+        name = self.job.title or self.job.name
+        total, done = sum(len(part.index.entries) for part in self.parts), 0
+        for page in paginate(parts, self.job.stage, name, self.date, findings):
+            if self._progress:
+                done += sum(placed.line.role in ("entry", "group") for placed in page.lines)
+                self._progress("pages", min(done, total), total)
+            yield page
+        self._is_set = True
+        self.report.raise_errors()
+
+    def _parts_to_set(self, report: Report) -> list[Part]:
+        case, parts = Case(), []
+        for number, part in enumerate(self.parts):
+            shop = Shop(part.style, report, case, trusted=self.job.trusted)
+            parts.append(Part(Composer(shop, part.index), part.title, number))
+        return parts
+
+    def _settle_contents(self, parts: list[Part]) -> None:
+        """A table of contents moves the pages that it lists, so count until they stay."""
+        tables = [n for n, part in enumerate(self.parts) if part.job.generate == "contents"]
+        listed = [p for p in parts if p.title and not self.parts[p.number].job.generate]
+        for _ in range(_MOST_PASSES if tables else 0):
+            folios = [part.folio for part in listed]
+            for number in tables:
+                self.parts[number].index = front_matter.contents(listed)
+                parts[number].composer = Composer(
+                    parts[number].composer.shop, self.parts[number].index
+                )
+            for _ in Book(parts).leaves():
+                pass
+            if folios == [part.folio for part in listed]:
+                return

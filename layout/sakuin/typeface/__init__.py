@@ -1,0 +1,1 @@
+"""Faces, fallback, shaping and subsetting."""

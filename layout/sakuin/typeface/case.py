@@ -1,0 +1,114 @@
+"""The type case: from characters to glyphs, through each role's fallback chain."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import count
+from typing import Literal
+
+from sakuin.model.lines import FaceFile, Font
+from sakuin.typeface.face import Face, Glyph
+
+GETA = "〓"
+SELECTORS = "\ufe00-\ufe0d\U000e0100-\U000e01ef"
+Flaw = Literal["", "fallback", "variant", "missing"]
+
+
+@dataclass(frozen=True, slots=True)
+class Sort:
+    """Shaped text in one font, measured in em."""
+
+    font: Font
+    glyphs: str
+    advance: float  # how far drawing it moves the pen
+    width: float  # the same with kerning after its last glyph
+    kerns: tuple[tuple[int, float], ...] = ()
+    flaw: Flaw = ""
+
+
+class Case:
+    """The faces of one volume, opened as they are needed, and the glyphs used from them."""
+
+    def __init__(self) -> None:
+        self._faces: dict[FaceFile, Face] = {}
+        self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+
+    def face(self, file: FaceFile) -> Face:
+        if file not in self._faces:
+            self._faces[file] = Face(file)
+        return self._faces[file]
+
+    def covering(self, chain: Iterable[FaceFile], text: str) -> Face | None:
+        """The first face that has all of `text`, with its variation sequences if any face does."""
+        needed = [character for character in text if not _invisible(character)]
+        variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _is_selector(c)]
+        plain = None
+        for face in map(self.face, chain):
+            if all(map(face.has, needed)):
+                if all(face.has_variant(*pair) for pair in variants):
+                    return face
+                plain = plain or face
+        return plain
+
+    def sort(self, chain: list[FaceFile], text: str, shown: str, upright: bool) -> Sort:
+        """`text`, drawn as `shown` from the first face that can; 〓 if none can."""
+        face = self.covering(chain, shown)
+        flaw: Flaw = ""
+        if face is None:
+            shown, flaw = GETA, "missing"
+            face = self.covering(chain, GETA) or self.face(chain[0])
+        elif _is_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
+            flaw = "variant"
+        elif face.file != chain[0] and self.face(chain[0]).has(GETA):
+            flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
+        # Figures are not kerned, so a list of page numbers measures as the sum of its characters.
+        glyphs = face.shape(shown, upright=upright, kerned=any(map(str.isalpha, shown)))
+        if shown != text and glyphs:
+            texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
+            glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
+        return self._sort(face, glyphs, upright, flaw)
+
+    def sort_by_id(self, file: FaceFile, glyph: int, text: str, upright: bool) -> Sort | None:
+        face = self.face(file)
+        if glyph >= face.hb_face.glyph_count:
+            return None
+        return self._sort(face, [Glyph(glyph, text, face.advance(glyph, upright), 0, 0)], upright)
+
+    def _sort(self, face: Face, glyphs: list[Glyph], upright: bool, flaw: Flaw = "") -> Sort:
+        afters = [0.0, *(glyph.after for glyph in glyphs)]
+        moves = [(n, afters[n] + glyph.before) for n, glyph in enumerate(glyphs)]
+        kerns = tuple(move for move in moves if abs(move[1]) > 1e-6)
+        advance = sum(glyph.advance for glyph in glyphs) + sum(kern for _, kern in kerns)
+        ids = "".join(chr(glyph.id) for glyph in glyphs)
+        font = self._font(face, glyphs, upright)
+        return Sort(font, ids, advance, advance + afters[-1], kerns, flaw)
+
+    def _font(self, face: Face, glyphs: list[Glyph], upright: bool) -> Font:
+        """The face's first font in which none of these glyphs stands for other text."""
+        for number in count():
+            identity = (face.file, upright, number)
+            if identity not in self._fonts:
+                name = f"{face.name}-{'V' if upright else 'H'}{number or ''}"
+                while any(font.name == name for font in self._fonts.values()):
+                    name += "-"  # two files may claim one name
+                self._fonts[identity] = Font(face.file, name, upright)
+            font = self._fonts[identity]
+            if all(font.texts.get(glyph.id, glyph.text) == glyph.text for glyph in glyphs):
+                break
+        font.texts.update((glyph.id, glyph.text) for glyph in glyphs)
+        return font
+
+
+def _is_selector(character: str) -> bool:
+    return "\ufe00" <= character <= "\ufe0d" or "\U000e0100" <= character <= "\U000e01ef"
+
+
+def _invisible(character: str) -> bool:
+    """Selectors and joiners draw nothing, so a face need not have them."""
+    return (
+        _is_selector(character)
+        or character in "\ufe0e\ufe0f"
+        or unicodedata.category(character) == "Cf"
+    )

@@ -1,0 +1,42 @@
+"""Where glyphs and images go on the page: the arithmetic that every drawing format shares."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sakuin.model.lines import ASCENT, Cut
+from sakuin.model.pages import Box
+
+_BASELINE = ASCENT - 0.5  # below the centre of the em box
+
+
+class Stance(NamedTuple):
+    """How a cut is drawn in a line.
+
+    A run's origin is (`dx`, `dy`) from its position on the line's centre, y running down the page.
+    That is the start of the baseline, or for an upright run the top centre of its first glyph.
+    """
+
+    dx: float
+    dy: float
+    turned: bool
+    scale: float  # points per em, in the direction that the glyphs advance
+
+
+def stance(cut: Cut, vertical: bool) -> Stance:
+    drop = _BASELINE * cut.size * cut.tall
+    if cut.pose == "upright":
+        return Stance(cut.shift, 0, False, cut.size * cut.tall)
+    if cut.pose == "across":
+        return Stance(cut.shift, drop, False, cut.size * cut.wide)
+    if vertical:
+        return Stance(cut.shift - drop, 0, True, cut.size * cut.wide)
+    return Stance(0, drop - cut.shift, False, cut.size * cut.wide)
+
+
+def fitted(box: Box, width: int, height: int) -> Box:
+    """The largest place for an image of these proportions, centred in `box`."""
+    left, top, right, bottom = box
+    scale = min((right - left) / width, (bottom - top) / height)
+    x, y = (left + right - width * scale) / 2, (top + bottom - height * scale) / 2
+    return x, y, x + width * scale, y + height * scale

@@ -1,0 +1,93 @@
+"""Pages as JSON. page.schema.json describes the format."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from sakuin.model.index import Entry
+from sakuin.model.lines import Run
+from sakuin.model.pages import Page, PlacedLine, Rule
+from sakuin.model.records import sources_of
+from sakuin.write.geometry import stance
+from sakuin.write.writer import Volume, Writer
+
+VERSION = 1
+_MOST_SOURCES = 20  # on an entry's further lines; its first line has them all
+
+
+def _rounded(numbers: Iterable[float]) -> list[float]:
+    return [round(number, 2) for number in numbers]
+
+
+def _run(placed: PlacedLine, at: float, run: Run) -> dict[str, Any]:
+    cut = run.cut
+    dx, dy, turned, _ = stance(cut, placed.vertical)
+    x, y = (placed.x, placed.y + at) if placed.vertical else (placed.x + at, placed.y)
+    keys: dict[str, Any] = {
+        "text": run.text,
+        "face": cut.font.name,
+        "size": round(cut.size, 3),
+        "origin": _rounded((x + dx, y + dy)),
+        "mode": "upright" if cut.pose == "upright" else "turned" if turned else "horizontal",
+        "glyphs": list(map(ord, run.glyphs)),
+    }
+    if run.gaps:
+        keys["gaps"] = [[number, round(gap, 3)] for number, gap in run.gaps]
+    if run.track:
+        keys["track"] = round(run.track, 3)
+    if (cut.wide, cut.tall) != (1, 1):
+        keys["scale"] = [round(cut.wide, 4), round(cut.tall, 4)]
+    return keys
+
+
+def _line(placed: PlacedLine) -> dict[str, Any]:
+    line = placed.line
+    entry: Entry = line.entry
+    further = line.role in ("turnover", "continued")
+    return {
+        "role": line.role,
+        "column": placed.column,
+        "box": _rounded(placed.box),
+        "text": line.text,
+        "source": sources_of(entry.records[:_MOST_SOURCES] if further else entry.records),
+        "level": entry.level,
+        "ink": placed.ink,
+        "runs": [_run(placed, at, run) for at, run in line.runs],
+    }
+
+
+def _rule(rule: Rule) -> dict[str, Any]:
+    return {"box": _rounded(rule.box), "ink": rule.ink, "outline": rule.outline}
+
+
+def _page(page: Page) -> dict[str, Any]:
+    return {
+        "folio": page.folio,
+        "width": round(page.width, 2),
+        "height": round(page.height, 2),
+        "side": "left" if page.left_hand else "right",
+        "lines": list(map(_line, [*page.lines, *page.notes])),
+        "figures": [{"box": _rounded(f.box), "label": f.label} for f in page.figures],
+        "images": [{"box": _rounded(box), "file": path.name} for box, path in page.all_images()],
+        "rules": list(map(_rule, page.all_rules())),
+        "marks": list(map(_rule, page.marks)),
+    }
+
+
+def _write(volume: Volume) -> Iterator[bytes]:
+    faces: dict[str, dict[str, Any]] = {}
+    yield f'{{"version": {VERSION}, "pages": ['.encode()
+    for number, page in enumerate(volume.pages):
+        for placed in (*page.lines, *page.notes):
+            for _, run in placed.line.runs:
+                if (font := run.cut.font).name not in faces:
+                    path, index, axes = font.face
+                    faces[font.name] = {"file": path.name, "number": index, "axes": dict(axes)}
+        text = json.dumps(_page(page), ensure_ascii=False)
+        yield f"{',' if number else ''}\n{text}".encode(errors="replace")
+    yield f'\n], "faces": {json.dumps(faces)}}}\n'.encode()
+
+
+writer = Writer(_write, "application/json")

@@ -1,0 +1,36 @@
+"""Images as PDF objects."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sakuin.model.images import open_image
+from sakuin.write.pdf.store import stream
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+
+def flattened(path: Path, *, gray: bool) -> Image:
+    """On white paper, as 1-bit, gray or RGB. PDF/X-1a allows neither transparency nor RGB."""
+    from PIL import Image
+
+    image = open_image(path)
+    if image.mode.startswith("I"):  # 16-bit gray, which convert() would clip
+        image = image.point(lambda value: value / 257).convert("L")
+    if image.has_transparency_data:
+        paper = Image.new("RGBA", image.size, "white")
+        image = Image.alpha_composite(paper, image.convert("RGBA"))
+    if image.mode in ("1", "L"):
+        return image
+    return image.convert("L" if gray else "RGB")
+
+
+def image_object(image: Image) -> bytes:
+    space = "DeviceRGB" if image.mode == "RGB" else "DeviceGray"
+    return stream(
+        image.tobytes(),
+        f"/Type/XObject/Subtype/Image/Width {image.width}/Height {image.height}"
+        f"/ColorSpace/{space}/BitsPerComponent {1 if image.mode == '1' else 8}",
+    )
