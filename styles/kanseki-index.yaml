@@ -3,3 +3,5 @@ description: A5, vertical, three tiers, for title and author indexes of 漢籍 i
 extends: a5-tate-3dan
 sort: {order: strokes}
 folio: {numerals: kanji}
+author: {heading: "{name}[（{dynasty}）]"}
+titles: {template: "{title}[（{author}）][　{contained}]"}

@@ -1,10 +1,10 @@
 # The headers that each field is found under, the preferred one first. A field's own name always
 # counts. Case, width, spaces and _ - . ・ are ignored, as is a remark in brackets at the end.
 fields:
-  term: [索引語, 見出し, 見出し語, 見出, 見出語, 主見出し, 親見出し, 件名, 用語, 索引項目, 項目, 項目名, 大項目, 親項目, 事項, 事項名, 語句, 単語, 語, 表記, 名称, 件名標目, 標目, ディスクリプタ, 優先語, heading, headword, entry, subject, word, index term, main heading, descriptor, terms]
-  sub: [副見出し, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, subentry, subheading, subterm, sub1]
-  sub2: [孫見出し, 孫項目, 副見出し2, 副項目2, 細々目, subsub, subsubentry, subentry2]
-  page: [ページ, 頁, ページ番号, 頁番号, 掲載ページ, 掲載頁, 所在, 所在ページ, 該当ページ, 出現ページ, 参照ページ, 参照頁, ノンブル, ページ数, 頁数, pages, locator, locators, page number, page no, pp, p]
+  term: [索引語, 見出し, 見出し語, 見出, 見出語, 主見出し, 見出し1, 索引語1, 項目1, 第1階層, 親見出し, 件名, 用語, 索引項目, 項目, 項目名, 大項目, 親項目, 事項, 事項名, 語句, 単語, 語, 表記, 名称, 件名標目, 標目, ディスクリプタ, 優先語, heading, headword, entry, subject, word, index term, main heading, descriptor, terms]
+  sub: [副見出し, 見出し2, 索引語2, 項目2, 第2階層, 副見出し1, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, subentry, subheading, subterm, sub1]
+  sub2: [孫見出し, 見出し3, 索引語3, 項目3, 第3階層, 孫項目, 副見出し2, 副項目2, 細々目, subsub, subsubentry, subentry2]
+  page: [ページ, 頁, ページ番号, 頁番号, 掲載ページ, 掲載頁, 所在, 所在ページ, 該当ページ, 出現ページ, 参照ページ, 参照頁, ノンブル, pages, locator, locators, page number, page no, pp, p]
   first_page: [開始ページ, 開始頁, 始ページ, start page]
   last_page: [終了ページ, 終了頁, 終ページ, end page]
   locator_type: [所在種別]
