@@ -16,8 +16,11 @@ from sakuin.collate.order import Order
 from sakuin.model import registry
 from sakuin.style.filing_keys import FilingKeys, Groups, Sort
 
-_QUALIFIER = re.compile(r"(?<=.)(?:[（(〔［\[][^（(〔［\[]*[）)〕］\]]$|[>＞].+)", re.DOTALL)
-_CLOSERS = ("）", ")", "〕", "］", "]")
+_OPENERS, _CLOSERS = "（(〔［[＜<【", "）)〕］]＞>】"
+_OPEN, _CLOSE = re.escape(_OPENERS), re.escape(_CLOSERS)
+_QUALIFIERS = re.compile(rf"(?<=.)(?:\s?[{_OPEN}][^{_OPEN}{_CLOSE}]*[{_CLOSE}]){{1,4}}$")
+_SUBDIVISION = re.compile(r"^([^<＜>＞]+)[>＞].+", re.DOTALL)
+_find_bracket = re.compile(f"[{_CLOSE}]").search
 
 
 @dataclass(slots=True)
@@ -94,14 +97,18 @@ class Collator:
         """The written form and the reading that count first."""
         if heading.sort_key:
             return heading.sort_key, heading.sort_key
-        text = heading.text
-        if self._qualifiers_wait and (text.endswith(_CLOSERS) or "＞" in text or ">" in text):
-            return _unqualified(text), _unqualified(heading.reading)
-        return text, heading.reading
+        text, reading = heading.text, heading.reading
+        if self._qualifiers_wait and _find_bracket(text + reading):
+            return _unqualified(text), _unqualified(reading)
+        return text, reading
 
 
 def _unqualified(text: str) -> str:
-    return _QUALIFIER.sub("", text).rstrip() or text
+    """A title that is in brackets as a whole files by what is inside them."""
+    bare = _QUALIFIERS.sub("", _SUBDIVISION.sub(r"\1", text))
+    if bare[:1] in _OPENERS:
+        bare = bare.lstrip(_OPENERS).rstrip(_CLOSERS)
+    return bare.strip() or text
 
 
 def _ties(keys: list[str]) -> Iterator[tuple[int, int]]:

@@ -55,5 +55,6 @@ def usual_forms() -> dict[str, str]:
 
 
 def radical_character(number: int) -> str:
-    """As an ordinary kanji, which every font has and every search finds."""
-    return unicodedata.normalize("NFKC", chr(0x2F00 + number - 1))
+    """As an ordinary Japanese kanji, which every font has and every search finds."""
+    kanji = unicodedata.normalize("NFKC", chr(0x2F00 + number - 1))
+    return kanji.translate(str.maketrans("戶靑黃黑", "戸青黄黒"))

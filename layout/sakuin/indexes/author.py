@@ -73,7 +73,7 @@ class _Section:
 
     def _person(self, name: Name, record: Record) -> Node:
         text = name.text
-        if name.type == "foreign" and self._style.invert:
+        if name.type == "foreign" and self._style.invert and not find_kana(name.reading):
             text = inverted(text)
         heading = rich(text, record, self._report)
         reading = plain(rich(name.reading, record, self._report))

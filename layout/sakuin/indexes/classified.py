@@ -26,15 +26,14 @@ _UNCLASSED = "分類なし"
 
 def compile_classified(records: Sequence[Record], style: Style, report: Report) -> Index:
     require(records, "classified", "class")
+    records = [_without_class_as_locator(record) for record in credited(records)]
     outline = Outline(records, style, report)
     wording = style.titles.template or (TITLE_AND_AUTHOR if "title" in outline.columns else "")
     works = Works(outline, wording, "titles.template", report)
     classes: dict[str, Node] = {}
     captions: dict[str, Rich] = {}
-    for record in credited(records):
+    for record in records:
         notations = _notations(record.fields.get("class", ""))
-        if record.fields.get("page") == record.fields.get("class"):  # it is under that already
-            record = replace(record, fields=record.fields | {"page": ""})
         _note_captions(captions, notations, record, report)
         for notation in notations or [""]:
             if notation not in classes:
@@ -46,6 +45,13 @@ def compile_classified(records: Sequence[Record], style: Style, report: Report) 
             elif not works.post(record, classes[notation]) and notation not in captions:
                 report.add("record-unused", record, name="title")
     return Index(list(_entries(classes, captions, outline)))
+
+
+def _without_class_as_locator(record: Record) -> Record:
+    """A class number serves as the locator in other kinds. Here the entry stands under it."""
+    if record.fields.get("page") != record.fields.get("class"):
+        return record
+    return replace(record, fields={k: v for k, v in record.fields.items() if k != "page"})
 
 
 def _notations(cell: str) -> list[str]:

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from sakuin.collate.readings import ruby_pieces
-from sakuin.indexes.columns import columns_of, rich
+from sakuin.collate.scripts import spoken
+from sakuin.indexes.columns import columns_of, plain_field, rich
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
@@ -27,6 +28,7 @@ class Passage:
     text: str
     records: tuple[Record]
     ruby: list[tuple[int, int, str]]  # start, stop and reading, in order
+    reading: str = ""  # of the whole, in hiragana, where the record gives one
     locators: list[Rich] = field(default_factory=list)
     starts: list[int] = field(default_factory=lambda: [0])  # where each locator takes over
 
@@ -51,7 +53,9 @@ def passage_of(
         length += len(texts[-1])
         if reading:
             ruby.append((start, length, reading))
-    return Passage("".join(texts).translate(_BLANKS), (record,), ruby), cuts
+    whole = plain_field(record, "reading" if name == "term" else f"{name}_reading", report)
+    text = "".join(texts).translate(_BLANKS)
+    return Passage(text, (record,), ruby, whole and spoken(whole)), cuts
 
 
 def _pieces(text: Rich) -> Iterator[tuple[str, str]]:

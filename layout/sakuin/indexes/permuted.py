@@ -68,16 +68,18 @@ def _entry(outline: Outline, key: Node, term: Node, aligned: bool) -> Entry:
 
 
 class _Divider:
-    """Divides a term at its marks or, where no term has any, into Sudachi's shortest words."""
+    """Divides a term at its marks or, where few terms have any, into Sudachi's shortest words."""
 
     def __init__(
         self, records: Sequence[Record], name: str, outline: Outline, style: Style, report: Report
     ) -> None:
         self._name, self._filing, self._report = name, outline.filing, report
         marks = re.escape(style.permuted.dividers)
-        self._mark = re.compile(rf"[{marks}]|(?<=[!-~] )")
         self._reading_mark = re.compile(rf"[{marks}\s]+")
-        is_marked = any(re.search(f"[{marks}]", r.fields.get(name, "")) for r in records)
+        # Where few terms have one, a ・ is spelling, as in ボイル・シャルルの法則.
+        marked = sum(bool(re.search(f"[{marks}]", r.fields.get(name, ""))) for r in records)
+        is_marked = 4 * marked >= len(records)
+        self._mark = re.compile(f"[{marks}]|" * is_marked + "(?<=[!-~] )")
         self._analyser = None if is_marked else Analyser(shortest=True)
         self._read: dict[tuple[str, str], _Part] = {}
 

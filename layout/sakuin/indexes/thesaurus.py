@@ -116,9 +116,9 @@ class _Thesaurus:
                 self._line(term, label, v) for v in self._values(self._terms[term].records, name)
             )
         for relation in relations:
-            for place, other in enumerate(self._relations.of(term, relation)):
+            for other in self._relations.of(term, relation):
                 target = Span(self._terms[other].shown, link=f"t{other}")
-                block.append(self._line(term, "" if place else relation, target))
+                block.append(self._line(term, relation, target))
         return block
 
     def _grouped(self, terms: Sequence[int], blocks: Iterator[list[Entry]]) -> list[Entry]:

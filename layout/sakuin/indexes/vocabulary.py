@@ -64,7 +64,10 @@ class Vocabulary:
             found = _joined(list(found), [span[:2] for span in passage.ruby], widen=True)
         for start, stop, word in found:
             written = text[start:stop]
-            identity = written, word, _read(text, start, stop, ruby) if ruby else ""
+            reading = _read(text, start, stop, ruby) if ruby else ""
+            if passage.reading and not reading and find_kanji(written):
+                reading = _confirmed(written, word, passage)
+            identity = written, word, reading
             key = keys[identity] if identity in keys else self._key(*identity)
             if key:
                 yield start, stop, key
@@ -120,6 +123,13 @@ def _lemma(written: str, word: Word, ruby: str) -> Key:
         reading if ruby.endswith(ending) else "",
         word.lemma_reading if find_kanji(lemma) else "",
     )
+
+
+def _confirmed(written: str, word: Word | None, passage: Passage) -> str:
+    """The word's reading, if the reading of the whole title bears it out."""
+    if written == passage.text:
+        return passage.reading
+    return word.reading if word and word.reading in passage.reading else ""
 
 
 def _read(text: str, start: int, stop: int, ruby: dict[int, tuple[int, str]]) -> str:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
-from sakuin.collate.scripts import hiragana
+from sakuin.collate.scripts import hiragana, tidy
 
 _MARK_LENGTH = 4
+_PUNCTUATION = re.compile(r"[\W_]+")
 
 
 def base(text: str, reading: str, collation: Collation) -> str:
@@ -32,8 +35,8 @@ def mark(text: str, reading: str, collation: Collation) -> str:
 
 
 def _closed_up(reading: str) -> str:
-    """A space between words would part 情報 科学 from 自然科学 by how each was typed."""
-    return "".join(reading.split())
+    """Without spaces and punctuation, which would part words that end alike."""
+    return _PUNCTUATION.sub("", tidy(reading)) or reading
 
 
 order = Order((base, attributes, written), group, mark, flush_end=True)

@@ -1,0 +1,6 @@
+# The index of an imagined book on printing and bookmaking.
+version: 1
+inputs: [terms.csv]
+kind: subject
+style: a5-2col
+title: 事項索引
