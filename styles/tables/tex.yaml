@@ -15,6 +15,7 @@ styles: {
   hbox: "", operatorname: "", mathcal: i, mathbb: b, NoCaseChange: "", url: "", nolinkurl: "",
   lstinline: "",
 }
+typewriter: [texttt, url, nolinkurl, lstinline]
 # These hold to the end of their group.
 declarations: {
   bf: b, bfseries: b, it: i, itshape: i, sl: i, slshape: i, em: i, gt: 'span face="gothic"',

@@ -21,7 +21,7 @@ from sakuin.model.index import Entry, Index
 from sakuin.model.lines import Extras, Inset, Line, Role, Shape
 from sakuin.model.rich import Rich, plain
 
-_DECIMAL = re.compile(r"\d\.\d")
+_CODE = re.compile(r"[0-9]\.[0-9]|[0-9]{5}")  # a class number or a record id, not a page
 _NO_ENTRY = Entry("")
 
 
@@ -32,8 +32,8 @@ class Composer:
         self._forms: dict[tuple[str, int], tuple[Form, Quick | None]] = {}
         self._concordances: dict[Form, Concordance] = {}
         if shop.hanmen.vertical:
-            locators = (plain(entry.locators) for entry in index.entries)
-            shop.decimal_locators = any("." in t and _DECIMAL.search(t) for t in locators)
+            locators = "\n".join([plain(entry.locators) for entry in index.entries])
+            shop.has_codes = bool(_CODE.search(locators))
         self._axis = self._reverse_axis() if index.flush_end else None
 
     def paragraphs(self) -> Iterator[list[Line]]:

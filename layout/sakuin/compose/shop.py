@@ -26,7 +26,7 @@ class Shop:
         self.case = case or Case()
         self.hanmen = Hanmen.of(style)
         self.gaiji = style.gaiji
-        self.decimal_locators = False
+        self.has_codes = False  # among its locators
         self.roles = role_chains(style)
         self.flaws: set[tuple[Flaw, str]] = set()  # reported already, with their records
         self._leaders: dict[tuple[str, Pen], Leader] = {}
@@ -64,9 +64,7 @@ class Shop:
             return vertical.numbers
         if vertical.locators != "auto":
             return vertical.locators
-        return (
-            "turned" if self.decimal_locators and vertical.numbers != "kanji" else vertical.numbers
-        )
+        return "turned" if self.has_codes and vertical.numbers != "kanji" else vertical.numbers
 
     def weld(self, atoms: Sequence[Atom], gaps: Sequence[float] = ()) -> Atom:
         """One atom of several, set solid or with `gaps` before each."""

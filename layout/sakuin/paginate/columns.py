@@ -12,7 +12,10 @@ from typing import Literal
 
 from sakuin.compose.composer import Composer
 from sakuin.model.lines import NO_INSET, Inset, Line
+from sakuin.model.rich import plain
 from sakuin.paginate.figures import Area, Areas
+
+_TEXT = ("entry", "turnover")
 
 Stop = Literal["full", "end", "span", "page", "recto"]
 Row = tuple[int, float, Line]
@@ -69,7 +72,7 @@ class Column:
         while True:
             if work.deferred:
                 self._place_figures()
-            if not (self._empty or self._obstacles or self._blank or self._in_chain):
+            if not (self._empty or self._obstacles or self._blank or self._in_chain or work.header):
                 self._fill_plainly()
             if work.position >= len(work.lines):
                 return "full" if work.deferred else "end"
@@ -123,10 +126,11 @@ class Column:
 
     def _heads(self, line: Line, continued: bool) -> Iterator[Line]:
         """What a column repeats: a table's header, and the parents of its first line."""
-        if line.role not in ("entry", "turnover") or (line.extras and line.extras.repeat):
+        if line.extras and line.extras.repeat:
             return
-        yield from self._work.header
-        if continued:
+        if self._work.header and not _ends_table(self._work.lines, self._work.position):
+            yield from self._work.header
+        if continued and line.role in _TEXT:
             entry = line.entry
             is_listed = entry.locators or (entry.mark and self._composer.shop.style.entries.run_in)
             own = [entry] if line.role == "turnover" and is_listed else []
@@ -168,6 +172,8 @@ class Column:
         if inset != (extras.shape.inset(extras.number) if extras else NO_INSET):
             line = self._reflow(line, inset)
         self._put(line)
+        if work.header and _ends_table(work.lines, work.position):
+            work.header = ()
         work.position += 1
         self._in_chain = line.keep
         self._blank = line.extras.after if line.extras else 0
@@ -188,7 +194,7 @@ class Column:
     def _skip(self, line: Line) -> None:
         """Past the figures in the way. Only ordinary text runs around one."""
         obstacles, extras = self._obstacles, line.extras
-        rigid = line.role not in ("entry", "turnover") or bool(line.entry.context)
+        rigid = line.role not in _TEXT or bool(line.entry.context)
         rigid = rigid or rows_of(line) > 1 or bool(extras and (extras.repeat or extras.bars))
         while obstacles and any(
             row in obstacles and (rigid or obstacles[row] is None)
@@ -229,6 +235,13 @@ class Column:
             self._obstacles |= dict.fromkeys(rows, area.inset)
             self._filled.bottom = max(self._filled.bottom, rows.stop)
             self._row, self._blank = row, 0
+
+
+def _ends_table(lines: list[Line], position: int) -> bool:
+    """A table goes on as long as its paragraphs have tabs. A heading goes with what follows it."""
+    ahead = (line.entry for line in lines[position : position + 8] if line.role in _TEXT)
+    entry = next(ahead, None)
+    return entry is None or not (entry.locators or "\t" in plain(entry.heading))
 
 
 def rows_of(line: Line) -> int:

@@ -89,7 +89,8 @@ class Furniture:
             )
             if line.end <= room:
                 break
-        return line if text else None
+        repeats_title = page.lines and page.lines[0].line.role == "title" and text == self._title
+        return line if text and not repeats_title else None
 
     def _head_or_foot(self, frame: Frame, position: str, lines: list[Line]) -> list[PlacedLine]:
         """Side by side where they share a position, the folio outermost."""

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.pages import Page, Stage
+from sakuin.model.pages import Page, PlacedLine, Stage
 from sakuin.paginate.book import Book, Leaf, Part, is_right_bound
 from sakuin.paginate.findings import Findings
 from sakuin.paginate.galley import galley
@@ -52,8 +52,13 @@ def _chosen(pages: Iterable[Page], wanted: str) -> Iterator[Page]:
     ]
     ranges = [range(int(m[1]), int(m[2] or m[1]) + 1) if m else range(0) for m in matches]
     count = 0
+
+    def of_the_whole(slug: Callable[[int], PlacedLine]) -> Callable[[int], PlacedLine]:
+        return lambda _: slug(count)  # called after the last page
+
     for count, page in enumerate(pages, 1):
         if any(count in each for each in ranges):
+            page.slug = page.slug and of_the_whole(page.slug)
             yield page
     if not all(each and each[0] >= 1 and each[-1] <= count for each in ranges):
         raise SakuinError(problem("no-such-sheet", pages=wanted, count=count))

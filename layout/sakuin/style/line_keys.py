@@ -85,7 +85,7 @@ class Spacing(Section):
 class Vertical(Section):
     numbers: Numbers = key("tcy", "How numbers in text are set in vertical lines.")
     locators: Literal["auto", Numbers] = key(
-        "auto", "The same for locators. auto is tcy, or turned if any has a decimal point."
+        "auto", "The same for locators. auto turns them if any is a class number or long id."
     )
     tcy_digits: int = key(3, "Longest tate-chu-yoko number; longer ones stand upright.", ge=1, le=5)
     acronyms: int = key(4, "Longest run of capitals that stands upright.", ge=0, le=20)

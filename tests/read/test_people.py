@@ -1,0 +1,62 @@
+import pytest
+
+from read.reading import read
+
+
+def authors(*statements):
+    return read([{"著者": text} for text in statements], kind="author").values("author", "role")
+
+
+@pytest.mark.parametrize(
+    ("statement", "names", "roles"),
+    [
+        ("夏目漱石 著", "夏目漱石", "著"),
+        ("夏目 漱石／著", "夏目 漱石", "著"),
+        ("夏目漱石著", "夏目漱石", "著"),
+        ("夏目　漱石(著)", "夏目　漱石", "著"),
+        ("文部省 [編]", "文部省", "編"),
+        ("ゲーテ 著||森鷗外 訳", "ゲーテ||森鷗外", "著||訳"),
+        ("ゲーテ／著；森 鷗外／訳", "ゲーテ||森 鷗外", "著||訳"),
+        ("ゲーテ 著, 森鷗外 訳", "ゲーテ||森鷗外", "著||訳"),
+        ("上田万年，橋本進吉|ほか著", "上田万年||橋本進吉", "著||著"),
+        ("上田万年, 松井簡治 等編", "上田万年||松井簡治", "編||編"),
+        ("上田万年、橋本進吉", "上田万年||橋本進吉", ""),
+        ("夏目, 漱石, 1867-1916", "夏目 漱石", ""),
+        ("Keynes, John Maynard", "Keynes, John Maynard", ""),
+        ("Karl Marx, Friedrich Engels", "Karl Marx||Friedrich Engels", ""),
+        ("Marx, Karl; Engels, Friedrich", "Marx, Karl||Engels, Friedrich", ""),
+        ("内田魯庵 (貢, 不知庵) 著", "内田魯庵 (貢, 不知庵)", "著"),
+        ("千葉 周作", "千葉 周作", ""),
+        ("津島 修", "津島 修", ""),
+    ],
+)
+def test_statements(statement, names, roles):
+    assert authors(statement) == [(names, roles)]
+
+
+def test_a_given_name_that_is_also_a_role():
+    assert authors("夏目漱石 著", "森鷗外 訳", "福沢諭吉 述", "津島 修")[2:] == [
+        ("福沢諭吉", "述"),
+        ("津島 修", ""),
+    ]
+
+
+def test_surname_and_given_name():
+    text = "作品ID,姓,名,姓読み,名読み,人物ID,役割フラグ\n7,夏目,漱石,なつめ,そうせき,148,著者\n"
+    values = read(text, kind="author").values("author", "author_reading", "author_id", "page")
+    assert values == [("夏目 漱石", "なつめ そうせき", "148", "7")]
+
+
+def test_readings_go_in_step_with_the_names():
+    text = (
+        "著者,読み\n上田万年；橋本進吉,うえだ かずとし；はしもと しんきち\n森鷗外；幸田露伴,もり\n"
+    )
+    result = read(text, kind="author")
+    assert result.values("author_reading") == ["うえだ かずとし||はしもと しんきち", ""]
+    assert result.problems == [("people-mismatch", 3)]
+
+
+def test_a_description_in_one_cell():
+    text = "書誌情報,分類\n明暗　上　夏目 漱石／著　岩波書店　1917.1　23cm　745p,913.6\n"
+    values = read(text, kind="title").values("title", "author", "publisher", "year", "page")
+    assert values == [("明暗　上", "夏目 漱石", "岩波書店", "1917", "913.6")]
