@@ -40,7 +40,8 @@ def test_bibtex_fields():
 
 
 def test_a_paper_inherits_from_its_collection_but_is_not_its_editors():
-    text = "@incollection{a,author={甲},title={論},crossref={b}}@book{b,editor={乙},title={集},year=1900}"
+    text = "@incollection{a,author={甲},title={論},crossref={b}}"
+    text += "@book{b,editor={乙},title={集},year=1900}"
     values = read(text, "a.bib", kind="author").values("author", "title", "journal", "year")
     assert values == [("甲", "論", "集", "1900"), ("乙", "集", "", "1900")]
 

@@ -21,7 +21,8 @@ NOISE = [
     "||",
 ]
 AOZORA = (
-    "［＃ここから太字］\n［＃傍点］｜甲《こう》乙［＃割り注］丙［＃「乙丙」は縦中横］［＃割り注終わり］※［＃「丁」、1-2-22］\n"
+    "［＃ここから太字］\n［＃傍点］｜甲《こう》乙［＃割り注］丙［＃「乙丙」は縦中横］［＃割り注終わり］"
+    "※［＃「丁」、1-2-22］\n"
     "［＃縦中横］12［＃地付き］戊［＃「戊」に「ぼ」のルビ］［＃レ］［＃（ノ）］［＃「甲」は大見出し］〔e'〕\n［＃改丁］己"
 )
 TEX = r"\indexentry{a@\textbf{$x_{\alpha}^2\frac{1}{\sqrt b}$}!\ruby{甲}{\'e}{\it\verb+c+}|see{\H o}}{3}"
@@ -83,7 +84,8 @@ def test_readers(name):
 
 
 def test_markup():
-    seed = '<b>a<ruby>甲<rt>こ</rt></ruby></b><tab at="-2"/><repeat n="3"><span size="9Q">&lt;</span></repeat>'
+    seed = '<b>a<ruby>甲<rt>こ</rt></ruby></b><tab at="-2"/>'
+    seed += '<repeat n="3"><span size="9Q">&lt;</span></repeat>'
     chance = random.Random(1)
     for _ in range(ROUNDS * 5):
         text, report = damaged(seed, chance), Report()

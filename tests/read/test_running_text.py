@@ -3,6 +3,7 @@ import pytest
 from read.reading import read
 
 RULE = "-" * 55
+TO_END = '<tab at="0" align="end" leader=""/>'
 
 
 def aozora(body):
@@ -56,6 +57,7 @@ def test_header_and_colophon_are_dropped():
         ("甲［＃割り注］乙［＃割り注終わり］", "甲<warichu>乙</warichu>"),
         ("校了［＃「校了」は底本では「校丁」］", "校了"),
         ("〔cafe'〕と〔注〕", "caféと〔注〕"),
+        ("甲［＃地付き］乙［＃「甲乙」は縦中横］", f"<tcy>甲</tcy>{TO_END}<tcy>乙</tcy>"),
         ("［＃改ページ］\na<b", "<pagebreak/>a&lt;b"),
     ],
 )

@@ -42,8 +42,8 @@ def test_the_wording_of_a_card(tags, wording):
 def test_works_are_indented_under_their_collection_in_its_order():
     result = compiled(COLLECTION, kind="catalogue")
     assert result.lines == [
-        "叢書部", "雜叢類", "備要\t叢-I-1", "  詩品三卷　附補遺一卷　梁鍾嶸撰　補遺清吳騫撰", "  全書",
-        "    遺書二卷　宋朱熹輯",
+        "叢書部", "雜叢類", "備要\t叢-I-1", "  詩品三卷　附補遺一卷　梁鍾嶸撰　補遺清吳騫撰",
+        "  全書", "    遺書二卷　宋朱熹輯",
     ]  # fmt: skip
     assert result.problems == []
 

@@ -2,7 +2,8 @@ from read.reading import compiled
 
 
 def row(number, record_type, place, heading, body, reading):
-    return f"{number:06},{number:05},{record_type},体,活動,言語,文字,{place},{heading},{body},{reading},{reading[::-1]}\n"
+    start = f"{number:06},{number:05},{record_type},体,活動,言語,文字"
+    return f"{start},{place},{heading},{body},{reading},{reading[::-1]}\n"
 
 
 ROWS = [
