@@ -6,3 +6,4 @@ style: a5-tate-3dan
 title: 著者索引
 set:
   headings.jidori: 5
+  groups.labels: {latin: 欧文}

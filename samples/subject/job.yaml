@@ -4,3 +4,6 @@ inputs: [terms.csv]
 kind: subject
 style: a5-2col
 title: 事項索引
+set:
+  groups.labels: {latin: 欧文}
+  sort.numbers: value

@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from sakuin.collate import unihan
 from sakuin.collate.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
 from sakuin.collate.variants import fold_variants
-from sakuin.collate.weights import LONG, REPEAT, VOICED_REPEAT, Table, Weights
+from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Table, Weights
 from sakuin.style.filing_keys import Groups, Sort
 
 END = "\x01"
@@ -47,7 +47,8 @@ class Collation:
         """The key that knows nothing of voicing, size, case or syllabary."""
         if self._needs_work(text):
             text = self.prepared(text)
-        key = text.translate(self._base)
+        # Marks that weigh nothing file, on their own, as a symbol.
+        key = text.translate(self._base).lstrip(SPACE) or self._weights.of["、"]
         if LONG in key or REPEAT in key or VOICED_REPEAT in key:
             return _MARKS.sub(self._resolve, key)
         return key
@@ -60,8 +61,8 @@ class Collation:
         """The key that decides between strings of equal `base`."""
         if self._needs_work(text):
             text = self.prepared(text)
-        voicing, size, syllabary = self._weights.attributes
-        return END.join((text.translate(voicing), text.translate(size), text.translate(syllabary)))
+        values = text.translate(self._weights.attributes)
+        return f"{values[::3]}{END}{values[1::3]}{END}{values[2::3]}"
 
     def key(self, text: str) -> str:
         return self.base(text) + END + self.attributes(text)
@@ -74,7 +75,7 @@ class Collation:
 
     def group(self, base: str) -> str:
         """The group heading for a `base` key."""
-        return self._labels.get(base[:1], OTHERS) if base else self._labels[self.base("、")[0]]
+        return self._labels.get(base[:1], OTHERS)
 
     def kana_of(self, weight: str) -> str:
         """The plain hiragana that has this weight, or ""."""
@@ -120,7 +121,6 @@ class Collation:
     def _label_table(self) -> dict[str, str]:
         together = self.groups.labels.get("latin")
         labels = {"、": "記号", "α": together or "ギリシア文字", "а": together or "キリル文字"}
-        labels |= {" ": "記号"} if self.sort.scripts[0] == "symbols" else {}
         labels |= dict.fromkeys("0123456789", "数字")
         labels |= {letter: together or letter.upper() for letter in ascii_lowercase}
         by_row = self.groups.by == "row"

@@ -6,13 +6,13 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import compress, count, islice
 from operator import eq
 from typing import TypeVar
 
 from sakuin.collate.collation import Collation
-from sakuin.collate.order import Order
+from sakuin.collate.order import Order, Rule
 from sakuin.model import registry
 from sakuin.style.filing_keys import FilingKeys, Groups, Sort
 
@@ -46,12 +46,15 @@ class Collator:
 
     def key(self, heading: Heading) -> tuple[str, ...]:
         """The whole key. Two headings have the same one only if they are alike in every way."""
-        collation, keys = self.collation, self.order.keys
+        return self._key(self.order.keys, heading)
+
+    def _key(self, rules: Sequence[Rule], heading: Heading) -> tuple[str, ...]:
+        collation = self.collation
         text, reading = self._filed(heading)
-        key = [rule(text, reading, collation) for rule in keys]
+        key = [rule(text, reading, collation) for rule in rules]
         key.append(collation.key(text))
         if text != heading.text or reading != heading.reading:
-            key += [rule(heading.text, heading.reading, collation) for rule in keys]
+            key += [rule(heading.text, heading.reading, collation) for rule in self.order.keys]
             key.append(collation.key(heading.text))
         return (*key, "", heading.text, heading.reading, heading.sort_key, heading.identity)
 
@@ -63,8 +66,9 @@ class Collator:
         keys = [first(*filed(heading), collation) for heading in headings]
         places = sorted(range(len(keys)), key=keys.__getitem__)
         result = [headings[place] for place in places]
+        further_key = partial(self._key, self.order.keys[1:])
         for start, stop in _ties([keys[place] for place in places]):
-            result[start:stop] = sorted(result[start:stop], key=self.key)
+            result[start:stop] = sorted(result[start:stop], key=further_key)
         return result
 
     def groups(self, headings: Sequence[H]) -> Iterator[tuple[str, Sequence[H]]]:

@@ -44,6 +44,11 @@ class Analyser:
 
         return Dictionary(dict="core").tokenizer(mode=self._mode)
 
+    def rest(self) -> None:
+        """Let go of the dictionary, which is large, until it is next needed."""
+        self.__dict__.pop("_tokenizer", None)
+        self._words.clear()
+
     def words(self, text: str) -> Iterator[tuple[int, int, Word]]:
         """Each word with its start and stop in `text`."""
         usual = _SURROGATE.sub("〓", fold_variants(text))

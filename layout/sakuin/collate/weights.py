@@ -49,13 +49,13 @@ class Table(dict[int, str]):
 
 
 class Weights:
-    """`base` gives base weights, and each of `attributes` one of the three tie-breakers."""
+    """`base` gives base weights, and `attributes` three tie-breakers for each letter."""
 
     def __init__(self, scripts: Iterable[str], kanji_place: Callable[[str], str]) -> None:
         self.of = _letters(scripts)
         self._kanji_place = kanji_place
         self.base = Table(self._base)
-        self.attributes = (Table(self._voicing), Table(self._size), Table(self._syllabary))
+        self.attributes = Table(self._attributes)
 
     def _spelt(self, char: str) -> str:
         """The letters that `char` files as. A mark or a control files as nothing."""
@@ -64,7 +64,7 @@ class Weights:
         if alike := _ALIKE.get(char) or _SMALL.get(char):
             return "".join(map(self._spelt, alike))
         for simpler in (unicodedata.normalize("NFKD", char), hiragana(char)):
-            if simpler != char:
+            if simpler != char and not simpler.startswith(" "):  # ゛ is no space
                 return "".join(map(self._spelt, simpler))
         if char.lower() != char:
             return "".join(map(self._spelt, char.lower()))
@@ -85,21 +85,18 @@ class Weights:
             return OTHER_MARK + char
         return self.of["、"][0] + chr(min(0x200 + ord(char), 0x10FFFF))
 
-    def _attribute(self, char: str, value: str) -> str:
-        return value * len(self._spelt(char))
-
-    def _voicing(self, char: str) -> str:
+    def _attributes(self, char: str) -> str:
         marks = "".join(filter(unicodedata.combining, unicodedata.normalize("NFKD", char)))
-        return self._attribute(char, _FIRST_MARKS.get(marks[:1], marks[:1]))
+        voicing = _FIRST_MARKS.get(marks[:1], marks[:1])
+        syllabary = "1" if "ァ" <= char <= "ㇿ" else "0"
+        return (voicing + _size(char) + syllabary) * len(self._spelt(char))
 
-    def _size(self, char: str) -> str:
-        if char == "ー" or char.islower():
-            return self._attribute(char, "0")
-        small, repeat = hiragana(char) in _SMALL, char in "ゝゞヽヾ"
-        return self._attribute(char, "1" if small else "2" if repeat else "3")
 
-    def _syllabary(self, char: str) -> str:
-        return self._attribute(char, "1" if "ァ" <= char <= "ㇿ" else "0")
+def _size(char: str) -> str:
+    """ー, small, iteration mark, full size; and lower case before upper."""
+    if char == "ー" or char.islower():
+        return "0"
+    return "1" if hiragana(char) in _SMALL else "2" if char in "ゝゞヽヾ" else "3"
 
 
 def _letters(scripts: Iterable[str]) -> dict[str, str]:

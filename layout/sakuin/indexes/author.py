@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from sakuin.collate.scripts import find_kana, find_kanji
 from sakuin.indexes.columns import require, rich
+from sakuin.indexes.filing import sorting
 from sakuin.indexes.kind import Kind
 from sakuin.indexes.names import Name, inverted, names_of
 from sakuin.indexes.node import Node
@@ -26,7 +27,7 @@ _COMMA = re.compile(r"\s*[,，、]\s*")
 def compile_author(records: Sequence[Record], style: Style, report: Report) -> Index:
     require(records, "author", "author")
     # A name is compared by surname first, whatever the style does with other spaces.
-    style = style.model_copy(update={"sort": style.sort.model_copy(update={"by": "word"})})
+    style = sorting(style, by="word")
     types = list(dict.fromkeys(style.author.names))
     sections: dict[str, _Section] = {}
     for record in records:

@@ -96,9 +96,11 @@ def _entries(
             notation or _UNCLASSED, "　" * (notation in captions), captions.get(notation, "")
         )
         form = "subclass" if level else "class"
-        yield Entry(heading, records=(node.source,), level=level, form=form)
+        mark = plain(heading)
+        yield Entry(heading, records=(node.source,), level=level, form=form, mark=mark)
         members = outline.filing.file((node.branch or {}).values())
         for block in outline.blocks(members, level + 1, anchors=notation):
+            block[0].mark = mark
             yield from block
 
 

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import re
 from array import array
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from sakuin.collate import Heading
 from sakuin.collate.scripts import SELECTORS, find_kanji, spoken
-from sakuin.indexes.filing import Filing
-from sakuin.indexes.guesses import Guess
+from sakuin.indexes.filing import Filing, sorting
+from sakuin.indexes.headings import printed
 from sakuin.indexes.locators import natural_key
+from sakuin.indexes.node import Node
 from sakuin.indexes.passages import Passage
 from sakuin.indexes.vocabulary import Key
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
-from sakuin.model.rich import plain
+from sakuin.model.rich import join, plain
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 
@@ -28,9 +29,9 @@ _NARROW = re.compile(f"[\0-\u2e7f｡-ﾟ\u3099\u309a{SELECTORS}]")
 _ATTACHED = re.compile(f"[\u3099\u309a\u0300-\u036f{SELECTORS}]*")
 
 
-@dataclass(slots=True, kw_only=True)
-class _Headword(Heading):
-    guessed: bool
+@dataclass(slots=True, kw_only=True, eq=False)
+class _Headword(Node):
+    has_namesake: bool = False
     places: array[int]  # by threes: passage, start, stop
 
 
@@ -38,18 +39,14 @@ def read_key(key: Key, filing: Filing, at: Record) -> tuple[str, bool]:
     """Its reading by ruby, else by the dictionary, else by a guess; and whether it is a guess."""
     if certain := key.reading or filing.reader.look_up(key.text):
         return certain, False
-    reading, guessed = filing.guess(key.text, at)
-    if guessed and key.guess and filing.guesses_kana and not filing.reader.find_unread(key.guess):
-        return Guess.of(key.text, key.guess), True  # Sudachi read it better in its sentence
-    return reading, guessed
+    return filing.guess(key.text, at, key.guess)
 
 
 class Concordance:
     def __init__(self, style: Style, report: Report) -> None:
-        self._style = style.kwic
+        self._style, self._headings = style.kwic, style.headings
         if style.kwic.sort == "ending":
-            sort = style.sort.model_copy(update={"order": "reverse"})
-            style = style.model_copy(update={"sort": sort})
+            style = sorting(style, order="reverse")
         self.filing = Filing(style, report)
         chars, axis = Hanmen.of(style).chars, style.concordance.axis
         self._reach = ceil(chars * axis) + _SPARE, ceil(chars * (1 - axis)) + _SPARE
@@ -71,6 +68,7 @@ class Concordance:
     def index(self) -> Index:
         collator = self.filing.collator
         headwords = collator.sorted(self._headwords())
+        self.filing.reader.analyser.rest()
         entries = self.filing.grouped(headwords, map(self._lines, headwords))
         return Index(entries, collator.order.flush_end)
 
@@ -78,14 +76,20 @@ class Concordance:
         """A guess that agrees with ruby elsewhere is the same word, and no longer a guess."""
         headwords: dict[tuple[str, str], _Headword] = {}
         for key, places in self._places.items():
-            reading, guessed = read_key(key, self.filing, self._passages[places[0]].records[0])
+            source = self._passages[places[0]].records[0]
+            reading, guessed = read_key(key, self.filing, source)
             sound = spoken(reading) if self.filing.needs_readings and find_kanji(key.text) else ""
-            new = _Headword(key.text, reading, guessed=guessed, places=places)
+            new = _Headword(
+                key.text, reading, shown=key.text, source=source, guessed=guessed, places=places
+            )
             if (known := headwords.setdefault((key.text, sound), new)) is not new:
                 known.places.extend(places)
                 known.guessed, known.reading = min(
                     (known.guessed, known.reading), (guessed, reading)
                 )
+        spellings = Counter(text for text, _ in headwords)
+        for headword in headwords.values():
+            headword.has_namesake = spellings[headword.text] > 1
         return list(headwords.values())
 
     def _lines(self, headword: _Headword) -> list[Entry]:
@@ -95,7 +99,10 @@ class Concordance:
         if len(lines) > 1 and self.filing.collator.order.keys:
             lines.sort(key=self._by_right if self._style.sort == "right" else self._by_left)
         if self._style.headwords:
-            heading = f"{headword.text}（{len(lines)}）"
+            word = printed(headword, None, self._headings)
+            if headword.has_namesake and self._headings.reading == "none":
+                word = join(word, f"〔{headword.reading}〕")
+            heading = join(word, f"（{len(lines)}）")
             head = Entry(heading, "", headword.reading, lines[0].records, form="headword")
             head.guessed, head.mark = headword.guessed, headword.text
             lines.insert(0, head)

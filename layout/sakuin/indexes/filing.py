@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
 from sakuin.collate import Collator, Heading
 from sakuin.collate.dictionary import Dictionary
@@ -22,15 +23,24 @@ from sakuin.style.schema import Style
 class Filing:
     """A style's readings and order, for one run."""
 
-    def __init__(self, style: Style, report: Report) -> None:
+    def __init__(self, style: Style, report: Report, dictionary: Dictionary | None = None) -> None:
         self._style, self._report = style, report
         self.collator = Collator(style.sort, style.groups)
         order = self.collator.order
         latin = style.sort.latin == "kana" and order.guess is None
-        self.reader = Reader(Dictionary.load(style.readings.dictionary, report), latin=latin)
+        dictionary = dictionary or Dictionary.load(style.readings.dictionary, report)
+        self.reader = Reader(dictionary, latin=latin)
         self._by_letters = style.sort.latin == "letters"
-        self.guesses_kana = order.guess is None
         self.needs_readings = order.by_reading or style.headings.reading != "none"
+
+    @cached_property
+    def below(self) -> Filing:
+        """The same for sub-entries. Nobody looks for one by its first kanji or its ending."""
+        sort = self._style.sort
+        order = sort.sub_order or ("jis" if sort.order in ("phonebook", "reverse") else sort.order)
+        if order == sort.order:
+            return self
+        return Filing(sorting(self._style, order=order), self._report, self.reader.dictionary)
 
     def reading(self, heading: Rich, given: str, at: Located) -> tuple[str, bool]:
         """A heading's reading, and whether it is a guess."""
@@ -51,14 +61,21 @@ class Filing:
             return draft
         return self.reader.look_up(draft or text)
 
-    def guess(self, text: str, at: Located) -> tuple[str, bool]:
-        """For a text that neither its record nor the dictionary can read."""
+    def guess(self, text: str, at: Located, likely: str = "") -> tuple[str, bool]:
+        """For a text that neither its record nor the dictionary can read.
+
+        `likely` is how Sudachi read it in its sentence, which beats reading it alone.
+        """
         if not self.needs_readings:
             return text, False
         if not self._style.readings.guess:
             self._report.add("reading-missing", at, heading=text)
             return text, False
-        return Guess.of(text, (self.collator.order.guess or self.reader.guess)(text)), True
+        if own_guess := self.collator.order.guess:
+            likely = own_guess(text)
+        elif not likely or self.reader.find_unread(likely):
+            likely = self.reader.guess(text)
+        return Guess.of(text, likely), True
 
     def file(self, nodes: Iterable[Node]) -> list[Node]:
         """Siblings merged and in order, and so on down."""
@@ -71,7 +88,7 @@ class Filing:
         nodes = list(self._merged(nodes))
         for node in nodes:
             if node.branch:
-                node.children = self.file(node.branch.values())
+                node.children = self.below.file(node.branch.values())
                 _inherit_sort_key(node)
         return self.collator.sorted(nodes)
 
@@ -101,8 +118,7 @@ class Filing:
         self._share_readings(nodes)
         alike: dict[tuple[str, str, Rich], list[Node]] = defaultdict(list)
         for node in nodes:
-            reading = spoken(node.reading) if self.needs_readings or node.identity else ""
-            alike[_bare(node.shown), reading, node.wording].append(node)
+            alike[_bare(node.shown), spoken(node.reading), node.wording].append(node)
         for (bare, _, wording), members in alike.items():
             for twins in _by_identity(members):
                 # Whichever came first, the same one of them must speak for all.
@@ -128,7 +144,7 @@ class Filing:
                 node.reading = by_identity[node.identity]
             else:
                 node.reading = known[0]
-                if is_ambiguous and self.needs_readings:
+                if is_ambiguous:
                     details = {
                         "heading": node.text,
                         "readings": "／".join(known),
@@ -158,6 +174,11 @@ class Filing:
         return entries
 
 
+def sorting(style: Style, **keys: str) -> Style:
+    """`style` with some of its `sort` keys changed."""
+    return style.model_copy(update={"sort": style.sort.model_copy(update=keys)})
+
+
 def _bare(heading: Rich) -> str:
     """What tells markup apart. Ruby does not count, being only a way to give the reading."""
     if not isinstance(heading, str):
@@ -177,9 +198,16 @@ def _by_identity(nodes: list[Node]) -> Iterable[list[Node]]:
 
 
 def _preference(node: Node) -> tuple[object, ...]:
-    """The fullest first: with an id, with ruby, with a divided reading."""
+    """The fullest first: not guessed, with an id, with ruby, with a divided reading."""
     is_plain = isinstance(node.shown, str)
-    return not node.identity, is_plain, -len(tidy(node.reading)), node.reading, repr(node.shown)
+    return (
+        node.guessed,
+        not node.identity,
+        is_plain,
+        -len(tidy(node.reading)),
+        node.reading,
+        repr(node.shown),
+    )
 
 
 def _inherit_sort_key(node: Node) -> None:

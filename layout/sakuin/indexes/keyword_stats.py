@@ -46,7 +46,7 @@ def compile_statistics(records: Sequence[Record], style: Style, report: Report) 
         width = min(max(room // min(across, len(columns)), 1), least + 1)
         tabs = [Tab(parse_length(f"{-width * n}em"), "end", "") for n in range(len(band))][::-1]
         tabs[-1] = Tab(parse_length(f"{chars}em"), "end", "")
-        header = Entry(_row("キーワード", tabs, band), form="header")
+        header = Entry(_row("キーワード", tabs, band), form="header", mark=nodes[0].text)
         header.break_before = "page" if start else ""
         rows = ([_entry(outline, node, tabs, [str(count[year] or "–") for year in band])]
                 for node, count in zip(nodes, counts, strict=True))  # fmt: skip

@@ -48,8 +48,7 @@ class Outline:
         node = branch.get(alike := (heading, reading, identity, wording))
         if node is None:
             text = heading if type(heading) is str else plain(heading)
-            node = Node(text, reading, "", identity, shown=heading, source=record, records=[])
-            node.wording = wording
+            node = Node(text, reading, "", identity, shown=heading, wording=wording, source=record)
             branch[alike] = node
         return node
 
@@ -103,8 +102,9 @@ class Outline:
         heading = node.wording or node.shown
         if not self._as_typed:
             heading = headings.printed(node, parent, self._style.headings)
-        entry = Entry(heading, "", node.reading, node.records or (node.source,), level)
-        entry.guessed, entry.anchor = node.guessed, node.anchor
+        records = node.records or (node.source,)
+        entry = Entry(heading, "", node.reading, records, level, "", "entry", node.guessed)
+        entry.anchor = node.anchor
         if node.wording and not parent:
             entry.mark = node.text
         return entry

@@ -18,6 +18,7 @@ from sakuin.model.rich import Rich
 from sakuin.style.schema import Style
 
 _BLANKS = str.maketrans("\t\n\r", "   ")
+_BRACKETED = re.compile(r"[（(〔]([^（(〔]+)[）)〕]")
 _LONGEST_CHAPTER = 8  # a longer name would crowd out the context, so chapters are counted instead
 
 
@@ -137,7 +138,9 @@ class Places:
         fields = record.fields
         if self._work != (work := (record.file, fields.get("work", ""))):
             self._work, self._state, self._chapters = work, dict.fromkeys(self._marked, "1"), {}
-        if self._counts_chapters and (chapter := fields.get("chapter")):
+        chapter = fields.get("chapter", "")
+        self._state["chapter"] = found[1] if (found := _BRACKETED.fullmatch(chapter)) else chapter
+        if self._counts_chapters and chapter:
             self._state["chapter"] = str(
                 self._chapters.setdefault(chapter, len(self._chapters) + 1)
             )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sakuin.collate import Heading
 from sakuin.indexes.columns import plain_field, require, rich, several, with_readings
@@ -169,7 +170,7 @@ class _Thesaurus:
         entries = []
         for name in self._category_order(list(members)):
             entries.append(Entry(name or "カテゴリーなし", form="class"))
-            entries += (self._heading(term, 1) for term in members[name])
+            entries += (replace(self._heading(term, 1), mark=name) for term in members[name])
         return entries
 
     def _category_order(self, names: list[str]) -> list[str]:

@@ -29,6 +29,9 @@ class Sort(Section):
         "jis, phonebook, strokes, radical, on-reading, pinyin, reverse, iroha, code, input, "
         "or a plug-in's order.",
     )
+    sub_order: str = key(
+        "", "The order of sub-entries. By default the same, but jis under phonebook and reverse."
+    )
     by: Literal["word", "letter"] = key(
         "word", "Word by word (語順), where a space counts, or letter by letter (字順)."
     )

@@ -24,8 +24,11 @@ def kanji_order(place: Describe, label: Describe) -> Order:
         for number, run in enumerate(filed(text, collation)):
             if number % 2 == 0:
                 parts += ("\x03" + place(kanji, collation) for kanji in run)
-            elif run:  # a space stays below every kanji, so a surname ends before a longer one
-                parts.append("\x02" if run == " " else "\x04" + collation.base(run))
+                continue
+            if run.startswith(" "):  # below every kanji, so a surname ends before a longer one
+                parts.append("\x02")
+            if run.strip():
+                parts.append("\x04" + collation.base(run))
         return "".join(parts)
 
     def group(text: str, reading: str, collation: Collation) -> str:

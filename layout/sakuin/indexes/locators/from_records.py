@@ -15,7 +15,7 @@ from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
-from sakuin.model.rich import Inline, Rich, Span, plain
+from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.style.schema import Style
 
 _PLAIN_PAGE = re.compile("[1-9][0-9]{0,8}")
@@ -113,15 +113,16 @@ class Locators:
         first, last = (page + offset * (page >= start) for page in (locator.first, locator.last))
         return locator._replace(first=first if first > 0 else -1, last=max(first, last))
 
-    def _from_template(self, records: Sequence[Record]) -> str:
+    def _from_template(self, records: Sequence[Record]) -> Rich:
         rows = {tuple(plain(part.fill(record)) for part in self._parts) for record in records}
-        printed: list[str] = []
+        printed: list[Inline] = []
         before: tuple[str, ...] = ()
         for row in sorted(filter(any, rows), key=lambda row: [*map(natural_key, row)]):
             shared = next((n for n, part in enumerate(before) if part != row[n]), 0)
-            printed.append(" ".join(filter(None, row[shared:])))
+            text = " ".join(filter(None, row[shared:]))
+            printed += (self._style.separator, Span(text, nobr=True) if " " in text else text)
             before = row
-        return self._style.separator.join(printed)
+        return join(*printed[1:])
 
 
 def _starred(node: Inline) -> str:

@@ -1,0 +1,19 @@
+from pathlib import Path
+
+import pytest
+
+import sakuin
+
+SAMPLES = Path(__file__).resolve().parents[2] / "samples"
+NAMES = [
+    "subject", "author", "speakers", "title", "keyword", "keyword-stats", "kwic", "kwoc",
+    "permuted", "thesaurus", "classified", "text",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize("style", [None, "a5-2col", "a5-tate-3dan"])
+@pytest.mark.parametrize("name", NAMES)
+def test_each_sample_is_set_without_a_warning(name, style):
+    document = sakuin.build(SAMPLES / name / "job.yaml", style=style)
+    assert [str(d) for d in document.diagnostics if d.severity in ("error", "warning")] == []
+    assert len(document.pages) >= 1
