@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sakuin.indexes import Kind, compile_index
 from sakuin.model import registry
-from sakuin.model.diagnostics import Report, SakuinError
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.model.index import Index
 from sakuin.model.records import Record
 from sakuin.read import read_records
@@ -15,6 +16,10 @@ from sakuin.style.job import Job, JobPart
 from sakuin.style.load import load_style
 from sakuin.style.schema import Style
 from sakuin.style.yamlfile import Parsed
+
+if TYPE_CHECKING:  # a build with no corrections and no checks should not pay for loading them
+    from sakuin.proof.corrections import Applied, Filed
+    from sakuin.proof.corrections.ledger import Ledger
 
 _FRONT_MATTER_STYLE = "a5-text"
 
@@ -24,12 +29,39 @@ class CompiledPart:
     job: JobPart
     style: Style
     files: list[Path]  # that it was made from
-    records: list[Record] = field(default_factory=list)
+    records: list[Record] = field(default_factory=list)  # with the corrections applied
     index: Index = field(default_factory=Index)
+    name: str = ""  # what a correction calls it; empty if it is the only part
+    corrections: Applied | None = None
+    _findings: list[Diagnostic] | None = field(default=None, init=False, repr=False)
+    _ledger: Ledger | None = field(default=None, init=False, repr=False)
 
     @property
     def title(self) -> str:
         return self.style.title or self.job.title
+
+    @property
+    def kind(self) -> str:
+        return self.job.kind
+
+    @property
+    def ledger(self) -> Ledger:
+        """The records, to be found by content."""
+        if self._ledger is None:
+            from sakuin.proof.corrections.ledger import Ledger
+
+            self._ledger = Ledger(self.records)
+        return self._ledger
+
+    def findings(self) -> list[Diagnostic]:
+        """What the checks find and nobody has accepted, and the editors' notes."""
+        if self._findings is None:
+            from sakuin.proof.checks import run_checks
+
+            self._findings = run_checks(
+                self.records, self.index, self.style, self.kind, self.corrections
+            )
+        return self._findings
 
 
 def compile_job(job: Job, report: Report) -> list[CompiledPart]:
@@ -38,6 +70,7 @@ def compile_job(job: Job, report: Report) -> list[CompiledPart]:
     for each in job.parts:
         try:
             parts.append(part := styled(each, job.trusted))
+            part.name = _names(job, each)[0] if sum(not p.generate for p in job.parts) > 1 else ""
             if not each.generate:
                 part.records = read_records(
                     each.inputs, part.style, report, kind=each.kind, format=each.format
@@ -45,14 +78,63 @@ def compile_job(job: Job, report: Report) -> list[CompiledPart]:
         except SakuinError as error:
             report.extend(error.diagnostics)
     unread = report.failed
+    corrections = _corrections(job, report)
     for part in parts:
-        try:
-            if part.records or not (unread or part.job.generate):
-                with registry.blaming("kinds", part.job.kind):
-                    part.index = compile_index(part.records, part.job.kind, part.style, report)
-        except SakuinError as error:
-            report.extend(error.diagnostics)
+        if part.records or not (unread or part.job.generate):
+            _compile(part, corrections, _names(job, part.job), report)
+    if corrections and not report.failed:  # else a correction may only seem to be stale
+        from sakuin.proof.corrections import report_unapplied
+
+        report_unapplied(corrections, [p.corrections for p in parts if p.corrections], report)
     return parts
+
+
+def _names(job: Job, part: JobPart) -> list[str]:
+    """What a correction may call a part: its title or kind if no other has it, or its number."""
+    others = [each for each in job.parts if each is not part and not each.generate]
+    taken = {name for each in others for name in (each.title, each.kind)}
+    number = next(n for n, each in enumerate(job.parts, 1) if each is part)
+    return [name for name in (part.title, part.kind) if name and name not in taken] + [str(number)]
+
+
+def _corrections(job: Job, report: Report) -> list[Filed]:
+    if job.corrections is None or not job.corrections.exists():
+        return []
+    from sakuin.proof.corrections import load
+
+    try:
+        filed = load(job.corrections)
+    except SakuinError as error:
+        report.extend(error.diagnostics)
+        return []
+    for correction, source in filed if sum(not p.generate for p in job.parts) > 1 else ():
+        if correction.add and not correction.part:
+            report.add("correction-needs-part", source)
+    return filed
+
+
+def _compile(
+    part: CompiledPart, corrections: list[Filed], names: list[str], report: Report
+) -> None:
+    found = Report()
+    try:
+        if corrections:
+            from sakuin.proof.corrections import apply_corrections
+
+            part.corrections = apply_corrections(
+                corrections, part.records, part.kind, part.style, (None, *names)
+            )
+            part.records = part.corrections.records
+        with registry.blaming("kinds", part.kind):
+            part.index = compile_index(part.records, part.kind, part.style, found)
+        if part.corrections:
+            part.corrections.finish(part.index)
+    except SakuinError as error:
+        found.extend(error.diagnostics)
+    said = (
+        part.corrections.outstanding(found.diagnostics) if part.corrections else found.diagnostics
+    )
+    report.extend(each for each in said if each.code not in part.style.checks.off)
 
 
 def styled(part: JobPart, trusted: bool) -> CompiledPart:

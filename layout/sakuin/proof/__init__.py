@@ -1,0 +1,1 @@
+"""What lies between the first galley and the press: checks, corrections, diff and preflight."""

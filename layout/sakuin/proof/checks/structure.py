@@ -1,0 +1,62 @@
+"""Entries whose locators or sub-entries need another look."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from sakuin.indexes.locators import Locator, Locators, merge
+from sakuin.model.diagnostics import Report
+from sakuin.model.records import Record
+from sakuin.proof.checks.survey import Finding, Survey
+
+
+def pages_past_end(survey: Survey) -> Iterator[Finding]:
+    last = survey.style.checks.last_page
+    if not last or not survey.entries or survey.style.locators.template:
+        return
+    locators = Locators(survey.records, survey.style, Report())
+    highest: dict[tuple[str, str | None], int] = {}
+
+    def highest_page(record: Record) -> int:
+        cell = record.fields.get("page", ""), record.fields.get("locator_type")
+        if cell not in highest:
+            highest[cell] = max((x.last for x in locators.of(record) if _is_page(x)), default=0)
+        return highest[cell]
+
+    for place, entry in enumerate(survey.entries):
+        for record in entry.records if entry.locators else ():
+            if (page := highest_page(record)) > last:
+                yield Finding("page-past-end", place, {"page": page, "last": last}, record=record)
+
+
+def _is_page(locator: Locator) -> bool:
+    return not (locator.code or locator.prefix or locator.numerals.lower() == "roman")
+
+
+def long_strings(survey: Survey) -> Iterator[Finding]:
+    """Only in a subject index: a keyword or an author is expected to have many."""
+    most, style = survey.style.checks.most_locators, survey.style.locators
+    if survey.kind != "subject" or style.template:
+        return
+    crowded = [
+        (place, entry)
+        for place, entry in enumerate(survey.entries)
+        if type(entry.locators) is not str or len(entry.locators) > 2 * most
+    ]
+    locators = Locators([r for _, e in crowded for r in e.records], survey.style, Report())
+    for place, entry in crowded:
+        pages = [x for record in entry.records for x in locators.of(record) if not x.code]
+        if len(pages) > most and (count := len(merge(pages, style.range_from))) > most:
+            yield Finding("many-locators", place, {"count": count})
+
+
+def lone_subentries(survey: Survey) -> Iterator[Finding]:
+    """Under a heading with locators of its own, one sub-entry still divides them."""
+    entries = survey.entries
+    if survey.kind != "subject" or not any(entry.level for entry in entries):
+        return
+    levels = [*(entry.level for entry in entries), 0]
+    for place, (parent, child) in enumerate(pairwise(entries)):
+        if child.level > parent.level >= levels[place + 2] and not parent.tail:
+            yield Finding("lone-subentry", place + 1, {"parent": survey.heading(place)}, place)

@@ -1,0 +1,132 @@
+"""An index laid out for checking.
+
+Checks run for every proof. So the headings are kept as one long string too, which is folded or
+searched in one call, and only the few that this turns up are looked at singly.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from sakuin.collate.scripts import hiragana
+from sakuin.indexes.headings import is_as_typed
+from sakuin.model.index import Entry, Index
+from sakuin.model.records import Record, sources_of
+from sakuin.model.rich import plain
+from sakuin.proof.headings import WORD, item_of, untagged
+from sakuin.style.schema import Style
+
+_QUOTING = ("kwic", "permuted", "text")
+"""Kinds whose entries quote a text, and are not an editor's headings."""
+
+
+class Finding(NamedTuple):
+    code: str
+    place: int  # in the index's entries
+    details: Mapping[str, object]
+    other: int | None = None  # the entry that it is compared with
+    record: Record | None = None  # where that is not the entry's first
+
+
+class Survey:
+    """`places`, `texts`, `readings` and `parents` run in step, one for each heading."""
+
+    def __init__(self, records: Sequence[Record], index: Index, style: Style, kind: str) -> None:
+        self.records, self.style, self.kind = records, style, kind
+        self.entries: Sequence[Entry] = [] if kind in _QUOTING else index.entries
+        self.places: list[int] = []
+        self.texts: list[str] = []
+        self.readings: list[str] = []
+        if kind == "subject" and is_as_typed(style.headings):
+            self._take_as_printed()
+        else:
+            self._take_from_records()
+
+    def _take_as_printed(self) -> None:
+        self.places = [place for place, entry in enumerate(self.entries) if entry.reading]
+        filed = [self.entries[place] for place in self.places]
+        self.texts = [e.heading if type(e.heading) is str else plain(e.heading) for e in filed]
+        self.readings = [entry.reading for entry in filed]
+
+    def _take_from_records(self) -> None:
+        seen: set[tuple[str, str]] = set()
+        for place, entry in enumerate(self.entries):
+            if (item := item_of(entry, self.kind)) is None or item.field == WORD:
+                continue
+            text, reading = untagged(item.text, entry.records[0]), entry.reading
+            if self.kind == "relative":  # a record's term is its whole path
+                reading = item.reading or text
+            if self.kind in ("relative", "thesaurus"):  # which print a term more than once
+                if (text, reading) in seen:
+                    continue
+                seen.add((text, reading))
+            self.places.append(place)
+            self.texts.append(text)
+            self.readings.append(reading)
+
+    def entry(self, number: int) -> Entry:
+        return self.entries[self.places[number]]
+
+    def heading(self, place: int) -> str:
+        entry = self.entries[place]
+        item = item_of(entry, self.kind)
+        return untagged(item.text, entry.records[0]) if item else plain(entry.heading)
+
+    def source(self, number: int) -> str:
+        return sources_of(self.entry(number).records[:1])[0]
+
+    def is_read(self, number: int) -> bool:
+        """Whether somebody gave it its reading."""
+        return not self.entry(number).guessed and self.readings[number] != self.texts[number]
+
+    @cached_property
+    def all_texts(self) -> str:
+        return _as_lines(self.texts)
+
+    @cached_property
+    def all_sounds(self) -> str:
+        """The readings in hiragana."""
+        return _KATAKANA.sub(lambda run: hiragana(run[0]), _as_lines(self.readings))
+
+    @cached_property
+    def parents(self) -> list[int]:
+        """The place of the entry that each is under, or -1."""
+        if self.kind in ("relative", "thesaurus") or not any(e.level for e in self.entries):
+            return [-1] * len(self.places)
+        above: dict[int, int] = {}
+        parents = []
+        for place, entry in enumerate(self.entries):
+            above[entry.level] = place
+            parents.append(above.get(entry.level - 1, -1))
+        return [parents[place] for place in self.places]
+
+    def siblings_sharing(self, keys: Sequence[str]) -> Iterator[list[int]]:
+        """The numbers of the headings under one parent that have the same key."""
+        shared = {key for key, count in Counter(keys).items() if count > 1}
+        groups: dict[tuple[int, str], list[int]] = {}
+        for number in [n for n, key in enumerate(keys) if key in shared] if shared else ():
+            groups.setdefault((self.parents[number], keys[number]), []).append(number)
+        return (group for group in groups.values() if len(group) > 1)
+
+
+_KATAKANA = re.compile("[ァ-ヶヽヾ][ァ-ヶヽヾー\n]*")
+
+
+def _as_lines(texts: list[str]) -> str:
+    joined = "\n".join(texts)
+    if joined.count("\n") >= len(texts):
+        return "\n".join(text.replace("\n", " ") for text in texts)
+    return joined
+
+
+def numbered(pattern: re.Pattern[str], lines: str) -> Iterator[tuple[int, re.Match[str]]]:
+    """Each match, with the number of the line that it is in."""
+    number = position = 0
+    for found in pattern.finditer(lines):
+        number += lines.count("\n", position, found.start())
+        position = found.start()
+        yield number, found

@@ -1,0 +1,182 @@
+"""What each kind of correction does to the records."""
+
+from __future__ import annotations
+
+from sakuin.collate.scripts import spoken
+from sakuin.indexes.columns import several
+from sakuin.model.fields import PER_PERSON
+from sakuin.model.records import Record, Source
+from sakuin.proof.corrections.correction import Address
+from sakuin.proof.corrections.ledger import REFERRING, Hit, Ledger, Refused, head, path_of
+from sakuin.proof.headings import (
+    DIVIDERS,
+    LEVELS,
+    POSTED_AGAIN,
+    divided,
+    items_of,
+    person_id,
+    reading_field,
+)
+
+_SHARED = ("locator_type", "class")  # what a new record needs to stand beside the old ones
+
+
+def own(ledger: Ledger, hits: list[Hit]) -> list[Hit]:
+    """Those that are the entry's own, and not its sub-entries'."""
+
+    def is_own(hit: Hit) -> bool:
+        below = LEVELS[LEVELS.index(hit.item.field) + 1 :] if hit.item.field in LEVELS else ()
+        return not any(map(ledger[hit.row].fields.get, below))
+
+    return list(filter(is_own, hits))
+
+
+def rename(ledger: Ledger, hits: list[Hit], heading: str | None, reading: str | None) -> list[Hit]:
+    renamed = []
+    for row, item in hits:
+        # A reading that only repeats a kana heading is no reading of the new one.
+        kept = "" if heading and spoken(item.reading) == spoken(item.text) else item.reading
+        new = item._replace(text=heading or item.text, reading=reading or kept)
+        _put(ledger, Hit(row, item), {item.field: new.text, reading_field(item.field): new.reading})
+        renamed.append(Hit(row, new))
+    return renamed
+
+
+def _put(ledger: Ledger, hit: Hit, values: Address) -> None:
+    """Set fields; of those that hold several values, only the one at the hit's place."""
+    field, place = hit.item.field, hit.item.place
+    if field in DIVIDERS:
+        lists = {name: _in_step(ledger[hit.row], field, name) for name in values}
+        for name, value in values.items():
+            lists[name][place] = value
+        values = {name: _joined(items, field) for name, items in lists.items()}
+    ledger.change(hit.row, values)
+
+
+def _in_step(record: Record, field: str, name: str) -> list[str]:
+    count = len(divided(record.fields[field], field))
+    values = divided(record.fields.get(name, ""), field)
+    return values if len(values) == count else [""] * count
+
+
+def _joined(items: list[str], field: str) -> str:
+    # A lone item with a comma in it would be divided again.
+    closed = field in ("keywords", "uf") and len(items) == 1 and len(divided(items[0], field)) > 1
+    return DIVIDERS[field].join([*items, *[""] * closed]) if any(items) else ""
+
+
+def _companions(field: str) -> tuple[str, ...]:
+    return PER_PERSON if field == "author" else (field, reading_field(field))
+
+
+def delete(ledger: Ledger, hits: list[Hit]) -> None:
+    """One of several authors or keywords goes alone: the record still serves the others."""
+    for row, item in reversed(hits):
+        record = ledger[row]
+        is_shared = item.field in DIVIDERS and len(items_of(record, item.field)) > 1
+        if is_shared or item.field in POSTED_AGAIN:
+            lists = {name: _in_step(record, item.field, name) for name in _companions(item.field)}
+            for items in lists.values():
+                del items[item.place]
+            ledger.change(row, {name: _joined(items, item.field) for name, items in lists.items()})
+        elif item.field == "term" and (others := items_of(record, "also_under")):
+            delete(ledger, [Hit(row, others[0])])
+            cleared = dict.fromkeys((*LEVELS, "see", "see_also", "sort_key"), "")
+            ledger.change(row, cleared | {"term": others[0].text, "reading": others[0].reading})
+        else:
+            ledger.delete(row)
+
+
+def merge(ledger: Ledger, hits: list[Hit], into: Hit) -> list[Hit]:
+    """Post the records, with their sub-entries, under the heading of `into`."""
+    changes = [_merged(ledger, hit, into) for hit in hits]
+    merged = []
+    for hit, (field, values) in zip(hits, changes, strict=True):
+        _put(ledger, hit, values)
+        if ledger[hit.row].fields.get("sort_key") and own(ledger, [hit]):
+            ledger.change(hit.row, {"sort_key": ""})
+        item = into.item._replace(field=field, place=hit.item.place)
+        merged.append(Hit(hit.row, item))
+    return merged
+
+
+def _merged(ledger: Ledger, hit: Hit, into: Hit) -> tuple[str, Address]:
+    """The field that will hold the heading, and the new values."""
+    field, target = hit.item.field, ledger[into.row]
+    if field in LEVELS and into.item.field in (*LEVELS, *POSTED_AGAIN):
+        above = LEVELS[: LEVELS.index(into.item.field)] if into.item.field in LEVELS else ()
+        below = LEVELS[LEVELS.index(field) + 1 :]
+        path = [item for name in above for item in items_of(target, name)]
+        depth = len(path)
+        path += [into.item, *(item for name in below for item in items_of(ledger[hit.row], name))]
+        if len(path) > len(LEVELS):
+            raise Refused("correction-impossible", operation="merge")
+        values = dict.fromkeys((*LEVELS, *map(reading_field, LEVELS)), "")
+        for name, item in zip(LEVELS, path, strict=False):
+            values |= {name: item.text, reading_field(name): item.reading}
+        return LEVELS[depth], values
+    if field != into.item.field and not (field in POSTED_AGAIN and into.item.field == "term"):
+        raise Refused("correction-impossible", operation="merge")
+    values = {field: into.item.text, reading_field(field): into.item.reading}
+    if field == "author":
+        values["author_id"] = person_id(target, into.item)
+    if field == "title":
+        values["subtitle"] = target.fields.get("subtitle", "")
+    return field, values
+
+
+def name_of(ledger: Ledger, hit: Hit) -> str:
+    """The heading as a reference names it."""
+    field, fields = hit.item.field, ledger[hit.row].fields
+    above = LEVELS[: LEVELS.index(field)] if field in LEVELS else ()
+    return "＞".join((*filter(None, map(fields.get, above)), hit.item.text))
+
+
+def redirect(ledger: Ledger, old: str, new: str) -> None:
+    """References follow a heading that is renamed or merged. One to itself is dropped."""
+    for field in REFERRING if old != new else ():
+        for row in ledger.rows_with(field, head(old)):
+            fields = ledger[row].fields
+            itself = "＞".join(filter(None, map(fields.get, LEVELS))) or fields.get("author")
+            before = several(fields.get(field, ""))
+            after = [_redirected(target, old, new) for target in before]
+            if after != before:
+                kept = dict.fromkeys(target for target in after if target != itself)
+                ledger.change(row, {field: "；".join(kept)})
+
+
+def _redirected(target: str, old: str, new: str) -> str:
+    path = (
+        target
+        if "<" in target
+        else "＞".join(map(str.strip, target.replace(">", "＞").split("＞")))
+    )
+    return new + path[len(old) :] if path == old or path.startswith(f"{old}＞") else target
+
+
+def beside(ledger: Ledger, hit: Hit, address: Address, at: Source) -> Hit:
+    """A new record under the same heading, as yet with no locator or reference."""
+    record, (field, place, text, reading) = ledger[hit.row], hit.item
+    if field == "title":  # any of its fields may be part of what it prints
+        fields = record.fields | dict.fromkeys(("see", "see_also", "main", *POSTED_AGAIN), "")
+        fields |= {"page": "", "id": ""}
+    else:
+        above = LEVELS[: LEVELS.index(field)] if field in LEVELS else ()
+        kept = (*_SHARED, *above, *map(reading_field, above))
+        fields = {name: record.fields[name] for name in kept if name in record.fields}
+        if field == "author":
+            fields |= {name: _in_step(record, field, name)[place] for name in PER_PERSON}
+        field = path_of(address)[-1] if field in POSTED_AGAIN else field
+        fields |= {field: text, reading_field(field): reading}
+    row = ledger.add(Record(fields, *at, record.markup))
+    return Hit(row, hit.item._replace(field=field, place=0))
+
+
+def refer(ledger: Ledger, hits: list[Hit], address: Address, at: Source, *pair: str) -> list[Hit]:
+    """Add a reference, given as its field and its target."""
+    name, target = pair
+    alone = [hit for hit in own(ledger, hits) if hit.item.field not in DIVIDERS]
+    hit = alone[0] if alone else beside(ledger, hits[0], address, at)
+    targets = [*several(ledger[hit.row].fields.get(name, "")), *several(target)]
+    ledger.change(hit.row, {name: "；".join(dict.fromkeys(filter(None, targets)))})
+    return hits if alone else [*hits, hit]
