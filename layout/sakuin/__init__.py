@@ -5,24 +5,50 @@ first used, so that the command line starts quickly.
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from sakuin.api import build
-    from sakuin.model.diagnostics import Diagnostic, SakuinError
+    from sakuin.api import LineComposer, build, sort_key
+    from sakuin.collate import Collation, Order
+    from sakuin.embed import Flowable, draw_page
+    from sakuin.indexes import Kind
+    from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+    from sakuin.model.index import Entry, Index
+    from sakuin.model.records import Record
+    from sakuin.model.rich import plain
     from sakuin.pipeline import Document
+    from sakuin.read import InputFile, Reader
+    from sakuin.style.schema import Style
+    from sakuin.write import Volume, Writer
+
+__all__ = [
+    "Collation", "Diagnostic", "Document", "Entry", "Flowable", "Index", "InputFile", "Kind",
+    "LineComposer", "Order", "Reader", "Record", "Report", "SakuinError", "Style", "Volume",
+    "Writer", "build", "draw_page", "plain", "sort_key",
+]  # fmt: skip
 
 _HOMES = {
-    "build": "api",
-    "Document": "pipeline",
-    "Diagnostic": "model.diagnostics",
-    "SakuinError": "model.diagnostics",
+    "api": ("LineComposer", "build", "sort_key"),
+    "collate": ("Collation", "Order"),
+    "embed": ("Flowable", "draw_page"),
+    "indexes": ("Kind",),
+    "model.diagnostics": ("Diagnostic", "Report", "SakuinError"),
+    "model.index": ("Entry", "Index"),
+    "model.records": ("Record",),
+    "model.rich": ("plain",),
+    "pipeline": ("Document",),
+    "read": ("InputFile", "Reader"),
+    "style.schema": ("Style",),
+    "write": ("Volume", "Writer"),
 }
 
-__all__ = ["Diagnostic", "Document", "SakuinError", "build"]
+if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
 
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    def __getattr__(name):
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"sakuin.{home}"), name)
         raise AttributeError(f"module 'sakuin' has no attribute {name!r}")
-    return getattr(import_module(f"sakuin.{_HOMES[name]}"), name)
+
+    def __dir__():
+        return list(__all__)

@@ -99,6 +99,10 @@ def test_a_term_that_is_also_a_header_stays_a_term():
     assert read("見出し,みだし,3\n読み,よみ,5\n").values("term") == ["見出し", "読み"]
 
 
+def test_a_first_record_with_a_faulty_page_is_not_a_header():
+    assert read("合本,がっぽん,未定\n紙,かみ,4\n").values("term") == ["合本", "紙"]
+
+
 def test_unknown_headers_are_not_printed_as_an_entry():
     result = read(CLEAN.replace("索引語,読み,ページ", "ことば,おと,どこ"))
     assert (rows(result), result.problems) == (EXPECTED, [("header-unknown", 1)])
@@ -181,6 +185,9 @@ def test_thousands_separators():
         ("term,page\nMill, J. S.,1\n", ("row-too-long", 2)),
         ("term,page\n#NAME?,1\n", ("cell-error", 2)),
         ("書名,著者\n甲,乙\n", ("column-missing", 1)),
+        ("甲,こう,1\n乙\0,おつ,2\n", ("not-text", 2)),
+        ("term,page\n甲,1\n合計,1\n", ("row-total", 3)),
+        ("term\n索引\n".encode("gbk"), ("encoding-doubtful", 0)),
         ("", ("file-empty", 0)),
         ("%PDF-1.4", ("format-foreign", 0)),
     ],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -43,7 +43,14 @@ class Take:
     detour: int = 0
 
 
-_Trail: TypeAlias = "tuple[int, int, _Trail] | None"  # line number, detour, and those before
+_Trail: TypeAlias = "tuple[int, _Trail] | None"  # a line's detour, and those of the lines before
+
+
+class _Path(NamedTuple):
+    cost: float
+    place: Place
+    trail: _Trail
+
 
 Room = Callable[[int], float]
 """The measure of each line, by its number in the strand."""
@@ -58,55 +65,61 @@ class Breaker:
         first, turnover = rules.bracket
         self._bracket = (first if indented or first > 0 else 0) if opens else 0, turnover
 
-    def lines(self, room: Room, detours: Mapping[int, int] | None = None) -> list[Take]:
-        """Each line as it comes, except where `detours` names an alternative."""
+    def lines(self, room: Room, detours: Sequence[int] = ()) -> list[Take]:
+        """Each line as it comes, except that the first ones take the alternatives in `detours`."""
         takes: list[Take] = []
         place = Place(0)
         while place.number < len(self._atoms):
             number = len(takes)
             options = self._options(place, room(number), room(number + 1))
-            detour = min(detours.get(number, 0), len(options) - 1) if detours else 0
+            detour = min(detours[number], len(options) - 1) if number < len(detours) else 0
             takes.append(options[detour]())
             takes[-1].detour = detour
             place = takes[-1].next
         return takes
 
-    def paragraph(self, room: Room, *, widows: bool) -> list[Take]:
-        """The same, unless other breaks avoid a loose line or a one-character last line."""
-        takes = self.lines(room)
-        costs = [self._cost(take, widows) for take in takes]
-        if len(takes) < 2 or max(costs) < _WIDOW_COST or any(take.broke for take in takes):
-            return takes
-        detours = self._search(room, widows, sum(costs))
-        return self.lines(room, detours) if detours else takes
+    def paragraph(self, room: Room, settled: Sequence[int], *, widows: bool) -> list[Take]:
+        """The same, unless other breaks avoid a loose line or a one-character last line.
 
-    def _search(self, room: Room, widows: bool, best: float) -> dict[int, int]:
-        paths: list[tuple[float, Place, _Trail]] = [(0.0, Place(0), None)]
+        The first lines are `settled`: they are on the page already.
+        """
+        takes = self.lines(room, settled)
+        free = takes[len(settled) :]
+        if len(free) < 2 or any(take.broke for take in free):
+            return takes
+        costs = [self._cost(take, widows) for take in free]
+        if max(costs) < _WIDOW_COST:
+            return takes
+        start = takes[len(settled) - 1].next if settled else Place(0)
+        detours = self._search(room, len(settled), _Path(0.0, start, None), widows, sum(costs))
+        return self.lines(room, [*settled, *detours]) if any(detours) else takes
+
+    def _search(
+        self, room: Room, number: int, start: _Path, widows: bool, best: float
+    ) -> list[int]:
+        """The detours, from line `number` on, of the cheapest way found that costs under `best`."""
+        paths = [start]
         chosen: _Trail = None
-        number = 0
         while paths:
-            reached: dict[tuple[int, int], tuple[float, Place, _Trail]] = {}
-            for cost, place, trail in paths:
-                for detour, option in enumerate(
-                    self._options(place, room(number), room(number + 1))
-                ):
-                    take = option()
-                    total = cost + self._cost(take, widows) + detour * _DETOUR_COST
-                    longer = (number, detour, trail) if detour else trail
+            reached: dict[tuple[int, int], _Path] = {}
+            for path in paths:
+                options = self._options(path.place, room(number), room(number + 1))
+                for detour, take in enumerate(option() for option in options):
+                    cost = path.cost + self._cost(take, widows) + detour * _DETOUR_COST
                     where = (take.next.number, len(take.next.rest.text) if take.next.rest else 0)
-                    if take.broke or total >= best - EPSILON:
+                    if take.broke or cost >= best - EPSILON:
                         continue
                     if take.last:
-                        best, chosen = total, longer
-                    elif where not in reached or total < reached[where][0]:
-                        reached[where] = total, take.next, longer
-            paths = sorted(reached.values(), key=lambda path: path[0])[:_BEAM]
+                        best, chosen = cost, (detour, path.trail)
+                    elif where not in reached or cost < reached[where].cost:
+                        reached[where] = _Path(cost, take.next, (detour, path.trail))
+            paths = sorted(reached.values(), key=lambda path: path.cost)[:_BEAM]
             number += 1
-        detours = {}
+        detours = []
         while chosen:
-            number, detour, chosen = chosen
-            detours[number] = detour
-        return detours
+            detour, chosen = chosen
+            detours.append(detour)
+        return detours[::-1]
 
     def _cost(self, take: Take, widows: bool) -> float:
         if take.last:

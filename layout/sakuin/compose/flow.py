@@ -63,12 +63,14 @@ def _break(
         strand, shop.rules(shop.hanmen.vertical), opens=slate.is_empty and not first,
         indented=slate.form.indent - slate.form.head >= slate.form.cell / 2,
     )  # fmt: skip
-    if slate.shape.insets:  # set again beside a figure: the lines before it must break as they did
-        return breaker, breaker.lines(room, {n - first: d for n, d in slate.shape.detours})
+    # When a paragraph is set again beside a figure, the lines before that must break as they did.
+    earlier = dict(slate.shape.detours)
+    again = slate.shape.insets[-1][0] if slate.shape.insets else 0
+    settled = [earlier.get(number, 0) for number in range(first, again)]
     spacing = shop.style.spacing
     if not (whole and spacing.breaks == "paragraph" and spacing.justify):
-        return breaker, breaker.lines(room)
-    takes = breaker.paragraph(room, widows=not slate.entry.locators)
+        return breaker, breaker.lines(room, settled)
+    takes = breaker.paragraph(room, settled, widows=not slate.entry.locators)
     if detours := [(first + n, take.detour) for n, take in enumerate(takes) if take.detour]:
         slate.shape = replace(slate.shape, detours=(*slate.shape.detours, *detours))
     return breaker, takes

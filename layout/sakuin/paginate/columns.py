@@ -168,7 +168,8 @@ class Column:
         self._skip(line)
         if self._row + rows_of(line) > self._bottom and not (self._empty and not self._obstacles):
             return False
-        inset = self._obstacles.get(self._row) or NO_INSET
+        beside = map(self._obstacles.get, range(self._row, self._row + rows_of(line)))
+        inset = max(filter(None, beside), key=sum, default=NO_INSET)
         if inset != (extras.shape.inset(extras.number) if extras else NO_INSET):
             line = self._reflow(line, inset)
         self._put(line)
@@ -192,10 +193,10 @@ class Column:
         return again[0]
 
     def _skip(self, line: Line) -> None:
-        """Past the figures in the way. Only ordinary text runs around one."""
+        """Past the figures in the way. A line with a rule or an axis cannot run around one."""
         obstacles, extras = self._obstacles, line.extras
-        rigid = line.role not in _TEXT or bool(line.entry.context)
-        rigid = rigid or rows_of(line) > 1 or bool(extras and (extras.repeat or extras.bars))
+        rigid = line.role == "continued" or bool(line.entry.context)
+        rigid = rigid or bool(extras and (extras.repeat or any(not b.image for b in extras.bars)))
         while obstacles and any(
             row in obstacles and (rigid or obstacles[row] is None)
             for row in range(self._row, self._row + rows_of(line))

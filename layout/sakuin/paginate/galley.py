@@ -20,14 +20,14 @@ from sakuin.style.paper import paper_size
 _EDGE, _HEAD = 12 * MM, 22 * MM
 _NUMBERS = 14 * MM  # the margin for line numbers
 _NOTES = 80 * MM  # the least margin for notes
-_SOURCE = 30 * MM
+_SOURCE = 40 * MM
 _FLAGS = {"missing": "欠字", "fallback": "代替書体", "forced": "強制改行"}
 _GRAY: Ink = (0.35,)
 
 
 def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[Page]:
     sheet: _Sheet | None = None
-    sheets = number = 0
+    sheets = 0
     for leaf in leaves:
         findings.refresh()
         lines = [p.line for p in leaf.page.lines]
@@ -36,14 +36,13 @@ def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[P
         for item in items:
             if sheet is None or sheet.part is not leaf.part or not sheet.has_room(item):
                 if sheet:
-                    yield sheet.finish()
+                    yield sheet.page
                 sheets += 1
                 opens = sheet is None or sheet.part is not leaf.part
                 sheet = _Sheet(leaf.part, sheets, slug, opens)
-            number += isinstance(item, Line)
-            sheet.add(item, number, findings)
+            sheet.add(item, findings)
     if sheet:
-        yield sheet.finish()
+        yield sheet.page
 
 
 class _Sheet:
@@ -63,8 +62,8 @@ class _Sheet:
         self._rows = max(int((block - _HEAD - _EDGE) / self._pitch), 1)
         self._row = 0
         size = (block, self._inline) if self._vertical else (self._inline, block)
-        self._page = Page(str(number), *size, section=part.number, part=part.title if opens else "")
-        self._page.slug = slug.at(_EDGE, _EDGE, number)
+        self.page = Page(str(number), *size, section=part.number, part=part.title if opens else "")
+        self.page.slug = slug.at(_EDGE, _EDGE, number)
 
     def _height(self, item: Line | PlacedFigure) -> int:
         return ceil(item.size / self._pitch) if isinstance(item, Line) else 1
@@ -73,18 +72,19 @@ class _Sheet:
         heading = isinstance(item, Line) and item.role in ("group", "title")
         return self._row + self._height(item) + heading <= self._rows
 
-    def add(self, item: Line | PlacedFigure, number: int, findings: Findings) -> None:
+    def add(self, item: Line | PlacedFigure, findings: Findings) -> None:
         block = _HEAD + (self._row + (self._height(item) - 1) / 2) * self._pitch
         self._row += self._height(item)
         if isinstance(item, PlacedFigure):
             self._note(f"〔図版：{item.label}〕", block, 0, self._measure, (0,))
             return
         placed = self._placed(item, block, 0)
-        self._page.lines.append(placed)
+        self.page.lines.append(placed)
+        number = len(self.page.lines)
         self._note(str(number), block, -_NUMBERS, _NUMBERS - 5 * MM, _GRAY, flush_end=True)
         found = findings.take(item.entry) if item.role == "entry" else []
         if found and self._comments:
-            self._page.comments.append(comment(placed, found))
+            self.page.comments.append(comment(placed, found))
         flags = item.extras.flags if item.extras else set()
         marks = ["推定"] * (item.role == "entry" and item.entry.guessed)
         marks += [word for flag, word in _FLAGS.items() if flag in flags]
@@ -94,15 +94,16 @@ class _Sheet:
     def _annotate(self, line: Line, block: float, marks: list[str]) -> None:
         at = max(self._measure, line.end) + 8 * MM
         room = self._inline - self._head - _EDGE - at
+        source = min(_SOURCE, room * 0.45)
         reading = line.entry.reading if line.role == "entry" else ""
         if line.role == "entry" and line.entry.records:
             first = sources_of(line.entry.records[:1])[0]
             others = len(line.entry.records) - 1
-            self._note(first + (f" +{others}" if others else ""), block, at, _SOURCE - MM, _GRAY)
+            self._note(first + (f" +{others}" if others else ""), block, at, source - MM, _GRAY)
         if marks:  # a solid square survives a photocopy
-            self._page.marks.append(Rule(self._placed(line, block, 0).area(at - 9, at - 5, -2, 2)))
+            self.page.marks.append(Rule(self._placed(line, block, 0).area(at - 9, at - 5, -2, 2)))
         flagged = "".join(f"［{mark}］" for mark in marks)
-        self._note(flagged + reading, block, at + _SOURCE, room - _SOURCE, (0,))
+        self._note(flagged + reading, block, at + source, room - source, (0,))
 
     def _note(
         self, text: str, block: float, at: float, room: float, ink: Ink, *, flush_end: bool = False
@@ -121,12 +122,9 @@ class _Sheet:
             line = label(text, "note", "gothic", size, vertical)
         placed = self._placed(line, block, at + (room - line.end if flush_end else 0))
         placed.ink = ink
-        self._page.notes.append(placed)
+        self.page.notes.append(placed)
 
     def _placed(self, line: Line, block: float, at: float) -> PlacedLine:
         if self._vertical:
-            return PlacedLine(line, self._page.width - block + _HEAD - _EDGE, self._head + at, True)
+            return PlacedLine(line, self.page.width - block + _HEAD - _EDGE, self._head + at, True)
         return PlacedLine(line, self._head + at, block)
-
-    def finish(self) -> Page:
-        return self._page

@@ -78,7 +78,7 @@ class Document:
         if not self._is_set:
             for _ in self.sheets():
                 pass
-        return list(self.report.diagnostics)
+        return [each for each in self.report.diagnostics if each.severity != "info"]
 
     def write(self, target: str | os.PathLike[str] | BinaryIO, format: str | None = None) -> None:
         """Write a file, whole or not at all. The format follows the suffix; for a stream, PDF."""

@@ -13,8 +13,8 @@ format-foreign:
   ja: ["この種類のファイル（{format}）は読めません", "パスワードなしの xlsx、CSV、またはテキストで保存し直してください。"]
 not-text:
   severity: error
-  en: ["this is not a text file", "Save the records as CSV, xlsx or plain text."]
-  ja: ["テキストファイルではありません", "CSV、xlsx、またはテキストで保存し直してください。"]
+  en: ["the file has a NUL byte, so it is not text", "Remove the NUL, or save the records as CSV, xlsx or plain text."]
+  ja: ["NUL 文字があり、テキストとして読めません", "NUL を取り除くか、CSV、xlsx、またはテキストで保存し直してください。"]
 encoding-taken:
   severity: info
   en: ["the encoding is {encoding}", ""]
@@ -29,8 +29,8 @@ encoding-unknown:
   ja: ["文字コードが Unicode でも日本語のものでもないようです", "UTF-8 で保存し直すか、--set input.encoding=cp1252 のように指定してください。"]
 encoding-doubtful:
   severity: warning
-  en: ["the encoding was taken to be {encoding}, but that gives mostly rare characters", "Save the file as UTF-8, or name the encoding with --set input.encoding=NAME."]
-  ja: ["文字コードを {encoding} とみなしましたが、まれな文字ばかりになります", "UTF-8 で保存し直すか、--set input.encoding=名前 で指定してください。"]
+  en: ["the encoding was taken to be {encoding}, but the result does not look like Japanese", "Save the file as UTF-8, or name the encoding with --set input.encoding=NAME."]
+  ja: ["文字コードを {encoding} とみなしましたが、日本語らしい文字になりません", "UTF-8 で保存し直すか、--set input.encoding=名前 で指定してください。"]
 encoding-ambiguous:
   severity: note
   en: ["read as CP932 this line has '{taken}'; as Shift_JIS-2004 it would be '{other}'", "Settle it with --set input.encoding=cp932 or input.encoding=shift_jis_2004."]
@@ -69,6 +69,10 @@ row-skipped:
   severity: note
   en: ["'{text}' was taken for a title above the table and left out", "If it is a record: --set input.header=0"]
   ja: ["「{text}」は表の題とみなして読み飛ばしました", "レコードなら --set input.header=0 としてください。"]
+row-total:
+  severity: note
+  en: ["the last row, '{text}', looks like a total but was read as a record", "Delete it if it is a total."]
+  ja: ["最終行の「{text}」は集計行のようですが、レコードとして読みました", "集計行なら削除してください。"]
 row-too-long:
   severity: warning
   en: ["'{text}' lies beyond the header's {columns} columns and was left out", "Put quotation marks around a cell that holds a comma, or give the column a header."]

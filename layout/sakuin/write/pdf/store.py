@@ -5,8 +5,10 @@ This is the only module that touches reportlab's internals. It changes nothing g
 
 from __future__ import annotations
 
+import re
 import zlib
-from typing import Any
+from collections.abc import Callable
+from typing import Any, Protocol, TypeVar
 
 from reportlab.pdfbase import pdfdoc
 
@@ -34,7 +36,20 @@ class _Formatted(pdfdoc.PDFObject):  # type: ignore[misc]
         self.body = body
 
     def format(self, document: Any) -> bytes:
-        return self.body
+        if isinstance(document.encrypt, pdfdoc.NoEncryption):
+            return self.body
+        return _encrypted(self.body, document.encrypt.encode)
+
+
+def _encrypted(body: bytes, encode: Callable[[bytes], bytes]) -> bytes:
+    """For a caller's canvas that has a password. Our fonts' only strings are single words."""
+    keys, opener, rest = body.partition(b"\nstream\n")
+    keys = re.sub(rb"\((\w+)\)", lambda word: b"<%s>" % encode(word[1]).hex().encode(), keys)
+    if not opener:
+        return keys
+    data = encode(rest.removesuffix(b"\nendstream"))
+    keys = re.sub(rb"/Length \d+>>$", b"/Length %d>>" % len(data), keys)
+    return b"%s\nstream\n%s\nendstream" % (keys, data)
 
 
 class Store:
@@ -57,6 +72,12 @@ class Store:
     def add(self, body: str | bytes) -> str:
         return self.put(self.reserve(), body)
 
+    def add_form(self, body: bytes) -> str:
+        """A form XObject. Returns the name by which a canvas draws it."""
+        name = f"Sakuin{self._document.objectcounter}"
+        self._document.Reference(_Formatted(body), pdfdoc.xObjectName(name))
+        return name
+
     def digest(self) -> str:
         """Stands for everything stored so far."""
         from hashlib import md5
@@ -74,3 +95,35 @@ class Store:
         document.updateSignature(self.digest())
         data: bytes = document.format()
         return data
+
+
+class Guest(Protocol):
+    """What keeps objects in someone else's document."""
+
+    def __init__(self, store: Store) -> None: ...
+
+    def finish(self) -> None: ...
+
+
+G = TypeVar("G", bound=Guest)
+
+
+class _Lodging:
+    """Passes for one of reportlab's subset fonts, which are told when the file is saved."""
+
+    def __init__(self, guest: Guest) -> None:
+        self.guest = guest
+
+    def addObjects(self, document: Any) -> None:
+        self.guest.finish()
+
+
+def guest_of(canvas: Any, kind: type[G]) -> G:
+    """The canvas's one guest of this kind. It is finished when the canvas is saved."""
+    document = canvas._doc
+    for waiting in document.delayedFonts:
+        if isinstance(waiting, _Lodging) and isinstance(waiting.guest, kind):
+            return waiting.guest
+    guest = kind(Store(document))
+    document.delayedFonts.append(_Lodging(guest))
+    return guest
