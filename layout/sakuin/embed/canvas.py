@@ -1,0 +1,56 @@
+"""Drawing pages on a ReportLab canvas, each as a form XObject with our own fonts."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from sakuin.model.lines import Font
+from sakuin.model.pages import Page
+from sakuin.typeface.case import Case
+from sakuin.write.pdf.resources import Resources
+from sakuin.write.pdf.store import Store, guest_of, numbers, stream
+
+# A form inherits the text and line state that the caller last set.
+_DEFAULT_STATE = "0 Tr 100 Tz 0 Ts 0 J 0 j []0 d\n"
+_OVERHANG = 72.0  # points outside the trim, where ruby and hanging punctuation may stand
+
+
+class Fount(Resources):
+    """The fonts of one canvas. Each face is embedded once, however many documents use it."""
+
+    def __init__(self, store: Store) -> None:
+        super().__init__(store)
+        self.store = store
+        self.case = Case()
+        self._aliases: dict[Font, Font] = {}
+
+    def _font(self, font: Font) -> str:
+        """A font's name is unique only within its own document."""
+        if font not in self._aliases:
+            self._aliases[font] = replace(font, name=f"{font.name}.{len(self._aliases)}")
+        return super()._font(self._aliases[font])
+
+
+def draw_page(canvas: Any, page: Page, x: float = 0, y: float = 0, *, marks: bool = False) -> None:
+    """Draw one of a document's `pages` with the lower left corner of its trim at (`x`, `y`).
+
+    With `marks`, its trim and proof marks are drawn too, outside the trim.
+    """
+    canvas.saveState()
+    canvas.translate(x, y)
+    if not canvas.bottomup:
+        canvas.scale(1, -1)
+    canvas.translate(0, page.height)
+    paint(canvas, page, marks=marks)
+    canvas.restoreState()
+
+
+def paint(canvas: Any, page: Page, *, marks: bool = False) -> None:
+    """With the page's top left corner at the origin."""
+    fount = guest_of(canvas, Fount)
+    content = fount.painter.body(page) + (fount.painter.marks(page) if marks else "")
+    around = max(page.margin, _OVERHANG)
+    box = numbers(-around, -page.height - around, page.width + around, around)
+    keys = f"/Type/XObject/Subtype/Form/BBox[{box}]/Resources {fount.reference}"
+    canvas.doForm(fount.store.add_form(stream((_DEFAULT_STATE + content).encode(), keys)))
