@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
+from hashlib import sha256
 from typing import Any
 
+from sakuin.model.files import read_bytes
 from sakuin.model.index import Entry
-from sakuin.model.lines import Run
+from sakuin.model.lines import FaceFile, Run
 from sakuin.model.pages import Page, PlacedLine, Rule
 from sakuin.model.records import sources_of
+from sakuin.typeface.face import MAX_FONT_BYTES
 from sakuin.write.geometry import stance
 from sakuin.write.writer import Volume, Writer
 
@@ -17,8 +20,8 @@ VERSION = 1
 _MOST_SOURCES = 20  # on an entry's further lines; its first line has them all
 
 
-def _rounded(numbers: Iterable[float]) -> list[float]:
-    return [round(number, 2) for number in numbers]
+def _rounded(numbers: Iterable[float], places: int = 2) -> list[float]:
+    return [round(number, places) for number in numbers]
 
 
 def _run(placed: PlacedLine, at: float, run: Run) -> dict[str, Any]:
@@ -53,13 +56,14 @@ def _line(placed: PlacedLine) -> dict[str, Any]:
         "text": line.text,
         "source": sources_of(entry.records[:_MOST_SOURCES] if further else entry.records),
         "level": entry.level,
+        "vertical": placed.vertical,
         "ink": placed.ink,
         "runs": [_run(placed, at, run) for at, run in line.runs],
     }
 
 
 def _rule(rule: Rule) -> dict[str, Any]:
-    return {"box": _rounded(rule.box), "ink": rule.ink, "outline": rule.outline}
+    return {"box": _rounded(rule.box, 3), "ink": rule.ink, "outline": rule.outline}
 
 
 def _page(page: Page) -> dict[str, Any]:
@@ -67,6 +71,7 @@ def _page(page: Page) -> dict[str, Any]:
         "folio": page.folio,
         "width": round(page.width, 2),
         "height": round(page.height, 2),
+        "margin": round(page.margin, 2),
         "side": "left" if page.left_hand else "right",
         "lines": list(map(_line, [*page.lines, *page.notes])),
         "figures": [{"box": _rounded(f.box), "label": f.label} for f in page.figures],
@@ -76,18 +81,26 @@ def _page(page: Page) -> dict[str, Any]:
     }
 
 
+def _faces(files: dict[str, FaceFile]) -> dict[str, Any]:
+    """Glyph ids hold for one file only, so its digest is given with its name."""
+    paths = {file.path for file in files.values()}
+    digests = {path: sha256(read_bytes(path, MAX_FONT_BYTES)).hexdigest() for path in paths}
+    return {
+        name: {"file": path.name, "sha256": digests[path], "number": number, "axes": dict(axes)}
+        for name, (path, number, axes) in files.items()
+    }
+
+
 def _write(volume: Volume) -> Iterator[bytes]:
-    faces: dict[str, dict[str, Any]] = {}
+    files: dict[str, FaceFile] = {}
     yield f'{{"version": {VERSION}, "pages": ['.encode()
     for number, page in enumerate(volume.pages):
         for placed in (*page.lines, *page.notes):
             for _, run in placed.line.runs:
-                if (font := run.cut.font).name not in faces:
-                    path, index, axes = font.face
-                    faces[font.name] = {"file": path.name, "number": index, "axes": dict(axes)}
+                files[run.cut.font.name] = run.cut.font.face
         text = json.dumps(_page(page), ensure_ascii=False)
         yield f"{',' if number else ''}\n{text}".encode(errors="replace")
-    yield f'\n], "faces": {json.dumps(faces)}}}\n'.encode()
+    yield f'\n], "faces": {json.dumps(_faces(files))}}}\n'.encode()
 
 
 writer = Writer(_write, "application/json")
