@@ -40,7 +40,8 @@ def main(data):
         same = sum(guess == given for guess, given in both)
         initial = sum(collation.base(guess)[0] == collation.base(given)[0] for guess, given in both)
         print(
-            f"{name}: {len(both)}, whole {same / len(both):.1%}, first kana {initial / len(both):.1%}"
+            f"{name}: {len(both)}, whole {same / len(both):.1%},",
+            f"first kana {initial / len(both):.1%}",
         )
 
 

@@ -51,6 +51,12 @@ def test_order_and_groups(order, words, groups):
     assert build(terms(words), f"sort.order={order}").groups == groups.split()
 
 
+def test_pinyin_is_a_guess_unless_it_is_given():
+    pytest.importorskip("pypinyin")
+    entries = build(terms("史記:しき 論語:lun_yu"), "sort.order=pinyin").entries
+    assert [(e.reading, e.guessed) for e in entries] == [("lun yu", False), ("shǐ jì", True)]
+
+
 def test_input_order_keeps_first_occurrences():
     assert build(terms("ん 亜 ん あ"), "sort.order=input").headings == ["ん", "亜", "あ"]
 

@@ -15,7 +15,7 @@ WORKS = """id¦author¦author_reading¦role¦title¦title_reading¦year¦keyword
     2¦森 鷗外¦もり おうがい¦¦雁¦がん¦1911¦恋愛；東京¦れんあい；とうきょう¦913.6
     1¦アンデルセン||森 鷗外¦アンデルセン||もり おうがい¦著||訳¦即興詩人¦そっきょうしじん¦1892¦恋愛¦れんあい¦949
     10¦Lafcadio Hearn¦¦¦Kwaidan¦¦1904¦怪談¦かいだん¦930
-    4¦文部省¦もんぶしょう¦¦小学唱歌集¦しょうがくしょうかしゅう¦1881¦唱歌¦しょうか¦767"""
+    4¦文部省¦もんぶしょう¦¦小学唱歌集¦しょうがくしょうかしゅう¦1881¦唱歌¦しょうか¦767"""  # noqa: E501
 
 
 def test_each_author_has_the_titles():
@@ -33,7 +33,8 @@ def test_short_form():
 
 
 def test_long_form_and_templates():
-    table = "id¦author¦title¦article_class¦journal¦year¦volume¦issue¦生年\n7¦あ¦い¦論¦う¦1974¦19¦12¦1900\n8¦あ¦え"
+    table = "id¦author¦title¦article_class¦journal¦year¦volume¦issue¦生年\n"
+    table += "7¦あ¦い¦論¦う¦1974¦19¦12¦1900\n8¦あ¦え"
     assert build(table, "author.form=long", kind="author").lines == [
         "あ", "  い〔論〕　う（1974） 19〔12〕 7", "  え 8",
     ]  # fmt: skip
@@ -44,7 +45,8 @@ def test_long_form_and_templates():
 def test_persons_bodies_and_foreign_names_apart():
     settings = "author.form=short", "author.roles=false"
     assert build(WORKS, *settings, "author.apart=true", kind="author").headings == [
-        "個人著者", "アンデルセン", "森 鷗外", "森田 草平", "団体著者", "文部省", "欧文著者", "Hearn, Lafcadio",
+        "個人著者", "アンデルセン", "森 鷗外", "森田 草平",
+        "団体著者", "文部省", "欧文著者", "Hearn, Lafcadio",
     ]  # fmt: skip
     assert build(WORKS, *settings, "author.names=[body]", kind="author").headings == ["文部省"]
 
@@ -79,7 +81,8 @@ def test_inversion():
         "Homer",
     )
     assert list(map(inverted, names)) == [
-        "Keynes, John Maynard", "Beethoven, Ludwig van", "King, Martin Luther, Jr.", "Keynes J. M.", "Homer",
+        "Keynes, John Maynard", "Beethoven, Ludwig van",
+        "King, Martin Luther, Jr.", "Keynes J. M.", "Homer",
     ]  # fmt: skip
 
 
@@ -123,8 +126,8 @@ def test_keyword_statistics():
     compiled = build(STATISTICS, "grid.columns=1", kind="keyword-stats")
     assert [heading.split("\t") for heading in compiled.headings] == [
         ["キーワード", "1971", "1972", "1973", "不明", "計"],
-        ["あ", "1", "–", "2", "–", "3"],
-        ["い", "1", "–", "–", "1", "2"],
+        ["あ", "1", "0", "2", "0", "3"],
+        ["い", "1", "0", "0", "1", "2"],
     ]
     assert (compiled.entries[0].form, compiled.codes) == ("header", ["year-unknown"])
 

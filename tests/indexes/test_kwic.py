@@ -68,7 +68,8 @@ def test_every_word_and_a_stop_file(tmp_path):
 
 @pytest.mark.parametrize(
     ("setting", "code"),
-    [("words=[猫, 象]", "word-not-found"), ("pos=[名刺]", "unknown-pos"), ("pos=[感動詞]", "no-words"),
+    [("words=[猫, 象]", "word-not-found"), ("pos=[名刺]", "unknown-pos"),
+     ("pos=[感動詞]", "no-words"),
      ("marks=@(?P<page>[0-9]+)", "mark-missing")],
 )  # fmt: skip
 def test_a_setting_that_finds_nothing_is_reported(setting, code):
@@ -136,7 +137,7 @@ def test_every_line_of_a_classic_stands_in_its_text(shared):
     path = shared / "data/aozora/texts/takekurabe-kyu.txt"
     records = read_records([path], style_with(), Report(), kind="kwic")
     texts = {
-        e.records[0].line: plain(e.heading).replace("\n", " ")
+        e.records[0].line: plain(e.heading).replace("\t", " ")
         for e in build(records, kind="text").entries
     }
     entries = build(records, kind="kwic").entries
@@ -144,13 +145,16 @@ def test_every_line_of_a_classic_stands_in_its_text(shared):
     assert {e.reading for e in entries if e.heading == "美登利"} == {"みどり"}
 
 
-TERMS = "term¦reading¦page\n不・安定・性・解析¦ふ・あんてい・せい・かいせき¦1\n解析・関数¦かいせきかんすう¦2"
+TERMS = """term¦reading¦page
+    不・安定・性・解析¦ふ・あんてい・せい・かいせき¦1
+    解析・関数¦かいせきかんすう¦2"""
 
 
 def test_terms_are_rotated_on_their_parts():
     compiled = build(TERMS, kind="permuted")
     assert compiled.lines == [
-        "安定性解析，不 1", "解析，不安定性 1", "解析関数 2", "関数，解析 2", "性解析，不安定 1", "不安定性解析 1",
+        "安定性解析，不 1", "解析，不安定性 1", "解析関数 2",
+        "関数，解析 2", "性解析，不安定 1", "不安定性解析 1",
     ]  # fmt: skip
     assert compiled.codes == []
 

@@ -80,8 +80,9 @@ def test_a_missing_column_is_named(kind):
 @pytest.mark.parametrize("order", ["jis", "phonebook", "strokes", "reverse"])
 def test_the_index_does_not_depend_on_the_order_of_the_records(order):
     rng = random.Random(order)
-    words = [("橋", "はし"), ("橋", "ハシ"), ("橋", "きょう"), ("橋", ""), ("箸", "はし"), ("はし", ""),
-             ("<b>橋</b>", "はし"), ("<ruby>橋<rt>はし</rt></ruby>", ""), ("橋（川）", "はし")]  # fmt: skip
+    words = [("橋", "はし"), ("橋", "ハシ"), ("橋", "きょう"), ("橋", ""), ("箸", "はし"),
+             ("はし", ""), ("<b>橋</b>", "はし"), ("<ruby>橋<rt>はし</rt></ruby>", ""),
+             ("橋（川）", "はし")]  # fmt: skip
     lines = [
         "¦".join((*rng.choice(words), *rng.choice([("", ""), *words]), str(rng.randint(1, 9)),
                   rng.choice(["", "", "箸", "橋"])))
@@ -109,7 +110,9 @@ def test_the_index_does_not_depend_on_the_order_of_the_records(order):
         ("オフセット印刷", "おふせっといんさつ", "オフセット印刷(いんさつ)"),
         ("『山』", "やま", "『山(やま)』"),
         ("伊藤", "い/とう", "伊(い)藤(とう)"),
-        ("私は猫", "わたしわねこ", "私は猫(わたしわねこ)"),
+        ("私は猫", "わたしわねこ", "私(わたし)は猫(ねこ)"),
+        ("生れ出づる悩み", "うまれいずるなやみ", "生(うま)れ出(い)づる悩(なや)み"),
+        ("山と川", "さんせん", "山と川(さんせん)"),
     ],
 )
 def test_ruby_lies_over_the_kanji(text, reading, expected):

@@ -24,5 +24,5 @@ class Order:
     group: Rule | None = None  # the group heading; equal ones must file together
     mark: Rule | None = None  # what the running head shows, if not the heading
     by_reading: bool = True  # a heading with kanji needs a reading
-    guess: Callable[[str], str] | None = None  # supplies a missing one, in place of Sudachi
+    guess: Callable[[str], str] | None = None  # for readings that are not kana: supplies one
     flush_end: bool = False  # headings line up at their ends

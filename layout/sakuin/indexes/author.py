@@ -28,35 +28,38 @@ def compile_author(records: Sequence[Record], style: Style, report: Report) -> I
     require(records, "author", "author")
     # A name is compared by surname first, whatever the style does with other spaces.
     style = sorting(style, by="word")
-    types = list(dict.fromkeys(style.author.names))
-    sections: dict[str, _Section] = {}
+    authors = _Authors(records, style, report)
     for record in records:
         names = names_of(record)
         if not names:
             report.add("record-unused", record, name="author")
         for name in names:
-            if name.type in types:
-                section: str = name.type if style.author.apart else ""
-                if section not in sections:
-                    sections[section] = _Section(records, style, report)
-                sections[section].post(name, record)
-    if not sections:
+            if name.type in style.author.names:
+                authors.post(name, record)
+    if not authors.types:
         report.add("none-selected", Source(records[0].file), of=len(records))
-    index = Index()
-    for section in filter(sections.__contains__, ("", *types)):
-        if section:
-            label = _SECTIONS[section]
-            index.entries.append(Entry(style.groups.labels.get(label, label), form="division"))
-        part = sections[section].outline.index(anchors=section)
-        index.entries += part.entries
-        index.flush_end = part.flush_end
+    return _in_sections(authors, style) if style.author.apart else authors.outline.index()
+
+
+def _in_sections(authors: _Authors, style: Style) -> Index:
+    outline = authors.outline
+    sections: dict[str, list[Node]] = {name_type: [] for name_type in style.author.names}
+    for node in outline.filed():
+        sections[authors.types[node.text]].append(node)
+    blocks = outline.blocks([node for nodes in sections.values() for node in nodes])
+    index = Index(flush_end=outline.filing.collator.order.flush_end)
+    for name_type, nodes in sections.items():
+        if nodes:
+            label = style.groups.labels.get(_SECTIONS[name_type], _SECTIONS[name_type])
+            index.entries += (Entry(label, form="division"), *outline.filing.grouped(nodes, blocks))
     return index
 
 
-class _Section:
+class _Authors:
     def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
         self._style, self._report = style.author, report
         self.outline = outline = Outline(records, style, report)
+        self.types: dict[str, str] = {}
         self._heading = Template(
             self._style.heading, "author.heading", {"name", *outline.columns}, report
         )
@@ -67,6 +70,7 @@ class _Section:
 
     def post(self, name: Name, record: Record) -> None:
         person = self._person(name, record)
+        self.types[person.text] = min(name.type, self.types.get(person.text, name.type))
         self.outline.annotate(person, record)
         role = f"（{name.role}）" if name.role and self._style.roles else ""
         if not self._works.post(record, person, role):

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from sakuin.indexes.columns import require, rich, several
 from sakuin.indexes.kind import Kind
@@ -77,31 +78,35 @@ def _note_captions(
 def _entries(
     classes: dict[str, Node], captions: dict[str, Rich], outline: Outline
 ) -> Iterator[Entry]:
-    notations = list(filter(None, classes))
-    is_decimal = all(re.fullmatch(r"\d{1,3}|\d{3}\.\d+", notation) for notation in notations)
-    is_ndc = 2 * sum(map(bool, map(_NDC.fullmatch, notations))) > len(notations)
-    stems = {notation: _stem(notation, is_decimal or is_ndc) for notation in notations}
-    order = sorted(
-        notations,
-        key=lambda n: (stems[n], len(n), n) if is_decimal or is_ndc else (natural_key(n),),
-    )
-    above: list[str] = []
-    for notation in [*order, *[""] * ("" in classes)]:
-        stem = stems.get(notation, "")
-        while above and not stem.startswith(above[-1]):
-            above.pop()
-        node, level = classes[notation], len(above)
-        above.append(stem)
-        heading = join(
-            notation or _UNCLASSED, "　" * (notation in captions), captions.get(notation, "")
-        )
-        form = "subclass" if level else "class"
-        mark = plain(heading)
-        yield Entry(heading, records=(node.source,), level=level, form=form, mark=mark)
-        members = outline.filing.file((node.branch or {}).values())
-        for block in outline.blocks(members, level + 1, anchors=notation):
-            block[0].mark = mark
+    levels = dict(_hierarchy(list(classes)))
+    members = {n: outline.filing.file((classes[n].branch or {}).values()) for n in levels}
+    blocks = outline.blocks([node for nodes in members.values() for node in nodes])
+    for notation, level in levels.items():
+        caption = captions.get(notation, "")
+        heading = join(notation or _UNCLASSED, "　" if caption else "", caption)
+        form, mark = "subclass" if level else "class", plain(heading)
+        yield Entry(heading, records=(classes[notation].source,), level=level, form=form, mark=mark)
+        for block in islice(blocks, len(members[notation])):
+            for entry in block:
+                entry.level, entry.mark = entry.level + level + 1, mark
             yield from block
+
+
+def _hierarchy(notations: list[str]) -> Iterator[tuple[str, int]]:
+    """Each notation, in order, with the number of classes above it."""
+    is_decimal = 2 * sum(map(bool, map(_NDC.fullmatch, notations))) > len(notations) or (
+        any(map(_NDC.fullmatch, notations))
+        and all(re.fullmatch(r"\d{0,3}|\d{3}\.\d+", notation) for notation in notations)
+    )
+    stems = {notation: _stem(notation, is_decimal) for notation in notations if notation}
+    above: list[str] = []
+    for notation in sorted(stems, key=lambda n: (stems[n], n) if is_decimal else natural_key(n)):
+        while above and not stems[notation].startswith(above[-1]):
+            above.pop()
+        yield notation, len(above)
+        above.append(stems[notation])
+    if "" in notations:
+        yield "", 0
 
 
 def _stem(notation: str, is_decimal: bool) -> str:

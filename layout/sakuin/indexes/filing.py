@@ -9,7 +9,7 @@ from functools import cached_property
 from sakuin.collate import Collator, Heading
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader, ruby_reading
-from sakuin.collate.scripts import find_latin, spoken, tidy
+from sakuin.collate.scripts import find_kana, find_kanji, find_latin, spoken, tidy
 from sakuin.indexes.guesses import Guess
 from sakuin.indexes.locators import natural_key
 from sakuin.indexes.node import Node
@@ -81,6 +81,8 @@ class Filing:
         """Siblings merged and in order, and so on down."""
         nodes = list(nodes)
         find_unread = self.reader.find_unread
+        if self.collator.order.guess:
+            _set_kana_aside(nodes)
         for node in nodes:
             if self._by_letters or not node.reading or find_unread(node.reading):
                 draft = self._draft(node.shown, node.text, node.reading)
@@ -177,6 +179,13 @@ class Filing:
 def sorting(style: Style, **keys: str) -> Style:
     """`style` with some of its `sort` keys changed."""
     return style.model_copy(update={"sort": style.sort.model_copy(update=keys)})
+
+
+def _set_kana_aside(nodes: list[Node]) -> None:
+    """For an order with readings of its own, such as pinyin, kana only tell namesakes apart."""
+    for node in nodes:
+        if find_kana(node.reading) and find_kanji(node.text) and not node.guessed:
+            node.identity, node.reading = node.identity + spoken(node.reading), ""
 
 
 def _bare(heading: Rich) -> str:

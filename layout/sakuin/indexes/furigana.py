@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from sakuin.collate import unihan
 from sakuin.collate.scripts import (
@@ -20,6 +21,8 @@ from sakuin.model.rich import Inline, Rich, Ruby, join
 # ヶ and its like belong to the kanji: 関ヶ原 is せきがはら.
 _OKURIGANA = re.compile(rf"((?:(?![ヵヶ])[{KANA}]|[^\w{SELECTORS}])+)")
 _SILENT = re.compile(f"[^\\w{KANA}]")
+# A reading may modernise old kana, and spell the particles は, へ and を as they sound.
+_AS_SPOKEN = str.maketrans("はひふへほをゐゑぢづっゃゅょ", "わいうえおおいえじずつやゆよ")
 _CHARACTER = re.compile(f".[{SELECTORS}]?")
 
 
@@ -34,20 +37,20 @@ def with_ruby(text: str, reading: str) -> Rich:
     if len(characters) == len(units) > 1 and all(map(find_kanji, characters)):
         return (Ruby(tuple(zip(characters, units, strict=True))),)
     reading = _SILENT.sub("", undivided(tidy(reading)))
-    try:
-        return join(*_aligned(_OKURIGANA.split(text), reading))
-    except ValueError:  # the reading spells the kana otherwise, as ワ for は
-        return _over(text, reading)
+    for spelling in ({}, _AS_SPOKEN):
+        with suppress(ValueError):
+            return join(*_aligned(_OKURIGANA.split(text), reading, spelling))
+    return _over(text, reading)
 
 
-def _aligned(runs: list[str], reading: str) -> Iterator[Rich | Inline]:
+def _aligned(runs: list[str], reading: str, spelling: dict[int, int]) -> Iterator[Rich | Inline]:
     """`runs` are by turns what needs ruby and what does not, the first and last perhaps empty."""
-    sounds, start = hiragana(reading), 0
+    sounds, start = hiragana(reading).translate(spelling), 0
     bases, kanas = runs[::2], [*runs[1::2], ""]
     # Punctuation alone gives no anchor in the reading, so it goes under the ruby.
     pending = ""
     for place, (base, kana) in enumerate(zip(bases, kanas, strict=True)):
-        anchor, base = hiragana(_SILENT.sub("", kana)), pending + base
+        anchor, base = hiragana(_SILENT.sub("", kana)).translate(spelling), pending + base
         is_last = not any(bases[place + 1 :][:2])
         if base and not anchor and not is_last:
             pending = base + kana

@@ -48,7 +48,7 @@ def compile_statistics(records: Sequence[Record], style: Style, report: Report) 
         tabs[-1] = Tab(parse_length(f"{chars}em"), "end", "")
         header = Entry(_row("キーワード", tabs, band), form="header", mark=nodes[0].text)
         header.break_before = "page" if start else ""
-        rows = ([_entry(outline, node, tabs, [str(count[year] or "–") for year in band])]
+        rows = ([_entry(outline, node, tabs, [str(count[year]) for year in band])]
                 for node, count in zip(nodes, counts, strict=True))  # fmt: skip
         index.entries += (header, *outline.filing.grouped(nodes, rows))
     return index

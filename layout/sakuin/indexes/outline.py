@@ -81,21 +81,18 @@ class Outline:
         """The main headings in order. Call it once, when all is posted."""
         return self.filing.file(self._roots.values())
 
-    def index(self, *, anchors: str = "") -> Index:
-        """`anchors` starts the name of each anchor, for an index made of several outlines."""
+    def index(self) -> Index:
         roots = self.filed()
-        entries = self.filing.grouped(roots, self.blocks(roots, anchors=anchors))
+        entries = self.filing.grouped(roots, self.blocks(roots))
         return Index(entries, self.filing.collator.order.flush_end)
 
-    def blocks(
-        self, roots: Sequence[Node], level: int = 0, anchors: str = ""
-    ) -> Iterator[list[Entry]]:
+    def blocks(self, roots: Sequence[Node]) -> Iterator[list[Entry]]:
         """For each of `roots`, its entry and those of its sub-entries."""
         wordings: dict[int, Rich] = {}
         if self._has_extras:  # first, so that every target has its anchor
-            referrer = Referrer(roots, anchors, self._style.references, self._report)
+            referrer = Referrer(roots, self._style.references, self._report)
             wordings = {id(n): referrer.wording(n.references) for n in _walk(roots) if n.references}
-        return (self._block(root, None, level, wordings) for root in roots)
+        return (self._block(root, None, 0, wordings) for root in roots)
 
     def entry(self, node: Node, parent: Node | None = None, level: int = 0) -> Entry:
         """A filed node's entry, as yet without locators and references."""

@@ -27,11 +27,9 @@ def post_references(node: Node, record: Record, report: Report) -> None:
 class Referrer:
     """Words the references of filed nodes, and gives each target an anchor."""
 
-    def __init__(
-        self, roots: Sequence[Node], anchors: str, style: References, report: Report
-    ) -> None:
+    def __init__(self, roots: Sequence[Node], style: References, report: Report) -> None:
         self._style, self._report = style, report
-        self._roots, self._anchors = roots, anchors
+        self._roots = roots
         self._names: dict[int, dict[str, tuple[int, Node]]] = {}
 
     def wording(self, references: Sequence[Reference]) -> Rich:
@@ -54,7 +52,7 @@ class Referrer:
         for target in targets:
             if found := self._find(plain(target)):
                 places, node = found
-                node.anchor = f"{self._anchors}e{'.'.join(map(str, places))}"
+                node.anchor = f"e{'.'.join(map(str, places))}"
                 yield places, Span(target, link=node.anchor)
             else:
                 self._report.add("dangling-reference", reference.record, target=text)

@@ -105,7 +105,7 @@ class Headings(Section):
 
 class Locators(Section):
     type: Literal["auto", "page", "code"] = key(
-        "auto", "Pages, or codes that print as given. auto goes by the column's header."
+        "auto", "Pages, or codes that print as given. auto goes by the header and the values."
     )
     separator: str = key(", ", "What divides locators.", min_length=1)
     dash: str = key("–", "What joins the ends of a range.", min_length=1)

@@ -10,7 +10,7 @@ from operator import sub
 from sakuin.indexes.columns import columns_of, is_set, rich
 from sakuin.indexes.locators.locator import Locator, natural_key
 from sakuin.indexes.locators.numerals import KANJI_NUMBER, read_number
-from sakuin.indexes.locators.parsing import parse_codes, parse_pages
+from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages
 from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
@@ -35,14 +35,16 @@ class Locators:
         ]
         self.exist = bool(self._parts or columns & {"page", "id"})
         self._parsed: dict[str, list[Locator]] = {}
-        self._numbers: dict[str, int] = {}
-        if not (
-            self._parts
-            or self._style.offset
-            or self._style.type == "code"
-            or columns & {"volume", "main", "locator_type"}
+        cells = {record.fields.get("page", "") for record in records} - {""}
+        self._type = self._style.type
+        # Among class numbers, 913, 914 and 915 are class numbers too.
+        if self._type == "auto" and 2 * sum(map(bool, map(CLASS_NUMBER.fullmatch, cells))) > len(
+            cells
         ):
-            cells = {record.fields.get("page", "") for record in records}
+            self._type = "code"
+        self._numbers: dict[str, int] = {}
+        is_plain = not (self._parts or self._style.offset or self._type == "code")
+        if is_plain and not columns & {"volume", "main", "locator_type"}:
             self._numbers = {cell: int(cell) for cell in cells if _PLAIN_PAGE.fullmatch(cell)}
 
     def __call__(self, records: Sequence[Record]) -> Rich:
@@ -73,7 +75,7 @@ class Locators:
     def of(self, record: Record) -> list[Locator]:
         fields = record.fields
         cell = rich(fields.get("page") or fields.get("id", ""), record, self._report)
-        kind = self._style.type
+        kind = self._type
         if kind == "auto":
             kind = "page" if fields.get("page") and fields.get("locator_type") != "code" else "code"
         if kind == "code":

@@ -12,6 +12,8 @@ from sakuin.indexes.locators.numerals import KANJI_NUMBER, NUMBER, read_number
 Complain = Callable[[str, str], None]
 """Takes a diagnostic's code and the locator at fault."""
 
+CLASS_NUMBER = re.compile(r"0[0-9]+|[0-9]+\.[0-9][0-9.\-]*")
+
 _CIRCLED = re.compile("[①-⑳㉑-㉟㊱-㊿]")
 _VOLUME = re.compile(rf"第?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻|(?i:vol)\.? ?([0-9]{{1,9}})")
 _PAGE_WORD = re.compile(r"(?<![A-Za-z])(?:pp?|PP?)(?:\. ?| ?(?=[0-9]))|(?<=[^\s,]) ?(?:頁|ページ)")
@@ -63,7 +65,7 @@ def _words(cell: str) -> list[str]:
 
 
 def _locator(text: str, complain: Complain, compound: bool) -> Locator:
-    if re.fullmatch(r"0[0-9]+|[0-9]+\.[0-9][0-9.\-]*", text):  # a class number
+    if CLASS_NUMBER.fullmatch(text):
         return Locator(code=text)
     ends = text.split("~")
     halves = text.split("-")
