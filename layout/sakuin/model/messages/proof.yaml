@@ -73,3 +73,17 @@ correction-needs-part:
   severity: error
   en: ["the volume has several parts, and this correction does not say which to add to", "Give the part's title, kind or number as part."]
   ja: ["複数の部がある巻ですが、この訂正には追加先の指定がありません", "部の標題、種類または番号を part に書いてください。"]
+
+# Comparing
+pdf-unreadable:
+  severity: error
+  en: ["the file cannot be read as a PDF: {reason}", "It may be damaged, cut short or locked with a password. Make or copy it again."]
+  ja: ["PDF として読めません: {reason}", "壊れているか、途中で切れているか、パスワードがかかっています。作り直すか、コピーし直してください。"]
+compared-by-looking:
+  severity: note
+  en: ["one of the files is not as Sakuin wrote it, so pages were compared as pictures, and lines in place of entries", ""]
+  ja: ["Sakuin が書いたままではないファイルがあるため、ページは画像として、項目は行ごとに比べました", ""]
+no-changed-page:
+  severity: note
+  en: ["the new proof has no changed page, so the file was not written", ""]
+  ja: ["新しい校正刷りに変更のあるページがないため、このファイルは書きませんでした", ""]

@@ -208,13 +208,17 @@ class Applied:
         return {id(entry): filed for entry, filed in firsts.values()}
 
     def _force_breaks(self, index: Index, breaks: dict[int, Filed]) -> None:
-        """A group heading goes over with its first entry."""
+        """A group heading, or a heading with no locators, goes over with its first entry."""
         entries = index.entries
         for place, entry in enumerate(entries) if breaks else ():
             if filed := breaks.get(id(entry)):
-                while place and entries[place - 1].form in _OPENING_FORMS:
+                while place and _opens(entries[place - 1], entries[place]):
                     place -= 1
                 entries[place].break_before = filed.correction.break_before or ""
+
+
+def _opens(before: Entry, entry: Entry) -> bool:
+    return before.form in _OPENING_FORMS or (before.level < entry.level and not before.tail)
 
 
 def apply_corrections(

@@ -1,0 +1,94 @@
+"""What a PDF's pages print inside the trim: from our manifests, or else by looking at them."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from hashlib import sha256
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from sakuin.proof.pdf_file import Box, PdfFile, dig, trim_of
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+_VERSIONS = (1,)  # of the manifest
+# A font's number says which use of a glyph came first, perhaps on another page.
+_FONT_NUMBER = re.compile(rb"(?<=-[HV])[0-9]+(?=-* [0-9.]+ Tf)")
+_PIXELS_PER_POINT = 1.5  # enough to tell a dakuten from a handakuten in 7 pt type
+_MOST_PIXELS = 4000  # along a side
+
+Line = tuple[str, int, float, float, str]
+"""Role, level, x and y of its head from the top left of the trim, and text."""
+
+
+class Sheet(NamedTuple):
+    fingerprint: str
+    folio: str
+    part: int
+    vertical: bool
+    lines: Sequence[Line]
+
+
+def from_manifests(file: PdfFile) -> list[Sheet] | None:
+    """None unless every page is as a Sakuin that we know wrote it."""
+    sheets = []
+    with file.reading():
+        for page in file.reader.pages:
+            manifest, contents = (
+                dig(page, "/PieceInfo", "/Sakuin", "/Private"),
+                dig(page, "/Contents"),
+            )
+            if not (hasattr(manifest, "get_data") and isinstance(contents, list)):
+                return None
+            keys = json.loads(data := manifest.get_data())
+            if keys.get("version") not in _VERSIONS or len(contents) != 3:
+                return None
+            body = _FONT_NUMBER.sub(b"", dig(contents[1]).get_data())
+            lines = [
+                (role, int(level), x, y, str(text)) for role, level, x, y, text in keys["lines"]
+            ]
+            fingerprint = _digest(trim_of(page), body, data[data.index(b'"lines"') :])
+            sheets.append(Sheet(fingerprint, keys["folio"], keys["part"], keys["vertical"], lines))
+    return sheets
+
+
+def by_looking(file: PdfFile) -> list[Sheet]:
+    """Each line of text counts as an entry, and has no known position."""
+    sheets = []
+    with file.reading(), opened(file) as document:
+        for number, page in enumerate(file.reader.pages):
+            trim = trim_of(page)
+            with closing(document[number]) as drawn, closing(drawn.get_textpage()) as text:
+                texts = [line.strip() for line in text.get_text_bounded(*trim).splitlines()]
+            lines = [("entry", 0, 0.0, 0.0, text) for text in texts if text]
+            fingerprint = _digest(trim, picture(document, number, trim).tobytes())
+            sheets.append(Sheet(fingerprint, "", 0, False, lines))
+    return sheets
+
+
+@contextmanager
+def opened(file: PdfFile) -> Iterator[Any]:
+    import pypdfium2
+
+    with closing(pypdfium2.PdfDocument(file.data)) as document:
+        yield document
+
+
+def picture(document: Any, number: int, trim: Box) -> Image:
+    """The trimmed page in gray, without its comments."""
+    with closing(document[number]) as page:
+        page.set_cropbox(*trim)
+        page.set_rotation(0)
+    with closing(document[number]) as page:  # pdfium takes the box when it loads a page
+        scale = min(_PIXELS_PER_POINT, _MOST_PIXELS / max(page.get_size()))
+        bitmap = page.render(scale, grayscale=True, draw_annots=False, may_draw_forms=False)
+        image: Image = bitmap.to_pil().copy()
+    return image
+
+
+def _digest(trim: Box, *contents: bytes) -> str:
+    size = f"{trim[2] - trim[0]:.1f}x{trim[3] - trim[1]:.1f}".encode()
+    return sha256(b"\0".join((size, *contents))).hexdigest()[:32]
