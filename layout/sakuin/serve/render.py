@@ -1,0 +1,84 @@
+"""What a worker does for the API."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+from zipfile import ZipFile, ZipInfo
+
+from sakuin.indexes import Kind
+from sakuin.model import registry
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+from sakuin.pipeline import Document, compile_job, run
+from sakuin.serve.order import Form, job_ordered
+from sakuin.serve.refusal import portable
+from sakuin.style.load import load_style, style_names
+from sakuin.write import Writer
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    data: bytes
+    media_type: str
+    name: str
+    diagnostics: list[Diagnostic]
+
+
+def render(body: bytes | Form, scratch: Path) -> Output:
+    """`scratch` belongs to the server, which can still remove it if this process is killed."""
+    job, format = job_ordered(body)
+    writer = registry.load("writers", format, Writer)
+    document = run(job)
+    if not writer.per_page:
+        return whole(document, format, f"{job.name}.{format}")
+    document.write(scratch / f"page.{format}", format)
+    pages = sorted(scratch.iterdir(), key=lambda page: (len(page.name), page.name))
+    found = portable(document.report.diagnostics)
+    if len(pages) == 1:
+        return Output(pages[0].read_bytes(), writer.media_type, f"{job.name}.{format}", found)
+    return Output(_zipped(pages, format), "application/zip", f"{job.name}.zip", found)
+
+
+def whole(document: Document, format: str, name: str) -> Output:
+    stream = BytesIO()
+    document.write(stream, format)
+    media_type = registry.load("writers", format, Writer).media_type
+    return Output(stream.getvalue(), media_type, name, portable(document.report.diagnostics))
+
+
+def _zipped(pages: list[Path], format: str) -> bytes:
+    stream = BytesIO()
+    with ZipFile(stream, "w") as archive:
+        for number, page in enumerate(pages, 1):
+            archive.writestr(ZipInfo(f"page-{number:04}.{format}"), page.read_bytes())  # no clock
+    return stream.getvalue()
+
+
+def check(body: bytes | Form) -> list[Diagnostic]:
+    report = Report()
+    parts = compile_job(job_ordered(body)[0], report)
+    report.raise_errors()
+    for part in parts:
+        report.extend(part.findings())
+    return portable(report.diagnostics)
+
+
+def choices() -> dict[str, Any]:
+    """The styles, kinds and output formats that an order can name."""
+    kinds = registry.load_each("kinds", registry.names("kinds"), Kind, Report())
+    styles = []
+    for name in style_names():
+        try:
+            style = load_style(name, trusted=False)
+        except SakuinError:  # a plug-in's style that is broken or names files cannot be ordered
+            continue
+        styles.append(
+            {"name": name, "description": style.description, "direction": style.direction}
+        )
+    return {
+        "styles": styles,
+        "kinds": [{"name": name, "style": kind.style} for name, kind in kinds.items()],
+        "formats": registry.names("writers"),
+    }

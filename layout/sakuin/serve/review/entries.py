@@ -1,0 +1,114 @@
+"""The entries of a proof by number, and how the page names one from one proof to the next."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from hashlib import sha256
+from itertools import accumulate
+
+from pydantic import BaseModel
+
+from sakuin.model.index import Entry
+from sakuin.model.rich import plain
+from sakuin.pipeline import CompiledPart
+from sakuin.serve.refusal import refusal
+
+_LONGEST = 200  # characters of a heading; that of running text is a whole paragraph
+
+
+class Ref(BaseModel):
+    """An entry as an editor saw it. It is found again after it has moved or been renamed."""
+
+    part: int
+    number: int
+    path: list[str]  # its heading, after those that it is under
+    reading: str
+    source: tuple[str, int] | None  # its first record, which corrections leave where it is
+    version: str  # changes whenever it would print or be filed differently
+
+
+class Entries:
+    """Those of all the parts, numbered through."""
+
+    def __init__(self, parts: Sequence[CompiledPart]) -> None:
+        self.parts = parts
+        self.all = [entry for part in parts for entry in part.index.entries]
+        self.starts = [0, *accumulate(len(part.index.entries) for part in parts)]
+
+    def part_of(self, number: int) -> int:
+        return bisect_right(self.starts, number) - 1
+
+    def numbers_in(self, part: int) -> range:
+        return range(*self.starts[part : part + 2]) if 0 <= part < len(self.parts) else range(0)
+
+    def path(self, number: int) -> list[str]:
+        above = self._parents.get(number) if self.all[number].level else None
+        return [*([] if above is None else self.path(above)), _heading(self.all[number])]
+
+    @cached_property
+    def _parents(self) -> dict[int, int]:
+        parents: dict[int, int] = {}
+        above: list[int] = []
+        for number, entry in enumerate(self.all):
+            while above and self.all[above[-1]].level >= entry.level:
+                above.pop()
+            if above:
+                parents[number] = above[-1]
+            above.append(number)
+        return parents
+
+    def ref(self, number: int) -> Ref:
+        entry, path = self.all[number], self.path(number)
+        source = next(((record.file, record.line) for record in entry.records), None)
+        printed = path, plain(entry.heading), str(entry.reading), plain(entry.tail), entry.context
+        return Ref(
+            part=self.part_of(number), number=number, path=path, reading=entry.reading,
+            source=source, version=sha256(ascii(printed).encode()).hexdigest()[:16],
+        )  # fmt: skip
+
+    def find(self, ref: Ref) -> int:
+        """The number that the entry has now."""
+        if ref.number in self.numbers_in(ref.part) and self.ref(ref.number) == ref:
+            return ref.number
+        best = max(self._candidates(ref), default=None)
+        if best is None:
+            raise refusal("entry-gone", heading="＞".join(ref.path)[:60])
+        return best[-1]
+
+    def _candidates(self, ref: Ref) -> Iterator[tuple[int, ...]]:
+        """A heading outlasts a new export of the records, and a row outlasts a correction."""
+        heading, line = "".join(ref.path[-1:]), ref.source[1] if ref.source else None
+        for number in self.numbers_in(ref.part):
+            entry = self.all[number]
+            has_row = any(r.line == line and (r.file, line) == ref.source for r in entry.records)
+            if has_row or _heading(entry) == heading:
+                path = self.path(number)
+                if has_row or path == ref.path:
+                    is_same = self.ref(number).version == ref.version
+                    yield (
+                        is_same, path == ref.path, has_row, path[-1] == heading,
+                        len(path) == len(ref.path), entry.reading == ref.reading,
+                        -abs(number - ref.number), number,
+                    )  # fmt: skip
+
+    def named(self, name: str, part: int) -> int:
+        """The entry called 印刷＞活版, or 生物［なまもの］ where the heading alone will not do."""
+        wanted = "＞".join(map(str.strip, name.replace(">", "＞").split("＞")))
+        names = {
+            number: "＞".join(self.path(number))
+            for number in self.numbers_in(part)
+            if self.all[number].records and _heading(self.all[number]) in name
+        }
+        in_full = {n: f"{each}［{self.all[n].reading}］" for n, each in names.items()}
+        found = [n for n in names if {name, wanted} & {names[n], in_full[n]}]
+        if not found:
+            raise refusal("target-unknown", heading=name[:60])
+        if len(choices := sorted({in_full[number] for number in found})) > 1:
+            raise refusal("target-ambiguous", heading=name[:60], choices="、".join(choices[:8]))
+        return found[0]
+
+
+def _heading(entry: Entry) -> str:
+    return plain(entry.heading)[:_LONGEST]

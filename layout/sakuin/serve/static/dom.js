@@ -1,0 +1,54 @@
+// Building the page. Text goes in only as text nodes, so a record can never become markup.
+
+export const byId = (id) => document.getElementById(id);
+
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  fill(made, ...children);
+  return made;
+}
+
+/** Replaces the children. Empty ones, such as the `false` of a condition, are left out. */
+export function fill(parent, ...children) {
+  parent.replaceChildren(...children.flat().filter(Boolean));
+}
+
+export const span = (className, ...children) => element("span", { className }, ...children);
+
+export const button = (label, onclick, className = "") =>
+  element("button", { type: "button", className, onclick }, label);
+
+/** Text from the records: Japanese glyph forms, whatever the language of the page. */
+export const japanese = (className, text) =>
+  text && element("span", { className, lang: "ja" }, text);
+
+export function diagnostic({ severity, code, file, line, message, hint }) {
+  const place = [file?.split(/[\\/]/).pop(), line].filter(Boolean).join(":");
+  return element(
+    "div",
+    { className: `diagnostic ${severity}` },
+    element("p", {}, place && span("source", place), message, span("code", code)),
+    hint && element("p", { className: "hint" }, hint),
+  );
+}
+
+/** The keys that work an input method are its own: Enter picks a candidate, and submits nothing. */
+export function respectInputMethods() {
+  const shield = (event) => {
+    // Safari ends the composition first, and marks its last key only by the code 229.
+    if (!event.isComposing && event.keyCode !== 229) return;
+    event.stopPropagation();
+    if (event.key === "Enter") event.preventDefault();
+  };
+  addEventListener("keydown", shield, true);
+}
+
+/** Wraps an async function so that an answer overtaken by a later call is never used. */
+export function latestOnly(ask, use) {
+  let calls = 0;
+  return async (...values) => {
+    const mine = ++calls;
+    const answer = await ask(...values);
+    if (mine === calls) await use(answer, ...values);
+  };
+}
