@@ -87,3 +87,103 @@ no-changed-page:
   severity: note
   en: ["the new proof has no changed page, so the file was not written", ""]
   ja: ["新しい校正刷りに変更のあるページがないため、このファイルは書きませんでした", ""]
+
+# Preflight
+press-fit:
+  severity: note
+  en: ["fit for the press", ""]
+  ja: ["入稿に支障のある点は見つかりませんでした", ""]
+press-encrypted:
+  severity: error
+  en: ["the file is encrypted, so nothing else was checked", "Save it without security settings."]
+  ja: ["暗号化されているため、ほかの点は調べていません", "セキュリティ設定を外して保存してください。"]
+press-not-pdfx:
+  severity: error
+  en: ["the file does not say that it is PDF/X-1a or PDF/X-4", "Build it with --stage final, and with press.pdfx as x1a or x4."]
+  ja: ["PDF/X-1a または PDF/X-4 の宣言がありません", "press.pdfx を x1a か x4 にして、--stage final で出力してください。"]
+press-version:
+  severity: error
+  en: ["the file is PDF {version}, but {claim} allows no more than {newest}", "It may have been saved again by another program. Send the file as it was made."]
+  ja: ["PDF {version} のファイルですが、{claim} は {newest} までです", "ほかのソフトで保存し直したのかもしれません。出力したままのファイルを入稿してください。"]
+press-metadata:
+  severity: error
+  en: ["the file lacks what PDF/X requires it to state: {names}", "Export it again as PDF/X, with a title."]
+  ja: ["PDF/X に必要な文書情報がありません: {names}", "標題を付けて、PDF/X として書き出し直してください。"]
+press-intent:
+  severity: error
+  en: ["the output intent has no usable {name}", "PDF/X needs one intent: a registered condition (X-1a only), or a gray or CMYK printer's profile."]
+  ja: ["出力インテントに有効な {name} がありません", "PDF/X には出力インテントが一つ必要です。登録済みの印刷条件（X-1a のみ）か、グレーまたは CMYK の出力用プロファイルを指定します。"]
+press-active:
+  severity: error
+  en: ["the file has actions, form fields, attachments or layers ({name})", "Remove them, or export it again as PDF/X."]
+  ja: ["アクション、フォーム、添付ファイルまたはレイヤー（{name}）があります", "取り除くか、PDF/X として書き出し直してください。"]
+press-page-count:
+  severity: error
+  en: ["the file has {count} pages, which do not make whole sections of {multiple}", "Pad it with blank pages: press.multiple."]
+  ja: ["総ページ数が {count} で、{multiple} ページ単位の折になりません", "press.multiple で白ページを足してください。"]
+press-trim-box:
+  severity: error
+  en: ["page {pages}: there must be a TrimBox or an ArtBox, and not both", "The TrimBox tells the printer where to cut."]
+  ja: ["{pages} 枚目: TrimBox と ArtBox は、どちらか一方だけが必要です", "TrimBox は仕上がり（断裁）位置を示します。"]
+press-boxes:
+  severity: error
+  en: ["page {pages}: the boxes do not lie one inside another", "The TrimBox goes inside the BleedBox, and that inside the CropBox and the MediaBox."]
+  ja: ["{pages} 枚目: ページのボックスが入れ子になっていません", "TrimBox は BleedBox の内側に、BleedBox は CropBox と MediaBox の内側に置きます。"]
+press-bleed:
+  severity: error
+  en: ["page {pages}: the bleed is {bleed} mm, not {least} mm", "Give it a BleedBox that far outside the trim. If the printer asks for less, say so with --bleed."]
+  ja: ["{pages} 枚目: 塗り足しが {bleed} mm で、{least} mm に足りません", "仕上がりの外側に BleedBox を設けてください。印刷所の指定がこれより小さければ --bleed で指定します。"]
+press-size:
+  severity: error
+  en: ["page {pages}: the trimmed size is {size} mm, but the first page's is {first} mm", "Send a fold-out or a cover as a file of its own."]
+  ja: ["{pages} 枚目: 仕上がり寸法が {size} mm で、1 枚目の {first} mm と違います", "折り込みや表紙は別のファイルで入稿してください。"]
+press-annotation:
+  severity: error
+  en: ["page {pages}: there are links or comments ({name})", "They belong to a proof or a screen edition. Build it with --stage final."]
+  ja: ["{pages} 枚目: リンクや注釈（{name}）があります", "校正刷りや画面用の版のものです。--stage final で出力してください。"]
+press-text-cut:
+  severity: error
+  en: ["page {pages}: text runs over the trim", "It would be cut. Look for a line that overflows, or a margin that is too narrow."]
+  ja: ["{pages} 枚目: 文字が仕上がり線にかかっています", "断裁で切れます。はみ出した行や狭すぎる余白がないか確かめてください。"]
+press-font:
+  severity: error
+  en: ["page {pages}: the font {name} is not embedded", "Export it again with all fonts embedded."]
+  ja: ["{pages} 枚目: フォント {name} が埋め込まれていません", "すべてのフォントを埋め込んで書き出し直してください。"]
+press-type3:
+  severity: error
+  en: ["page {pages}: {name} is a Type 3 font", "Printers refuse them. Use an OpenType or TrueType face."]
+  ja: ["{pages} 枚目: {name} は Type 3 フォントです", "印刷所では受け付けられません。OpenType か TrueType の書体を使ってください。"]
+press-missing-glyph:
+  severity: error
+  en: ["page {pages}: {name} shows the box for a missing character", "Use a face that has the character."]
+  ja: ["{pages} 枚目: {name} にない文字が、代わりの四角（豆腐）になっています", "その文字のある書体を使ってください。"]
+press-colour:
+  severity: error
+  en: ["page {pages}: something is not on the black plate alone ({name})", "Convert it to gray. Even black in RGB separates onto all four plates."]
+  ja: ["{pages} 枚目: スミ 1 色でないものがあります（{name}）", "グレースケールに変換してください。RGB の黒も 4 版に分解されます。"]
+press-transparency:
+  severity: error
+  en: ["page {pages}: there is transparency, which PDF/X-1a does not allow", "Flatten it, or export it as PDF/X-4."]
+  ja: ["{pages} 枚目: PDF/X-1a では使えない透明効果があります", "透明を分割・統合するか、PDF/X-4 で書き出してください。"]
+press-forbidden:
+  severity: error
+  en: ["page {pages}: it uses {name}, which this PDF/X does not allow", "Export it again as PDF/X."]
+  ja: ["{pages} 枚目: この PDF/X では使えない {name} が使われています", "PDF/X として書き出し直してください。"]
+press-resolution:
+  severity: warning
+  en: ["page {pages}: an image has {dpi} dpi, less than {least}", "It will look coarse. Use a larger image, or print it smaller."]
+  ja: ["{pages} 枚目: 画像の解像度が {dpi} dpi で、{least} dpi に足りません", "粗く刷り上がります。大きな画像に差し替えるか、縮小してください。"]
+press-hairline:
+  severity: warning
+  en: ["page {pages}: a rule is thinner than 0.1 mm", "It may not print. Make it thicker."]
+  ja: ["{pages} 枚目: 0.1 mm より細い罫があります", "かすれたり消えたりします。太くしてください。"]
+
+# Exporting
+export-needs-markup:
+  severity: note
+  en: ["the exported records hold markup", "Read them with --set input.markup=true."]
+  ja: ["書き出したレコードにはタグが含まれます", "--set input.markup=true を付けて読み込んでください。"]
+export-differs:
+  severity: warning
+  en: ["read with the same style, the exported records give another index, from '{heading}' on", "Breaks and the readings of KWIC keys are not in records: keep those corrections. Take out input keys that describe the original file."]
+  ja: ["書き出したレコードを同じスタイルで読むと、「{heading}」から先が違う索引になります", "改段・改ページと KWIC のキーの読みはレコードに入らないので、その訂正は残してください。元のファイル向けの input の設定は外してください。"]

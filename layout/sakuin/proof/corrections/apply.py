@@ -145,9 +145,7 @@ class Applied:
             hits = [hit for hit in hits if not self._ledger.is_deleted(hit.row)]
             if hits and correction.note and not correction.delete:
                 first = [*edits.own(self._ledger, hits), *hits][0]
-                self.notes.append(
-                    problem("editor-note", self._ledger[first.row], text=correction.note)
-                )
+                self.notes.append(_note(correction.note, self._ledger[first.row]))
             for hit in hits if correction.accept or correction.break_before else ():
                 record, names = self._ledger[hit.row], self._headings(hit)
                 if correction.accept:
@@ -181,7 +179,7 @@ class Applied:
             if correction.reading:
                 keys.read(found, correction.reading)
             if correction.note:
-                self.notes.append(problem("editor-note", first.records[0], text=correction.note))
+                self.notes.append(_note(correction.note, first.records[0]))
             if correction.break_before:
                 breaks[id(first)] = filed
         if any(
@@ -215,6 +213,10 @@ class Applied:
                 while place and _opens(entries[place - 1], entries[place]):
                     place -= 1
                 entries[place].break_before = filed.correction.break_before or ""
+
+
+def _note(text: str, at: Record) -> Diagnostic:
+    return problem("editor-note", at, text=" ".join(text.splitlines()))
 
 
 def _opens(before: Entry, entry: Entry) -> bool:

@@ -85,7 +85,7 @@ class Ledger:
     def change(self, row: int, values: Address) -> None:
         """A column's own header follows its standard name, since templates may use either."""
         old = self._rows[row].fields
-        fields = old | values
+        fields = old | {name: value for name, value in values.items() if value or name in old}
         for name in old.keys() - STANDARD.keys() - values.keys():
             match = recognise(name)
             if match and match.field in values and old[name] == old.get(match.field, ""):

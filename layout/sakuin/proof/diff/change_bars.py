@@ -9,8 +9,8 @@ from itertools import groupby, pairwise
 from typing import Any
 
 from sakuin.proof.diff.comparison import Comparison
-from sakuin.proof.diff.sheets import Sheet, opened, picture
-from sakuin.proof.pdf_file import dig, trim_of
+from sakuin.proof.diff.sheets import Sheet, picture
+from sakuin.proof.pdf_file import dig, opened, trim_of
 
 # Marks are drawn from the top left of the trim, with y negative. They differ in shape as well as
 # colour, since proofs are often printed in black and white.

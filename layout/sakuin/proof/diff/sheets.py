@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Sequence
+from contextlib import closing
 from hashlib import sha256
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sakuin.proof.pdf_file import Box, PdfFile, dig, trim_of
+from sakuin.proof.pdf_file import Box, PdfFile, dig, opened, trim_of
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -67,14 +67,6 @@ def by_looking(file: PdfFile) -> list[Sheet]:
             fingerprint = _digest(trim, picture(document, number, trim).tobytes())
             sheets.append(Sheet(fingerprint, "", 0, False, lines))
     return sheets
-
-
-@contextmanager
-def opened(file: PdfFile) -> Iterator[Any]:
-    import pypdfium2
-
-    with closing(pypdfium2.PdfDocument(file.data)) as document:
-        yield document
 
 
 def picture(document: Any, number: int, trim: Box) -> Image:

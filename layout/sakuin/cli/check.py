@@ -1,0 +1,118 @@
+"""sakuin check"""
+
+from __future__ import annotations
+
+import csv
+import gc
+import io
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from sakuin.cli.messages import language
+from sakuin.cli.options import job_from, job_options
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+
+if TYPE_CHECKING:
+    from sakuin.pipeline import CompiledPart
+    from sakuin.style.job import Job
+
+_COLUMNS = ("file", "line", "severity", "code", "heading", "message", "hint")
+_TOTALS = {
+    "en": "errors: {error}, warnings: {warning}",
+    "ja": "エラー {error} 件、警告 {warning} 件",
+}
+
+
+@click.command()
+@job_options
+@click.option("--json", "as_json", is_flag=True, help="Print the problems as JSON.")
+@click.option("--csv", "as_csv", is_flag=True, help="Print them as CSV, for a spreadsheet.")
+@click.option("--export", metavar="FILE.csv", type=click.Path(path_type=Path),
+              help="Write the records with their corrections applied.")  # fmt: skip
+@click.option("--strict", is_flag=True, help="Make warnings errors.")
+@click.option("-v", "--verbose", is_flag=True, help="Say how the input was understood.")
+def command(
+    *, as_json: bool, as_csv: bool, export: Path | None, strict: bool, verbose: bool, **options: Any
+) -> None:
+    """List the problems of the records, in the order of their rows.
+
+    INPUT is record files, - for standard input, or one job file (.yaml).
+    """
+    if as_json and as_csv:
+        raise click.UsageError("Choose either --json or --csv.")
+    if export and export.suffix.lower() != ".csv":
+        raise click.UsageError("--export writes CSV, so the name must end in .csv.")
+    gc.disable()  # a volume is millions of small objects, and hardly any cycles
+    report = Report(strict=strict)
+    try:
+        report.extend(_problems(job_from(**options), export))
+    except SakuinError as error:
+        report.extend(error.diagnostics)
+    shown = [each for each in report.diagnostics if verbose or each.severity != "info"]
+    shown.sort(key=lambda each: (each.file, each.line))
+    (_print_json if as_json else _print_csv if as_csv else _print_text)(shown)
+    sys.stdout.flush()
+    sys.exit(int(report.failed))
+
+
+def _problems(job: Job, export: Path | None) -> list[Diagnostic]:
+    """Those of reading, compiling and setting, and what the checks find."""
+    from sakuin.pipeline import Document, compile_job
+    from sakuin.pipeline.final import REFUSED, list_guesses
+
+    report = Report(refused=REFUSED if job.stage == "final" else ())
+    parts = compile_job(job, report)
+    if job.stage == "final":
+        list_guesses(parts, report)
+    try:
+        if not report.failed:
+            document = Document(job, parts, report)
+            if export:
+                _export(parts, export, document.files, report)
+            report.extend(document.diagnostics)
+    except SakuinError as error:
+        report.extend(error.diagnostics)
+    report.extend(finding for part in parts for finding in part.findings())
+    return report.diagnostics
+
+
+def _export(parts: list[CompiledPart], path: Path, inputs: list[Path], report: Report) -> None:
+    """The parts of a volume go to FILE-1.csv, FILE-2.csv and so on."""
+    from sakuin.pipeline.output import to_file
+    from sakuin.proof.corrections.export import exported
+
+    for number, part in enumerate(parts, 1):
+        if not part.job.generate:
+            target = path.with_stem(f"{path.stem}-{number}") if part.name else path
+            data = exported(part.records, part.index, part.style, part.kind, str(target), report)
+            to_file([data], target, inputs)
+
+
+def _print_text(diagnostics: list[Diagnostic]) -> None:
+    spoken = language()
+    sys.stdout.writelines(f"{each.format(spoken)}\n" for each in diagnostics)
+    sys.stdout.flush()
+    counts: Counter[str] = Counter(each.severity for each in diagnostics)
+    print(_TOTALS[spoken].format_map(counts), file=sys.stderr)
+
+
+def _as_json(diagnostic: Diagnostic) -> dict[str, object]:
+    return {**diagnostic.as_json(language()), "heading": diagnostic.details.get("heading", "")}
+
+
+def _print_json(diagnostics: list[Diagnostic]) -> None:
+    print(json.dumps(list(map(_as_json, diagnostics))))
+
+
+def _print_csv(diagnostics: list[Diagnostic]) -> None:
+    from sakuin.collate.dictionary import as_cell
+
+    text = io.StringIO()
+    rows = ([as_cell(str(each[name])) for name in _COLUMNS] for each in map(_as_json, diagnostics))
+    csv.writer(text).writerows([_COLUMNS, *rows])
+    sys.stdout.buffer.write(text.getvalue().encode("utf-8-sig", "replace"))  # Excel needs the mark
