@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from sakuin.compose.rules import IDEOGRAPH, MARK, SOLID, WESTERN, Glue, Rules
 from sakuin.model.lines import Bar, Cut, PlacedRun
@@ -23,8 +23,9 @@ class Need(IntEnum):
     FORCED = 2  # there is no other break
 
 
-Divide = Callable[[float, Need], "tuple[Atom, Atom] | None"]
-"""Given the room left in a line, the part that fits and the rest."""
+Halves: TypeAlias = "tuple[Atom, Atom | None]"
+Divide: TypeAlias = "Callable[[float, Need], Halves | None]"
+"""Given the room left in a line, the part that fits and the rest, if there is any."""
 
 
 @dataclass(slots=True)

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
+from sakuin.compose.atoms import EPSILON, Atom, Bond, Halves, Need, Strand
 from sakuin.compose.justify import looseness
 from sakuin.compose.rules import SOLID, Glue, Rules
 
@@ -52,8 +52,10 @@ class _Path(NamedTuple):
     trail: _Trail
 
 
-Room = Callable[[int], float]
-"""The measure of each line, by its number in the strand."""
+Room = Callable[[int], tuple[float, float]]
+"""For each line by its number in the strand: its measure, and that of a turnover in its place.
+
+No break may depend on a later line's measure, or a figure met later would move it."""
 
 
 class Breaker:
@@ -71,7 +73,7 @@ class Breaker:
         place = Place(0)
         while place.number < len(self._atoms):
             number = len(takes)
-            options = self._options(place, room(number), room(number + 1))
+            options = self._options(place, *room(number))
             detour = min(detours[number], len(options) - 1) if number < len(detours) else 0
             takes.append(options[detour]())
             takes[-1].detour = detour
@@ -103,7 +105,7 @@ class Breaker:
         while paths:
             reached: dict[tuple[int, int], _Path] = {}
             for path in paths:
-                options = self._options(path.place, room(number), room(number + 1))
+                options = self._options(path.place, *room(number))
                 for detour, take in enumerate(option() for option in options):
                     cost = path.cost + self._cost(take, widows) + detour * _DETOUR_COST
                     where = (take.next.number, len(take.next.rest.text) if take.next.rest else 0)
@@ -256,15 +258,14 @@ class Breaker:
             return self._bracket[place.number > 0] * atom.size
         return atom.overhang[0]
 
-    def _take(
-        self, place: Place, end: int, room: float, halves: tuple[Atom, Atom] | None = None
-    ) -> Take:
+    def _take(self, place: Place, end: int, room: float, halves: Halves | None = None) -> Take:
         atoms = self._atoms[place.number : end]
         glue = [SOLID, *self._glue[place.number + 1 : end]]
         atoms[0] = place.rest or atoms[0]
         following = Place(end)
         if halves:
-            atoms[-1], following = halves[0], Place(end - 1, halves[1])
+            atoms[-1], rest = halves
+            following = Place(end - 1, rest) if rest else following
         printed = len(atoms)
         while printed and atoms[printed - 1].blank:
             printed -= 1

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
-from sakuin.compose.atoms import EPSILON
 from sakuin.compose.composites import row
 from sakuin.compose.concordance import Concordance
 from sakuin.compose.forms import Form
@@ -14,12 +14,13 @@ from sakuin.compose.inline import strand_of
 from sakuin.compose.paragraph import set_paragraph
 from sakuin.compose.pen import Setting
 from sakuin.compose.quick import Quick
+from sakuin.compose.reverse import end_axis
 from sakuin.compose.run_in import run_in
 from sakuin.compose.shop import Shop
 from sakuin.compose.slate import origin, report_flaws
 from sakuin.model.index import Entry, Index
 from sakuin.model.lines import Extras, Inset, Line, Role, Shape
-from sakuin.model.rich import Rich, plain
+from sakuin.model.rich import Rich, join, plain
 
 _CODE = re.compile(r"[0-9]\.[0-9]|[0-9]{5}")  # a class number or a record id, not a page
 _NO_ENTRY = Entry("")
@@ -34,7 +35,7 @@ class Composer:
         if shop.hanmen.vertical:
             locators = "\n".join([plain(entry.locators) for entry in index.entries])
             shop.has_codes = bool(_CODE.search(locators))
-        self._axis = self._reverse_axis() if index.flush_end else None
+        self._axis = end_axis(index.entries, self._form(_NO_ENTRY)[0]) if index.flush_end else None
 
     def paragraphs(self) -> Iterator[list[Line]]:
         """The lines of each entry in turn."""
@@ -100,19 +101,6 @@ class Composer:
     def _axis_for(self, form: Form) -> float | None:
         return self._axis if form.spec.role == "entry" else None
 
-    def _reverse_axis(self) -> float:
-        """Where headings end: as late as leaves room for nineteen in twenty entries' locators."""
-        form, _ = self._form(_NO_ENTRY)
-        entries, vertical = self.index.entries, self.shop.hanmen.vertical
-        pen = form.pen.for_locators()
-        sample = entries[:: len(entries) // 500 + 1]
-        widths = sorted(
-            row(strand_of(e.tail, pen, None), self.shop, vertical).width for e in sample
-        )
-        width = widths[len(widths) * 19 // 20] if widths else 0
-        room = min(width + form.cell if width else 0, (form.end - form.head) * 0.45)
-        return (form.end - room + EPSILON) // form.cell * form.cell
-
     def reflow(self, line: Line, inset: Inset) -> list[Line]:
         """The paragraph from `line` on, set again with `inset` taken from each line."""
         extras = line.extras or Extras()
@@ -129,17 +117,18 @@ class Composer:
         return items[lines[min(number, len(lines) - 1)] :]
 
     def continued(self, entry: Entry) -> Line:
-        """A parent repeated after a break, on one line."""
+        """A parent repeated after a break: as it was set if that takes one line, else cut."""
         label, form = self.shop.style.entries.continued_label, self._form(entry)[0]
         heading = entry.mark if self.shop.style.entries.run_in and entry.mark else entry.heading
         text = plain(heading).split("\t")[0][: self.shop.hanmen.chars * 3]
-        for length in range(len(text), -1, -1):
-            shown = text[:length] + ("…" if length < len(text) else "") + label
-            lines = set_paragraph(Entry(shown, records=entry.records[:1]), form)
+        cut = (f"{text[:length]}…" for length in range(len(text) - 1, -1, -1))
+        for shown in chain([heading] if plain(heading) == text else [], [text], cut):
+            lines = set_paragraph(Entry(join(shown, label), records=entry.records[:1]), form)
             if len(lines) == 1:
                 break
         line = lines[0]
-        return Line(line.text, line.runs, line.start, line.end, line.size, entry, "continued")
+        extras = line.extras and Extras(bars=[bar for bar in line.extras.bars if bar.image])
+        return replace(line, entry=entry, role="continued", keep=False, extras=extras)
 
     def caption(self, text: str, source: Entry, inset: Inset, span: bool) -> list[Line]:
         form = Form(self.shop, "caption", 0, origin(source), span=span)

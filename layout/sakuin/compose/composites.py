@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from sakuin.compose import latin
-from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
+from sakuin.compose.atoms import EPSILON, Atom, Bond, Halves, Need, Strand
 from sakuin.compose.justify import adjust
 from sakuin.compose.pen import Pen
 from sakuin.compose.rules import IDEOGRAPH
@@ -141,13 +141,12 @@ def write_jidori(name: Strand, ems: float, pen: Pen, strand: Strand) -> None:
     strand.atoms.append(replace(whole, divide=partial(unweld, pen, name.atoms)))
 
 
-def unweld(pen: Pen, atoms: list[Atom], room: float, need: Need) -> tuple[Atom, Atom] | None:
+def unweld(pen: Pen, atoms: list[Atom], room: float, need: Need) -> Halves | None:
     """Give up a construction that is longer than its line, and keep its characters."""
-    if need is not Need.FORCED or len(atoms) < 2:
+    if need is not Need.FORCED:
         return None
-    ends = list(accumulate(atom.width for atom in atoms[:-1]))
-    fitting = bisect_left(ends, room + EPSILON)
+    fitting = bisect_left(list(accumulate(atom.width for atom in atoms)), room + EPSILON)
     if not fitting:
-        return None
+        return atoms[0].divide(room, need) if len(atoms) == 1 and atoms[0].divide else None
     rest = replace(pen.shop.weld(atoms[fitting:]), divide=partial(unweld, pen, atoms[fitting:]))
-    return pen.shop.weld(atoms[:fitting]), rest
+    return pen.shop.weld(atoms[:fitting]), rest if rest.text else None

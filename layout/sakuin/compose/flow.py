@@ -54,9 +54,12 @@ def pour(
 def _break(
     slate: Slate, strand: Strand, start: float, hang: float, limit: float | None, *, whole: bool
 ) -> tuple[Breaker, list[Take]]:
-    def room(ahead: int) -> float:
-        right = slate.right(ahead) if limit is None else min(limit, slate.right(ahead))
-        return right - (slate.left(hang, ahead) if ahead else start)
+    def room(ahead: int) -> tuple[float, float]:
+        right = slate.right(ahead)
+        if limit is not None:  # beside a figure, a tab field moves as a whole
+            right = min(right, limit + slate.left(0, ahead) - slate.left(0))
+        turnover = right - slate.left(hang, ahead)
+        return (turnover if ahead else right - start), turnover
 
     shop, first = slate.shop, slate.number
     breaker = Breaker(

@@ -146,11 +146,13 @@ def _bind_patterns(strand: Strand, pen: Pen) -> None:
     if not found:
         return
     ends = list(accumulate(len(atom.text) for atom in strand.atoms))
+    linked = {n for first, last, _, target in strand.marked if target for n in range(first, last)}
     for match, what in found:
         start, end = bisect_right(ends, match.start()), bisect_left(ends, match.end()) + 1
         if what == "word":
             strand.bind(start, end, Bond.WORD)
         elif what == "nobr":
             strand.keep_whole(start, end)
-        elif not strand.marked or strand.marked[-1][:2] != (start, end):
+        elif start not in linked:
+            linked.update(range(start, end))
             strand.marked.append((start, end, "page", match[0]))

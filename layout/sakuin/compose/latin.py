@@ -114,7 +114,7 @@ def write_upright(pen: Pen, phrase: str, strand: Strand) -> bool:
 
 def _stands(pen: Pen, piece: re.Match[str], numbers: str) -> bool:
     text = piece[0]
-    if piece.lastgroup == "number":
+    if piece.lastgroup == "number" or (piece.lastgroup == "comma" and pen.setting.locator):
         return numbers != "turned"
     if piece.lastgroup != "letters":
         return True

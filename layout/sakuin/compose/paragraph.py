@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from sakuin.compose.atoms import EPSILON, Bond, Strand
-from sakuin.compose.composites import row
 from sakuin.compose.flow import pour
 from sakuin.compose.forms import Form
 from sakuin.compose.inline import Field, fields_of, strand_of
+from sakuin.compose.reverse import parted
 from sakuin.compose.slate import Slate, origin
 from sakuin.compose.tabs import set_field
 from sakuin.model.index import Entry
@@ -54,7 +54,7 @@ def _set(slate: Slate, field: Field, following: Field | None, axis: float | None
             slate.control(Extras(rows=0, start=opener.kind))
     tabbed = following is not None and isinstance(following.opener, Tab)
     if axis is not None and not tabbed:
-        spare = axis - slate.x - row(field.strand, slate.shop, slate.shop.hanmen.vertical).width
+        spare = axis - slate.x - parted(field.strand, slate.shop)[0]
         slate.x += max(spare, 0)
     align = "start" if tabbed else form.spec.align
     pour(slate, field.strand, form.turnover, align=align, figures=field.figures)

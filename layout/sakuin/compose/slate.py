@@ -50,7 +50,7 @@ class Slate:
         if not self.shape.insets:
             return indent
         taken = self.shape.inset(self.number + ahead)[0]
-        return max(min(indent + taken, self.right(ahead) - 2 * self.form.cell), taken)
+        return max(min(indent + taken, self.right(ahead) - 3 * self.form.cell), taken)
 
     def right(self, ahead: int = 0) -> float:
         if not self.shape.insets:

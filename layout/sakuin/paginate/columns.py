@@ -119,7 +119,7 @@ class Column:
             self._filled.torn = True
         elif self._in_chain and rows_of(line) > free:
             return "full"
-        for head in heads[: max(free - rows_of(line) - 1, 0)]:
+        for head in heads[: max(free - rows_of(line), 0)]:
             self._skip(head)
             self._put(head)
         return None if self._put_next() else "full"

@@ -121,7 +121,7 @@ class Document:
         """Set the pages one at a time. Errors are raised after the last, all together."""
         parts = self._parts_to_set(self.report)
         self._settle_contents(parts)
-        findings = Findings(self.report.diagnostics)
+        findings = Findings(self.report.diagnostics, *self._findings())
         name = self.job.title or self.job.name
         total, done = sum(len(part.index.entries) for part in self.parts), 0
         for page in paginate(parts, self.job.stage, name, self.date, findings):
@@ -131,6 +131,12 @@ class Document:
             yield page
         self._is_set = True
         self.report.raise_errors()
+
+    def _findings(self) -> list[list[Diagnostic]]:
+        """What the checks find, if the stage has anywhere to show it."""
+        stage = self.job.stage
+        shown = stage == "galley" or (stage == "page" and self.parts[0].style.proof.comments)
+        return [part.findings() for part in self.parts if shown]
 
     def _parts_to_set(self, report: Report) -> list[Part]:
         case, parts = Case(), []

@@ -46,8 +46,11 @@ def write(
 def to_file(pieces: Iterable[bytes], path: Path, inputs: Sequence[Path] = ()) -> None:
     if path.is_file() and any(each.is_file() and path.samefile(each) for each in inputs):
         raise SakuinError(problem("output-is-input", Source(str(path))))
+    rest = iter(pieces)
+    first = next(rest, b"")  # a PDF is one piece, so its draft exists only while it is written
     with replacing(path) as file:
-        file.writelines(pieces)
+        file.write(first)
+        file.writelines(rest)
 
 
 def _guarded(writer: Writer, volume: Volume, format: str) -> Iterator[bytes]:

@@ -115,7 +115,7 @@ def _nearest_key(model: type[BaseModel], path: KeyPath) -> str:
 
     name = str(path[-1])
     siblings = fields_of(_section_at(model, path[:-1]))
-    if not get_close_matches(name, siblings, 1):
+    if not get_close_matches(name, siblings, 1, 0.8):
         for other in _all_keys(model, ()):
             if other[-1] == name:
                 return dotted(other)

@@ -55,3 +55,7 @@ more-of-the-same:
   severity: note
   en: ["{count} more of the kind [{of}] are not shown", "-v shows them all."]
   ja: ["[{of}] はほかに {count} 件あります", "-v ですべて表示します。"]
+exists-already:
+  severity: error
+  en: ["the file exists already, so nothing was written", "Start the job in a new folder: sakuin init FOLDER"]
+  ja: ["ファイルがすでにあるため、何も書きませんでした", "新しいフォルダで始めてください: sakuin init フォルダ名"]

@@ -1,0 +1,66 @@
+# make           install into .venv, and set the samples into build/
+# make galley    棒組ゲラ  \
+# make page      ページ校正 > of every sample, or of one job: make final JOB=book/job.yaml
+# make final     版下      /
+# make review    open JOB, or the subject sample, in the review page
+# make test, make lint, make bench, make docs, make clean
+
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALLED := .venv/installed
+ENGINE := $(INSTALLED) $(shell find layout fonts styles/tables styles/defaults -name '*.py' -o -name '*.yaml')
+STAGES := galley page final
+
+ifdef JOB
+NAMES := $(shell stem=$$(basename "$(JOB)"); stem=$${stem%.*}; \
+	[ "$$stem" != job ] || stem=$$(basename "$$(cd "$$(dirname "$(JOB)")" && pwd)"); \
+	printf %s "$$stem" | tr ' :#%' ____)
+job = $(JOB)
+else
+NAMES := $(patsubst samples/%/job.yaml,%,$(wildcard samples/*/job.yaml))
+job = samples/$(1)/job.yaml
+endif
+
+# Two jobs may have one name, so each PDF also depends on a note of which job it was made from.
+$(foreach name,$(NAMES),$(shell mkdir -p build/.deps; note=build/.deps/$(name).job; \
+	[ "$$(cat $$note 2>/dev/null)" = "$(call job,$(name))" ] || printf %s "$(call job,$(name))" > $$note))
+
+.PHONY: all install $(STAGES) review test lint bench docs clean
+all: page
+install: $(INSTALLED)
+
+$(INSTALLED): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
+
+define stage
+$(1): $(NAMES:%=build/%.$(1).pdf)
+build/%.$(1).pdf: build/.deps/%.job $(ENGINE)
+	$(BIN)/sakuin build "$$(call job,$$*)" --stage $(1) -o $$@ --deps build/.deps/$$*.$(1).d
+endef
+$(foreach each,$(STAGES),$(eval $(call stage,$(each))))
+-include $(wildcard build/.deps/*.d)
+
+review: $(INSTALLED)
+	$(BIN)/sakuin serve "$(or $(JOB),samples/subject/job.yaml)"
+
+test: $(INSTALLED)
+	$(BIN)/pytest -q -n auto
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check layout tests docs
+	$(BIN)/ruff format --check --quiet layout tests docs/tools
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(INSTALLED)
+	$(BIN)/python tests/bench/run.py $(BENCH)
+
+docs: $(INSTALLED)
+	$(BIN)/python docs/tools/style_reference.py
+	$(BIN)/python docs/tools/messages.py
+	$(BIN)/python docs/tools/pictures.py
+
+clean:
+	rm -rf build

@@ -1,0 +1,42 @@
+"""Styles for people and their editors: the list, a resolved one, and the JSON Schema."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import yaml
+
+from sakuin.model.diagnostics import Report, SakuinError
+from sakuin.style.hanmen import Hanmen
+from sakuin.style.job import JobKeys
+from sakuin.style.load import load_style, style_names
+from sakuin.style.schema import Style
+
+
+def descriptions(report: Report) -> dict[str, str]:
+    """Of every named style. A plug-in's broken one is reported and left out."""
+    found = {}
+    for name, path in style_names(report).items():
+        try:
+            found[name] = load_style(path).description
+        except SakuinError as error:
+            report.extend(replace(each, severity="warning") for each in error.diagnostics)
+    return found
+
+
+def resolved(style: Style) -> str:
+    """A style file that extends nothing and gives the same pages."""
+    keys = style.model_dump(mode="json", by_alias=True)
+    hanmen = Hanmen.of(style)
+    keys["grid"] |= {"chars": hanmen.chars, "lines": hanmen.lines}
+    first = {name: keys.pop(name) for name in ("version", "description")}
+    return yaml.safe_dump(first | keys, allow_unicode=True, sort_keys=False, width=100)
+
+
+def json_schema(of: str = "style") -> dict[str, Any]:
+    schema = (JobKeys if of == "job" else Style).model_json_schema()
+    if of == "style":
+        about = "The style that this one changes: a name, or a file beside this one."
+        schema["properties"]["extends"] = {"type": "string", "description": about}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

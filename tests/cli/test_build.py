@@ -1,0 +1,152 @@
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from typeset import ROOT, run
+
+posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and devices")
+SAMPLE = ROOT / "samples" / "subject" / "terms.csv"
+
+
+@pytest.fixture
+def terms(tmp_path):
+    path = tmp_path / "索引 用語.csv"
+    path.write_text(
+        '索引語,読み,ページ\n索引,さくいん,"3,7,8,12,13,14,15"\n𠮷田,よしだ,2\n', "utf-8"
+    )
+    return path
+
+
+def test_text_to_standard_output_whatever_the_console(terms):
+    for env in (
+        {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"},
+        {"PYTHONIOENCODING": "cp932"},
+    ):
+        done = run("build", terms, "--to", "txt", "-o", "-", "-v", env=env)
+        assert done.stdout.decode() == "# さ\n索引\t3, 7, 8, 12–15\n# や\n𠮷田\t2\n"
+        assert run("build", terms, "-o", terms.with_suffix(".pdf"), env=env).returncode == 0
+
+
+def test_without_an_output_the_pdf_is_named_after_the_input(terms):
+    assert run("build", terms.name, cwd=terms.parent).stderr == b""
+    assert terms.with_suffix(".pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "said"),
+    [(["--kind", "autor"], 2, "author"), (["--to", "doc"], 2, "pdf"), (["--set", "grid"], 2, "KEY=VALUE"),
+     (["--stage", "last"], 2, "final"), (["--style", "a5"], 1, "error[unknown-name]"),
+     (["--set", "grid.colums=2"], 1, "grid.columns"), (["missing.csv"], 1, "missing.csv: error[unreadable]")],
+)  # fmt: skip
+def test_exit_codes(terms, arguments, code, said):
+    done = run("build", terms, *arguments, cwd=terms.parent)
+    assert (
+        done.returncode == code and said in done.stderr.decode() and b"Traceback" not in done.stderr
+    )
+    assert list(terms.parent.iterdir()) == [terms]
+
+
+def test_a_failed_build_leaves_the_previous_output(terms, tmp_path):
+    out = tmp_path / "o.pdf"
+    terms.write_text("term,reading,page\n\U0002a6d6,あ,1\n", "utf-8")
+    assert run("build", terms, "-o", out).returncode == 0
+    before = out.read_bytes()
+    for arguments in (["--strict"], ["--stage", "final"]):
+        done = run("build", terms, "-o", out, *arguments)
+        assert done.returncode == 1 and f"{terms}:2: error[missing-glyph]" in done.stderr.decode()
+    assert run("build", terms, "--strict", "--to", "json", "-o", "-").stdout == b""
+    assert out.read_bytes() == before and len(list(tmp_path.iterdir())) == 2
+
+
+def test_an_input_is_never_overwritten(terms):
+    before = terms.read_bytes()
+    assert b"output-is-input" in run("build", terms, "--to", "txt", "-o", terms).stderr
+    assert terms.read_bytes() == before
+
+
+def test_messages_in_japanese(tmp_path):
+    assert (
+        "ファイルを読めません"
+        in run("build", tmp_path / "x.csv", env={"SAKUIN_LANG": "ja"}).stderr.decode()
+    )
+
+
+@pytest.mark.parametrize("stage", ["galley", "page", "final"])
+def test_two_builds_are_byte_identical(stage):
+    job = ROOT / "samples" / "volume-tate" / "job.yaml"
+    first, second = (
+        run("build", job, "--stage", stage, "-o", "-", env={"PYTHONHASHSEED": seed})
+        for seed in "12"
+    )
+    assert first.stdout == second.stdout and first.stdout.startswith(b"%PDF")
+
+
+def test_guesses_can_be_corrected_and_fed_back(tmp_path):
+    (tmp_path / "t.csv").write_text("term,page\n日本橋,1\n", "utf-8")
+    assert run("build", "t.csv", "--guesses", "g.csv", cwd=tmp_path).returncode == 0
+    lines = (tmp_path / "g.csv").read_text("utf-8-sig").splitlines()
+    (tmp_path / "g.csv").write_text(f"{lines[0]}\n日本橋,やまとばし\n", "utf-8-sig")
+    done = run(
+        "build",
+        "t.csv",
+        "--set",
+        "readings.dictionary=g.csv",
+        "--to",
+        "txt",
+        "-o",
+        "-",
+        cwd=tmp_path,
+    )
+    assert (done.stdout.decode(), done.stderr) == ("# や\n日本橋\t1\n", b"")
+
+
+def test_an_unwritable_folder(terms):
+    done = run("build", terms, "-o", terms / "o.pdf")
+    assert done.returncode == 1 and b"error[unwritable]" in done.stderr
+
+
+@posix
+def test_a_full_disk(terms, tmp_path):
+    import resource
+
+    out = tmp_path / "o.pdf"
+    out.write_bytes(b"before")
+    done = subprocess.run(
+        [sys.executable, "-B", "-m", "sakuin", "build", terms, "-o", out], capture_output=True, check=False,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+    )  # fmt: skip
+    assert done.returncode == 1 and b"error[unwritable]" in done.stderr
+    assert out.read_bytes() == b"before" and len(list(tmp_path.iterdir())) == 2
+
+
+@posix
+def test_a_closed_pipe():
+    reading, writing = os.pipe()
+    os.close(reading)
+    done = subprocess.run([sys.executable, "-m", "sakuin", "build", SAMPLE, "-o", "-"],
+                          stdout=writing, stderr=subprocess.PIPE, check=False)  # fmt: skip
+    os.close(writing)
+    assert (done.returncode, done.stderr) == (1, b"")
+
+
+@posix
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, getattr(signal, "SIGKILL", None)])
+def test_an_interrupted_build_leaves_the_previous_output_and_no_worker(tmp_path, sent):
+    records, out = tmp_path / "t.csv", tmp_path / "o.pdf"
+    records.write_text("term,page\n" + "".join(f"あ（{n}）,1\n" for n in range(60_000)), "utf-8")
+    out.write_bytes(b"before")
+    # The progress callback is where the pages are being set, so the signal lands mid-way.
+    script = (
+        "import os, sys, sakuin.cli.build as build, contextlib, sakuin.cli\n"
+        f"step = lambda name, done, total: done > 5000 and os.kill(os.getpid(), {int(sent)})\n"
+        "build.progress_bar = lambda: contextlib.nullcontext(step)\n"
+        "sakuin.cli.main()"
+    )
+    child = subprocess.Popen([sys.executable, "-c", script, "build", records, "-o", out],
+                             stderr=subprocess.PIPE, start_new_session=True)  # fmt: skip
+    said = child.communicate()[1]  # returns only once every process has let go of the pipe
+    assert child.returncode != 0 and b"Traceback" not in said
+    assert out.read_bytes() == b"before" and sorted(tmp_path.iterdir()) == [out, records]

@@ -1,0 +1,124 @@
+"""Sakuin as users get it: from a wheel, from git, and through make."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+
+from typeset import ROOT, run
+
+needs_make = pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
+SOURCES = ["layout", "styles", "fonts", "pyproject.toml", "README.md", "LICENSE"]
+
+
+def call(*command, cwd=None, env=None):
+    plain = {
+        name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "GIT_"))
+    }
+    done = subprocess.run(
+        command, cwd=cwd, env=plain | (env or {}), capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def copy(names, folder):
+    folder.mkdir()
+    for name in names:
+        if (ROOT / name).is_dir():
+            shutil.copytree(
+                ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__")
+            )
+        else:
+            shutil.copy(ROOT / name, folder)
+    return folder
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_it_builds_outside_the_checkout(tmp_path, way):
+    source = copy(SOURCES, tmp_path / "source")
+    if way == "wheel":
+        call(sys.executable, "-m", "build", "--wheel", "--no-isolation", cwd=source)
+        package = str(next(source.glob("dist/*.whl")))
+    elif not shutil.which("git"):
+        pytest.skip("git is not installed")
+    else:
+        for step in (["init"], ["add", "."], ["commit", "-m", "Copy"]):
+            call(
+                "git",
+                "-c",
+                "user.name=test",
+                "-c",
+                "user.email=test@example.invalid",
+                *step,
+                cwd=source,
+            )
+        package = f"git+{source.as_uri()}"
+    site = tmp_path / "site"
+    call(sys.executable, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index",
+         "--target", site, package)  # fmt: skip
+    source.rename(tmp_path / "gone")
+    # -S keeps the checkout's own editable install out of sight; its dependencies stay in it.
+    env = {"PYTHONPATH": os.pathsep.join([str(site), sysconfig.get_path("purelib")])}
+    python = [sys.executable, "-S"]
+    assert str(site) in call(
+        *python, "-c", "from sakuin.style.folders import STYLES; print(STYLES)", env=env
+    )
+    (tmp_path / "t.csv").write_text("term,page\n索引,1\n", "utf-8")
+    call(*python, site / "bin" / "sakuin", "build", "t.csv", "--style", "a5-tate-3dan",
+         "--set", "sort.order=strokes", cwd=tmp_path, env=env)  # fmt: skip
+    assert (tmp_path / "t.pdf").read_bytes().startswith(b"%PDF")
+
+
+def age(folder):
+    """Put every file a minute back, so that the next change is plainly the newest."""
+    for path in folder.rglob("*"):
+        if ".venv" not in path.parts:
+            os.utime(path, ns=(0, path.stat().st_mtime_ns - 60 * 10**9))
+
+
+@needs_make
+@pytest.mark.parametrize("kind", ["subject", "author", "kwic"])
+def test_init_starts_a_job_that_make_builds_and_rebuilds_only_when_changed(tmp_path, kind):
+    folder = tmp_path / "新しい 本"
+    assert run("init", folder, "--kind", kind).returncode == 0
+    assert call("make", "-j3", "galley", "page", "final", cwd=folder).count("--stage") == 3
+    age(folder)
+    assert "--stage" not in call("make", "page", cwd=folder)
+    (folder / "style.yaml").touch()
+    assert "--stage page" in call("make", cwd=folder)
+    assert b"exists-already" in run("init", folder).stderr
+
+
+@needs_make
+def test_the_projects_makefile_follows_a_jobs_files(tmp_path):
+    project = copy(["Makefile", *SOURCES], tmp_path / "project")
+    (project / ".venv").mkdir()
+    (project / ".venv" / "installed").touch()
+    for name in ("a", "b"):
+        assert run("init", tmp_path / name / "my book").returncode == 0
+
+    def make(name):
+        job = tmp_path / name / "my book" / "job.yaml"
+        said = call(
+            "make",
+            "-j2",
+            "page",
+            "final",
+            f"JOB={job}",
+            f"BIN={sysconfig.get_path('scripts')}",
+            cwd=project,
+        )
+        age(tmp_path)
+        os.utime(
+            project / ".venv" / "installed", ns=(0, (project / "pyproject.toml").stat().st_mtime_ns)
+        )
+        return said.count("--stage")
+
+    assert [make("a"), make("a")] == [2, 0]
+    (tmp_path / "a" / "my book" / "records.csv").touch()
+    assert [make("a"), make("b"), make("b")] == [2, 2, 0]
+    assert (project / "build" / "my_book.final.pdf").is_file()
