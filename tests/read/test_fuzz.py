@@ -26,7 +26,8 @@ AOZORA = (
     "［＃縦中横］12［＃地付き］戊［＃「戊」に「ぼ」のルビ］"
     "［＃レ］［＃（ノ）］［＃「甲」は大見出し］〔e'〕\n［＃改丁］己"
 )
-TEX = r"\indexentry{a@\textbf{$x_{\alpha}^2\frac{1}{\sqrt b}$}!\ruby{甲}{\'e}{\it\verb+c+}|see{\H o}}{3}"
+TEX = r"\indexentry{a@\textbf{$x_{\alpha}^2\frac{1}{\sqrt b}$}!"
+TEX += r"\ruby{甲}{\'e}{\it\verb+c+}|see{\H o}}{3}"
 
 
 def head(path, codec="utf-8"):

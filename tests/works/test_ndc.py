@@ -55,6 +55,10 @@ def test_index_numbers_are_checked_against_the_schedule():
 
 def test_faults():
     assert compiled(INDEX + "途中で折れた行\n", kind="relative").problems == [("mrdf-record", 8)]
+    assert compiled("索引\n" + INDEX, kind="relative").problems == [("mrdf-record", 1)]
+    assert compiled(INDEX.replace("||ミノ", "ミノ"), kind="relative").problems == [
+        ("mrdf-record", 6)
+    ]
     assert compiled(INDEX, kind="schedule").problems == [("schedule-no-schedule", 1)]
 
 

@@ -44,6 +44,11 @@ def test_numbers_that_a_spreadsheet_shortened():
     assert compiled(TEXT.replace("1.3110,01,01", "1.311,1,1")).lines == compiled(TEXT).lines
 
 
+def test_other_delimiters():
+    for delimiter in (";", "\t", ", "):
+        assert compiled(TEXT.replace(",", delimiter)).lines == compiled(TEXT).lines
+
+
 def test_geta():
     text = row(1, "A", "1.5400,01,01,01", "〓葉", "〓葉", "さくよう")
     assert compiled(text).lines == ["腊葉\t1.5400-01"]

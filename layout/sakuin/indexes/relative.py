@@ -25,7 +25,7 @@ _QUALIFIED = re.compile(r"(.*\S)\s*[（(]([^（()）]+)[）)]")
 _QUALIFIER = "qualifier"  # the identity of such a node
 _DEEPEST = 5
 _WIDEST_TERM = 8  # there is a form ndc-qualifier-N for each width up to this
-_WIDEST_NUMBER = 6  # em
+_WIDEST_NUMBER = 5  # em
 
 
 def compile_relative(records: Sequence[Record], style: Style, report: Report) -> Index:
@@ -107,6 +107,7 @@ class _Layout:
                 first.references,
                 first.records,
             )
+            own.guessed |= first.guessed and bool(qualifiers)
             yield from (own, *rest)
         else:
             yield own

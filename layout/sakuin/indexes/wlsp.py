@@ -75,9 +75,15 @@ def _paragraphs(records: list[Record], face: str) -> Iterator[Entry]:
             yield Entry(SEPARATOR, records=words, form="wlsp-separator", mark=mark)
             continue
         label = join(Span(number, face=face), _SPACE) if number != numbered else ""
-        text = _with_small_remarks(_SPACE.join(word.fields["term"] for word in words))
-        yield Entry(join(label, text), records=words, form="wlsp-words", mark=mark)
+        yield Entry(join(label, *_words(words)), records=words, form="wlsp-words", mark=mark)
         numbered = number
+
+
+def _words(records: list[Record]) -> Iterator[Span]:
+    """A word is never split, and takes its space along so that no turnover starts with one."""
+    for record in records:
+        space = "" if record is records[-1] else _SPACE
+        yield Span(_with_small_remarks(record.fields["term"] + space), nobr=True)
 
 
 def _with_small_remarks(text: str) -> Rich:

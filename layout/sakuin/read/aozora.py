@@ -8,7 +8,9 @@ from pathlib import PurePath
 
 from sakuin.model.records import Record
 from sakuin.read.aozora_notes import Block, Line
-from sakuin.read.paragraphs import Paragraphs, numbered_lines
+from sakuin.read.limits import MAX_PARAGRAPH
+from sakuin.read.lines import numbered_lines
+from sakuin.read.paragraphs import Paragraphs
 from sakuin.read.reader import InputFile, Reader
 
 _RULE = re.compile(r"-{20,}")
@@ -19,7 +21,7 @@ Lines = list[tuple[int, str]]
 
 
 def read(file: InputFile) -> list[Record]:
-    lines = [(number, line.strip()) for number, line in numbered_lines(file)]
+    lines = [(number, line.strip()) for number, line in numbered_lines(file, MAX_PARAGRAPH)]
     heading, body = _divide(lines)
     title = Line(Block(), lambda *_: None).read(heading[0]).plain if heading else ""
     paragraphs = Paragraphs(file, title or PurePath(file.name).stem, markup=True)

@@ -22,7 +22,8 @@ _KUNTEN = re.compile(r"[一二三四上中下甲乙丙丁天地人]?レ?")
 _SCRIPTS = (
     "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
     "\ufe00-\ufe0f\U000e0100-\U000e01ef々〆〇ヶ仝〻〓",
-    "ぁ-ゟ〳-〵", "ァ-ヿ\u31f0-\u31ff〳-〵", "A-Za-z\u00c0-\u024f0-9'", "Ａ-Ｚａ-ｚ０-９\u0370-\u04ff",
+    "ぁ-ゟ〳-〵", "ァ-ヿ\u31f0-\u31ff〳-〵",
+    "A-Za-z\u00c0-\u024f0-9'", "Ａ-Ｚａ-ｚ０-９\u0370-\u04ff",
 )  # fmt: skip
 _BASE = re.compile("|".join(f"[{script}]+" for script in _SCRIPTS) + "|.")  # on reversed text
 _STYLES = (
@@ -37,6 +38,7 @@ _BREAKS = {
 }  # fmt: skip
 _FLUSH_END = re.compile(r"地付き|地から\d+字上げ|地寄せ")
 _INDENT = re.compile(r"字下げ|天付き")
+_TO_LINE_END = '<tab at="0" align="end" leader=""/>'
 _REACH = 400  # pieces that a note may look back over
 
 Complain = Callable[[str, str], None]
@@ -189,7 +191,7 @@ class Line:
         if found.re is _RUBY_NOTE:
             return self._annotate(self._cut(len(target)), what)
         for piece in self.pieces[self._cut(len(target)) :] if tag else ():
-            piece.tags = _with(piece.tags, tag)
+            piece.tags = () if piece.verbatim == _TO_LINE_END else _with(piece.tags, tag)
         return bool(tag)
 
     def _switch(self, note: str) -> bool:
@@ -206,8 +208,8 @@ class Line:
         form = heading or ("end" if flush_end else "note" if _INDENT.search(note) else "")
         if form and block:
             self.block.form = "" if ending else form
-        if form == "end" and not ending and self.plain.strip():
-            self.pieces.append(Piece("", verbatim='<tab at="-0.01" align="end" leader=""/>'))
+        if form == "end" and not ending and self._tail(1):
+            self.pieces.append(Piece("", verbatim=_TO_LINE_END))
         elif form and not ending:
             self.form = form
         return bool(form)

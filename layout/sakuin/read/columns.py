@@ -54,7 +54,7 @@ def _look_up(name: str) -> Match | None:
         if owner and reading_of(owner.field) in COLUMN_FIELDS:
             return Match(reading_of(owner.field), owner.rank)
     numbered = known.get(name.rstrip("0123456789"))  # 著者1, 著者2
-    return numbered if numbered and numbered.field in LISTS else None
+    return numbered if numbered and numbered.field in (*LISTS, "reading") else None
 
 
 @lru_cache(maxsize=4096)
@@ -74,6 +74,7 @@ def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None]) -> Co
     for field, index in chosen.items():
         if index is not None and index < len(matches):
             matches[index] = Match(field, 0)
+    _assign_third_level(matches)
     _assign_readings(matches)
     best: dict[str, int] = {}
     for match in filter(None, matches):
@@ -84,6 +85,14 @@ def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None]) -> Co
             columns.setdefault(found.field, []).append(index)
     columns = {field: at if field in LISTS else at[:1] for field, at in columns.items()}
     return columns | {field: [index] for field, index in chosen.items() if index is not None}
+
+
+def _assign_third_level(matches: list[Match | None]) -> None:
+    """Of two sub-entry columns (中項目, 小項目), the second is the third level."""
+    for field, below in (("sub", "sub2"), ("sub_reading", "sub2_reading")):
+        places = [index for index, match in enumerate(matches) if match and match.field == field]
+        if len(places) > 1 and not any(match and match.field == below for match in matches):
+            matches[places[1]] = Match(below, 0)
 
 
 def _assign_readings(matches: list[Match | None]) -> None:

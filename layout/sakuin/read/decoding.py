@@ -37,10 +37,12 @@ def decode(data: bytes, name: str, encoding: str, report: Report) -> str:
         text = _strictly(data, codec, name)
     else:
         codec, text = _detect(data, name, report)
-    if "\0" in text.rstrip("\0"):
-        raise SakuinError(problem("not-text", Source(name)))
+    text = text.rstrip("\0")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise SakuinError(problem("not-text", Source(name, line)))
     report.add("encoding-taken", Source(name), encoding=_name(codec))
-    return text.rstrip("\0")
+    return text
 
 
 def _name(codec: str) -> str:
@@ -73,7 +75,8 @@ def _first_that_fits(data: bytes, candidates: tuple[str, ...]) -> tuple[str, str
 
 def _detect(data: bytes, name: str, report: Report) -> tuple[str, str]:
     if b"\0" in data[:_SAMPLE].rstrip(b"\0"):
-        return _unmarked_utf16(data, name)
+        # Latin-1 takes any bytes, and leaves the NUL to be reported.
+        return _unmarked_utf16(data) or ("latin-1", data.decode("latin-1"))
     if re.search(rb"\x1b(?:\$[@B(]|\(I)", data):
         return _first_that_fits(data, _JIS) or (_JIS[0], _strictly(data, _JIS[0], name))
     if found := _first_that_fits(data, ("utf-8",)):
@@ -87,12 +90,12 @@ def _detect(data: bytes, name: str, report: Report) -> tuple[str, str]:
     return codec, text
 
 
-def _unmarked_utf16(data: bytes, name: str) -> tuple[str, str]:
+def _unmarked_utf16(data: bytes) -> tuple[str, str] | None:
     orders = ("utf-16-le", "utf-16-be")
     fits = [found for codec in orders if (found := _first_that_fits(data, (codec,)))]
-    if not fits:
-        raise SakuinError(problem("not-text", Source(name)))
-    return max(fits, key=lambda fit: len(re.findall("[\t-~ぁ-ヿ]", fit[1][:_SAMPLE])))
+    simple = {fit: len(re.findall("[\t-~ぁ-ヿ]", fit[1][:_SAMPLE])) for fit in fits}
+    best = max(fits, key=simple.__getitem__, default=None)
+    return best if best and 6 * simple[best] >= len(best[1][:_SAMPLE]) else None
 
 
 def _damage(data: bytes, codec: str) -> int:
@@ -124,7 +127,8 @@ def _check_guess(data: bytes, codec: str, text: str, name: str, report: Report) 
     in_words = _IN_LATIN_WORD.findall(text, 0, 1 << 20)
     if 2 * len(in_words) > len(foreign) and not re.search("[\u3000-\u30ff]", text):
         raise SakuinError(problem("encoding-unknown", Source(name)))
-    if _commonness(text) < 0.3:
+    # Chinese and Korean code pages are valid EUC-JP, but give no kana.
+    if _commonness(text) < 0.3 or (codec.startswith("euc") and not re.search("[ぁ-ヿ]", text)):
         report.add("encoding-doubtful", Source(name), encoding=_name(codec))
     elif codec == "cp932" and (rival := _first_that_fits(data, ("shift_jis_2004",))):
         _compare_extensions(text, rival[1], name, report)

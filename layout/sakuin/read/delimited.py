@@ -8,13 +8,14 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from io import StringIO
-from itertools import islice
+from itertools import islice, repeat
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
 from sakuin.read.columns import recognise
 from sakuin.read.header import Row
 from sakuin.read.limits import MAX_FIELD
+from sakuin.read.lines import lines_of
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.table import records_of_table
 
@@ -60,11 +61,7 @@ def _delimiter(head: str, usual: str) -> str:
 
 
 def _split(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
-    lines = text.split("\n")
-    if max(map(len, lines)) > MAX_FIELD:
-        line = next(number for number, line in enumerate(lines, 1) if len(line) > MAX_FIELD)
-        raise SakuinError(problem("field-too-long", file.at(line), limit=MAX_FIELD))
-    return enumerate((line.split(delimiter) for line in lines), 1)
+    return enumerate(map(str.split, lines_of(file, text), repeat(delimiter)), 1)
 
 
 def _unquoted(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
 from sakuin.read.columns import Columns, find_columns, fold, recognise
@@ -16,6 +17,7 @@ Row = tuple[int, Sequence[str]]
 
 _NUMBER = r"(?:[pｐ]{1,2}[.．]? ?)?(?:\d[\d.]{0,12}|[ivxl]{1,7})(?:頁|ページ|[上中下nabf])?"
 PAGES = re.compile(rf"{_NUMBER}(?:[-–—~～〜－‐,，、;； 　]{{1,3}}{_NUMBER}){{0,50}}")
+_HAS_KANJI = re.compile("[\u4e00-\u9fff]")
 _HAS_DIGIT = re.compile(r"(?s)\D*\d.*")
 _KANA = re.compile(r"[ぁ-ヿｦ-ﾟ][ぁ-ヿｦ-ﾟ\s\-,，、=＝/()（）＞>A-Za-z0-9]*")
 
@@ -108,6 +110,8 @@ def _odd_row(rows: Sequence[Row]) -> Row | None:
     full = [row for row in rows if _filled(row) > 1]
     if len(full) < 2 or any(re.search(r"\d", cell) for cell in full[0][1]):
         return None
+    if any(_HAS_KANJI.search(a) and _KANA.fullmatch(b) for a, b in pairwise(full[0][1][:2])):
+        return None  # a word and its reading: a record with a faulty page
     for index, cell in enumerate(full[0][1]):
         if cell and not PAGES.fullmatch(cell) and _share(full[1:], index, PAGES) > 0.9:
             return full[0]

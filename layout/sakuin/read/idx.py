@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import re
 
-from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.markup import escape
 from sakuin.model.records import Record
 from sakuin.read.idx_syntax import Fault, IndexEntry, Level, parse_idx
-from sakuin.read.limits import MAX_FIELD
+from sakuin.read.lines import lines_of
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tex import from_tex, plain_of, simplified
 
@@ -25,11 +24,9 @@ _FAULTS = {
 
 
 def read(file: InputFile) -> list[Record]:
-    if max(map(len, file.text.split("\n"))) > MAX_FIELD:
-        raise SakuinError(problem("field-too-long", file.at(), limit=MAX_FIELD))
     records = []
     opened: dict[tuple[Level, ...], Record] = {}
-    for entry in parse_idx(file.text):
+    for entry in parse_idx(lines_of(file, file.text)):
         if isinstance(entry, Fault):
             if not entry.text.startswith("%"):
                 code = _FAULTS.get(entry.problem, "idx-malformed")

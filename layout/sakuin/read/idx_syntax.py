@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -59,10 +59,10 @@ class _Rejected(Exception):
         self.problem = problem
 
 
-def parse_idx(text: str, syntax: Syntax | None = None) -> Iterator[IndexEntry | Fault]:
+def parse_idx(lines: Iterable[str], syntax: Syntax | None = None) -> Iterator[IndexEntry | Fault]:
     """An entry or a fault for each line that is not blank."""
     parser = _Parser(syntax or Syntax())
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(lines, 1):
         if line.strip():
             try:
                 yield parser.entry(number, line)

@@ -12,7 +12,7 @@ from sakuin.model.fields import PER_PERSON, SEVERAL
 from sakuin.model.records import Record
 from sakuin.read.kanseki_card import TAGS, Card, Tag
 from sakuin.read.kanseki_links import link
-from sakuin.read.limits import MAX_FIELD
+from sakuin.read.lines import numbered_lines
 from sakuin.read.people import Person, person_fields
 from sakuin.read.reader import InputFile, Reader
 
@@ -34,11 +34,10 @@ def read(file: InputFile) -> list[Record]:
 
 def _cards(file: InputFile) -> list[Card]:
     cards: list[Card] = []
-    for number, line in enumerate(map(str.strip, file.text.split("\n")), 1):
+    for number, typed in numbered_lines(file):
+        line = typed.strip()
         found = _LINE.fullmatch(line)
-        if len(line) > MAX_FIELD:
-            file.report.add("field-too-long", file.at(number), limit=MAX_FIELD)
-        elif found and found[1] not in TAGS:
+        if found and found[1] not in TAGS:
             file.report.add(
                 "kanseki-tag-unknown",
                 file.at(number),
@@ -110,18 +109,34 @@ def _cited(title: str, fields: dict[str, str]) -> str:
     return f"{title}（{fields['contained']}）" if fields["contained"] else title
 
 
+def _people(fields: dict[str, str]) -> list[tuple[Person, str]]:
+    """Each with the title that the person is responsible for, if not all."""
+    rows = _in_step(fields, "author", "role", "author_reading", "author_id", "scope")
+    return [
+        (Person(name, role.removeprefix("同"), reading, dynasty), scope)
+        for name, role, reading, dynasty, scope in rows
+        if name
+    ]
+
+
+def _credit(people: list[Person]) -> dict[str, str]:
+    return dict.fromkeys(PER_PERSON, "") | person_fields(people)
+
+
 def _by_title(fields: dict[str, str]) -> Iterator[dict[str, str]]:
     """Appendices and other names of a work are indexed too."""
-    for name, reading in _in_step(fields, "titles", "titles_reading"):
+    people = _people(fields)
+    general = [person for person, scope in people if not scope]
+    for place, (name, reading) in enumerate(_in_step(fields, "titles", "titles_reading")):
+        own = [person for person, scope in people if scope and scope in name]
         title = {"title": name, "title_reading": reading, "subtitle": fields["contained"]}
-        yield title | {"term": _cited(name, fields), "reading": reading}
+        credit = _credit(own if own and place else general + own)
+        yield title | credit | {"term": _cited(name, fields), "reading": reading}
 
 
 def _by_author(fields: dict[str, str]) -> Iterator[dict[str, str]]:
-    """Each person, with the title that the person is responsible for."""
-    for *person, scope in _in_step(fields, *PER_PERSON, "scope") if "author" in fields else ():
-        own = dict(zip(PER_PERSON, person, strict=True))
-        own |= {"dynasty": own["author_id"], "subtitle": fields["contained"]}
+    for person, scope in _people(fields):
+        own = _credit([person]) | {"dynasty": person.id, "subtitle": fields["contained"]}
         yield own | {"title": scope, "title_reading": ""} if scope else own
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -48,21 +50,18 @@ class Card:
         return [tag.value for tag in self.tags if tag.name == name]
 
     def _with_pinyin(self, names: tuple[str, ...]) -> Iterator[tuple[Tag, str]]:
-        """Where each ti has a TI, they go in step. Otherwise TI2 is of the last ti2 before it."""
-        given = {name: self.values(name.upper()) for name in names}
-        in_step = {
-            name: iter(given[name]) for name in names if len(given[name]) == len(self.values(name))
-        }
-        latest: dict[tuple[str, int], int] = {}
-        pinyin: dict[int, str] = {}
+        """TI2 goes with ti2. Repeated tags go in step, or else a TI with the last ti before it."""
+        places: dict[tuple[str, int], list[int]] = defaultdict(list)
+        for place, tag in enumerate(self.tags):
+            places[tag.name, tag.number].append(place)
+        pinyin: dict[int, int] = {}
+        for (name, number), own in places.items():
+            given = places.get((name.upper(), number), []) if name in names else []
+            owners = own if len(own) == len(given) else [own[bisect(own, p) - 1] for p in given]
+            pinyin |= dict(zip(owners, given, strict=True))
         for place, tag in enumerate(self.tags):
             if tag.name in names:
-                latest[tag.name.upper(), tag.number] = place
-            elif (tag.name, tag.number) in latest:
-                pinyin[latest[tag.name, tag.number]] = tag.value
-        for place, tag in enumerate(self.tags):
-            if tag.name in names:
-                yield tag, next(in_step[tag.name]) if tag.name in in_step else pinyin.get(place, "")
+                yield tag, self.tags[pinyin[place]].value if place in pinyin else ""
 
     @property
     def titles(self) -> list[Title]:

@@ -5,4 +5,4 @@ MAX_UNPACKED = 512 << 20  # bytes in all the parts of an xlsx
 MAX_FIELD = 1_000_000  # characters in a cell
 MAX_PARAGRAPH = 10_000_000  # characters in a line of running text
 MAX_COLUMNS = 1000
-MAX_NESTING = 32  # braces in TeX, arrays and objects in JSON
+MAX_NESTING = 32  # in JSON and XML; TeX may go twice as deep, as a macro and its braces both count

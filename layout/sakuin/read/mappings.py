@@ -25,7 +25,10 @@ def records_of_mappings(file: InputFile, items: Iterable[tuple[int, object]]) ->
             places.setdefault(key, len(places))
         if len(places) > MAX_COLUMNS:
             raise SakuinError(problem("too-many-columns", file.at(line), limit=MAX_COLUMNS))
-        rows.append((line, [cell_of(file, line, key, item.get(key)) for key in places]))
+        cells = [""] * len(places)
+        for key, value in item.items():
+            cells[places[key]] = cell_of(file, line, key, value)
+        rows.append((line, cells))
     if not places:
         return []
     names = [tidy_cell(str(key)) for key in places]

@@ -6,7 +6,7 @@ import re
 
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
-from sakuin.read.limits import MAX_FIELD
+from sakuin.read.lines import numbered_lines
 from sakuin.read.reader import InputFile, Reader
 
 INDEX, MAIN_TABLE = "X", "A"
@@ -24,11 +24,9 @@ _NUMBER = re.compile(r"\d{3}(?:\.\d+)?")
 
 def read(file: InputFile) -> list[Record]:
     records = []
-    for number, line in enumerate(file.text.split("\n"), 1):
+    for number, line in numbered_lines(file):
         found = _RECORD.fullmatch(line)
-        if len(line) > MAX_FIELD:
-            file.report.add("field-too-long", file.at(number), limit=MAX_FIELD)
-        elif found and (fields := _fields(found)):
+        if found and (fields := _fields(found)):
             records.append(Record(fields, file.name, number))
         elif line.strip():
             file.report.add("mrdf-record", file.at(number), text=line[:50])
@@ -37,6 +35,7 @@ def read(file: InputFile) -> list[Record]:
 
 def _fields(found: re.Match[str]) -> dict[str, str] | None:
     serial, table, padded, squeezed, added, status, status2, item, text = found.groups()
+    text = text.replace("\t", " ")
     notation = (padded or squeezed).replace(" ", "")
     fields = {
         "id": serial, "table": table, "class": notation, "page": notation, "locator_type": "code",
@@ -46,8 +45,8 @@ def _fields(found: re.Match[str]) -> dict[str, str] | None:
         return fields | {"text": text.strip()} if notation else None
     if mark := _MARKS.get(text[:1]):
         fields["mark"], text = mark, text[1:]
-    term, _, reading = text.partition("||")
-    usable = notation and term.strip() and "||" not in reading
+    term, divided, reading = text.partition("||")
+    usable = notation and term.strip() and divided and "|" not in reading
     return fields | {"term": term.strip(), "reading": reading.strip()} if usable else None
 
 

@@ -1,22 +1,11 @@
-"""What the readers of running text share: lines in, numbered paragraphs out."""
+"""What the readers of running text share: paragraphs, numbered within their chapters."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
-from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
-from sakuin.read.limits import MAX_PARAGRAPH
 from sakuin.read.reader import InputFile
 
-_HEADINGS = ("chapter", "section", "subsection")
-
-
-def numbered_lines(file: InputFile) -> Iterator[tuple[int, str]]:
-    for number, line in enumerate(file.text.split("\n"), 1):
-        if len(line) > MAX_PARAGRAPH:
-            raise SakuinError(problem("field-too-long", file.at(number), limit=MAX_PARAGRAPH))
-        yield number, line
+HEADINGS = ("chapter", "section", "subsection")
 
 
 class Paragraphs:
@@ -30,7 +19,7 @@ class Paragraphs:
 
     def add(self, line: int, text: str, form: str = "", label: str = "") -> None:
         """`label` is a heading's plain text, which names the chapter that it opens."""
-        if form in _HEADINGS[:2]:
+        if form in HEADINGS[:2]:
             self._headings = [label, ""] if form == "chapter" else [self._headings[0], label]
             self._count = 0
         fields = {"text": text, "work": self._work}
@@ -38,7 +27,7 @@ class Paragraphs:
             fields["chapter"] = chapter
         if form:
             fields["form"] = form
-        if form not in _HEADINGS:
+        if form not in HEADINGS:
             self._count += 1
             fields["paragraph"] = str(self._count)
         self.records.append(Record(fields, self._file.name, line, self._markup))

@@ -48,7 +48,7 @@ def divide_authors(records: Sequence[Record], report: Report) -> None:
     statements = {record.fields.get("author", "") for record in records}
     with_role = sum(any(p.role for p in people_of(text)) for text in statements)
     # 修 and 作 are also given names: they are roles only where most names have a role.
-    habitual = 2 * with_role > len(statements)
+    habitual = 2 * with_role >= len(statements)
     people = {text: people_of(text, weak_roles=habitual) for text in statements}
     for record in records:
         text = record.fields.get("author", "")

@@ -7,11 +7,13 @@ from collections.abc import Iterator
 
 from sakuin.model.records import Record
 from sakuin.read.bibliography import EDITOR, TRANSLATOR, item_record, name_as_typed, year_in
+from sakuin.read.lines import numbered_lines
 from sakuin.read.people import Person
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tidy import unwrap
 
-_TAG = re.compile(r"([A-Z][A-Z0-9])\s{1,3}-(?:\s+(.*))?")
+# A word processor may have turned the hyphen into a dash.
+_TAG = re.compile(r"([A-Z][A-Z0-9])\s{1,3}[-–—](?:\s+(.*))?")
 _FIELDS = {
     "title": ("TI", "T1", "CT", "BT"), "journal": ("JF", "JO", "T2", "JA", "J2"),
     "year": ("PY", "Y1", "DA"), "volume": ("VL",), "issue": ("IS",), "publisher": ("PB",),
@@ -20,7 +22,8 @@ _FIELDS = {
 _ROLES = {"AU": "", "A1": "", "A2": EDITOR, "ED": EDITOR, "A4": TRANSLATOR}
 _PARTS = ("CHAP", "CONF", "CPAPER", "JOUR", "ENCYC", "DICT")
 
-Item = dict[str, list[str]]
+Item = dict[str, list[list[str]]]
+"""The lines of each occurrence of each tag."""
 
 
 def read(file: InputFile) -> list[Record]:
@@ -31,12 +34,15 @@ def read(file: InputFile) -> list[Record]:
 
 def _items(file: InputFile) -> Iterator[tuple[int, Item]]:
     item: Item = {}
-    start, last = 0, [""]
-    for number, line in enumerate(map(str.strip, file.text.split("\n")), 1):
+    start = 0
+    last: list[str] = []
+    for number, typed in numbered_lines(file):
+        line = typed.strip()
         tagged = _TAG.fullmatch(line)
         if not tagged:
             # Outside an item, exporters write their own name and serial numbers.
-            last[-1] += f"\n{line}" if item else ""
+            if item and line:
+                last.append(line)
             continue
         if item and tagged[1] in ("TY", "ER"):
             if tagged[1] == "TY":
@@ -45,8 +51,8 @@ def _items(file: InputFile) -> Iterator[tuple[int, Item]]:
             item = {}
         if tagged[1] != "ER":
             start = start if item else number
-            last = item.setdefault(tagged[1], [])
-            last.append(tagged[2] or "")
+            last = [tagged[2] or ""]
+            item.setdefault(tagged[1], []).append(last)
     if item:
         file.report.add("ris-unclosed", file.at(start))
         yield start, item
@@ -54,7 +60,7 @@ def _items(file: InputFile) -> Iterator[tuple[int, Item]]:
 
 def _record(file: InputFile, line: int, number: int, item: Item) -> Record:
     own = {
-        tag: "；".join(unwrap(value, "；" if tag == "KW" else "") for value in values)
+        tag: "；".join(unwrap("\n".join(lines), "；" if tag == "KW" else "") for lines in values)
         for tag, values in item.items()
     }
     standard = {
@@ -70,7 +76,8 @@ def _record(file: InputFile, line: int, number: int, item: Item) -> Record:
     people = [
         Person(name_as_typed(name.strip()), role)
         for tag, role in _ROLES.items()
-        for name in "\n".join(item.get(tag, ())).split("\n")
+        for lines in item.get(tag, ())
+        for name in lines
         if name.strip(" ,，") and not (is_part and role == EDITOR)
     ]
     return item_record(file, line, own, standard, people)

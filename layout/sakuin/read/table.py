@@ -15,6 +15,10 @@ from sakuin.read.reader import InputFile
 from sakuin.read.tidy import unwrap
 from sakuin.style.reading_keys import COLUMN_FIELDS
 
+_RELATIONS = dict.fromkeys(
+    ("keywords_reading", "see", "see_also", "use", "uf", "bt", "nt", "rt", "category"), "；"
+)
+_TOTALS = ("合計", "総計", "計", "集計", "total", "sum", "grand total")
 _LOOKAHEAD = 60  # rows in which the header is sought
 
 
@@ -58,6 +62,8 @@ def records_under(
                 fields[field] = fields[own]
             records.append(Record(fields, name, line, markup))
     records = _without_repeated_header(records, header, names)
+    if records and (last := records[-1].fields[names[0]]).lower() in _TOTALS:
+        file.report.add("row-total", records[-1], text=last)
     _join_lists(records, header, names)
     if wrapped:
         _unwrap_cells(records)
@@ -84,8 +90,9 @@ def _fitted(
     """Pad a short row. A long one usually has unquoted commas: `索引,さくいん,3,7`."""
     extra = [cell for cell in map(str.strip, cells[width:]) if cell]
     fitted = [*cells[:width], *[""] * (width - len(cells))]
-    if extra and width - 1 in header.columns.get("page", ()) and all(map(PAGES.fullmatch, extra)):
-        fitted[-1] = ", ".join(filter(None, (fitted[-1].strip(), *extra)))
+    pages = list(filter(None, (fitted[-1].strip(), *extra)))
+    if extra and width - 1 in header.columns.get("page", ()) and all(map(PAGES.fullmatch, pages)):
+        fitted[-1] = ", ".join(pages)
     elif extra and header.names:
         file.report.add("row-too-long", file.at(line), text=extra[0][:40], columns=width)
     return fitted
@@ -118,8 +125,3 @@ def _unwrap_cells(records: list[Record]) -> None:
         if not "".join(record.fields.values()).isprintable():
             for name, value in record.fields.items():
                 record.fields[name] = unwrap(value, LISTS.get(name, _RELATIONS.get(name, "")))
-
-
-_RELATIONS = dict.fromkeys(
-    ("keywords_reading", "see", "see_also", "use", "uf", "bt", "nt", "rt", "category"), "；"
-)

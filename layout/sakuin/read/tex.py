@@ -68,6 +68,7 @@ class _Converter:
         self._at, self._unknown = at, unknown
         self._macros = table("tex")
         self._depth = 0
+        self._literal = False  # a typewriter face has no ligatures
 
     def group(self, closer: str, *, math: bool) -> str:
         """Everything up to `closer`. A declaration such as \\bf holds to the end of the group."""
@@ -84,7 +85,7 @@ class _Converter:
     def _item(self, token: str, math: bool) -> str:
         self._depth += 1
         if self._depth > 2 * MAX_NESTING:
-            raise SakuinError(problem("nested-too-deep", self._at, limit=MAX_NESTING))
+            raise SakuinError(problem("nested-too-deep", self._at, limit=2 * MAX_NESTING))
         markup = self._convert(token, math)
         self._depth -= 1
         return markup
@@ -101,7 +102,7 @@ class _Converter:
         if token[0] == "\\" and len(token) > 1:
             return self._macro(token[1:].rstrip("* ") or token[1], math, token.endswith(" "))
         if not math:
-            return _LIGATURES.get(token) or escape(token)
+            return escape(token if self._literal else _LIGATURES.get(token, token))
         if token in "^_":
             return _wrapped("sup" if token == "^" else "sub", self._argument(math))
         return (
@@ -134,7 +135,9 @@ class _Converter:
         if name == "ensuremath":
             return self._argument(True)
         if name in macros["styles"]:
-            return _wrapped(macros["styles"][name], self._argument(False))
+            outer, self._literal = self._literal, self._literal or name in macros["typewriter"]
+            argument, self._literal = self._argument(False), outer
+            return _wrapped(macros["styles"][name], argument)
         if name in macros["forms"]:
             return self._form(macros["forms"][name], math)
         if name in macros["operators"]:

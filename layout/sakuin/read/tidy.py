@@ -10,7 +10,7 @@ _INVISIBLE = "\ufeff\u200b\x1a"  # byte-order marks, zero-width spaces, the end-
 _UNTIDY = re.compile(f"[{_MARKS}{_INVISIBLE}\r\x85\u2028\u2029\ud800-\udfff]")
 # Only kana and alphabets are composed: NFC would also replace name kanji such as U+FA19.
 _DECOMPOSED = re.compile(f"[A-Za-z\u00c0-\u052f\u1e00-\u1fffぁ-ヿ][{_MARKS}]{{1,8}}")
-_BREAK = re.compile(r"[\t\n\v\f]")
+_BREAK = re.compile(r"[\n\v\f]")
 
 
 def tidy_text(text: str) -> str:
@@ -29,10 +29,10 @@ def tidy_cell(text: str) -> str:
 
 def unwrap(text: str, separator: str = "") -> str:
     """Put a cell on one line. With no `separator`, only Latin words get a space between them."""
-    lines = [line for part in _BREAK.split(text) if (line := part.strip())]
+    lines = [line for part in _BREAK.split(text.replace("\t", " ")) if (line := part.strip())]
     if separator or len(lines) < 2:
         return separator.join(lines)
     joined = lines[:1]
     for line in lines[1:]:
-        joined.append(line if min(joined[-1][-1], line[0]) >= "\u2e80" else f" {line}")
+        joined.append(line if max(joined[-1][-1], line[0]) >= "\u2e80" else f" {line}")
     return "".join(joined)

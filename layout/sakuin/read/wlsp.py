@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sakuin.model.records import Record
 from sakuin.read.delimited import rows_of
@@ -18,6 +20,7 @@ COLUMNS = (
 SEPARATOR = "＊"
 
 _KEYS = re.compile(r"([AB]|[1-9]\d?),([1-4])(?:\.(\d{1,4}))?,(\d\d?),(\d\d?),(\d\d?)", re.ASCII)
+_STANDARD = ("見出し", "読み", "分類番号")
 _COMBINED = re.compile("[・／]")
 
 
@@ -25,8 +28,11 @@ def read(file: InputFile) -> list[Record]:
     rows = [row for row in _rows(file) if file.kind == "wlsp" or _is_indexed(row[1])]
     if not rows:
         return []
-    header = named_header(file, 0, COLUMNS, ())
-    records = records_under(file, header, rows, wrapped=False)
+    chosen = file.style.input.columns.values()
+    # 中項目 and 段落番号 do not mean here what they mean in other tables.
+    names = [name if name in _STANDARD or name in chosen else "" for name in COLUMNS]
+    header = replace(named_header(file, 0, names, ()), names=COLUMNS)
+    records = records_under(file, header, rows, wrapped='"' in file.text)
     for record in records if "page" not in file.style.input.columns else ():
         record.fields["page"] = f"{record.fields['分類番号']}-{record.fields['段落番号']}"
     return records
@@ -55,6 +61,7 @@ def _rows(file: InputFile) -> Iterator[tuple[int, list[str]]]:
 
 def _checked(file: InputFile, row: Row) -> list[str] | None:
     line, cells = row[0], list(row[1])
+    cells[7:11] = (unicodedata.normalize("NFKC", number) for number in cells[7:11])
     if len(cells) < len(COLUMNS) or any(cells[len(COLUMNS) :]):
         file.report.add("wlsp-columns", file.at(line), count=len(cells))
         return None

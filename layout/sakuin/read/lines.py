@@ -1,0 +1,33 @@
+"""The lines of a file, within the limit of length."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.read.limits import MAX_FIELD
+from sakuin.read.reader import InputFile
+
+_BLOCK = 1 << 16  # characters split at a time, so that all the lines never exist at once
+
+
+def numbered_lines(file: InputFile, limit: int = MAX_FIELD) -> Iterator[tuple[int, str]]:
+    return enumerate(lines_of(file, file.text, limit), 1)
+
+
+def lines_of(file: InputFile, text: str, limit: int = MAX_FIELD) -> Iterator[str]:
+    return chain.from_iterable(_blocks(file, text, limit))
+
+
+def _blocks(file: InputFile, text: str, limit: int) -> Iterator[list[str]]:
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK)
+        end = len(text) if end < 0 else end
+        last = max(text.rfind("\n", start, end) + 1, start)  # only this line can be long
+        if end - last > limit:
+            at = file.at(text.count("\n", 0, last) + 1)
+            raise SakuinError(problem("field-too-long", at, limit=limit))
+        yield text[start:end].split("\n")
+        start = end + 1
