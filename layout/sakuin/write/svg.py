@@ -9,7 +9,7 @@ from sakuin.model.lines import ASCENT, FaceFile, Run
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.typeface.case import Case
 from sakuin.write.geometry import stance
-from sakuin.write.html import data_uri, escaped
+from sakuin.write.html.syntax import data_uri, escaped
 from sakuin.write.pdf.store import numbers
 from sakuin.write.writer import Volume, Writer
 
