@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from copy import copy, deepcopy
+from copy import deepcopy
 from io import BytesIO
 from typing import Any
 
@@ -13,11 +13,11 @@ from sakuin.api import StyleLike, build
 from sakuin.embed.canvas import Fount, paint
 from sakuin.embed.grid import SLACK
 from sakuin.embed.pouring import Piece, Place, Pourer
-from sakuin.model.diagnostics import Diagnostic
-from sakuin.pipeline import Document
+from sakuin.model.diagnostics import Diagnostic, Report
+from sakuin.pipeline import CompiledPart, Document
 from sakuin.style.hanmen import Hanmen
 from sakuin.typeface.case import Case
-from sakuin.write.pdf.store import guest_of
+from sakuin.write.pdf.store import guest_of, is_postponed
 
 
 class Flowable(platypus.Flowable):  # type: ignore[misc]
@@ -27,16 +27,18 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
     """
 
     def __init__(self, document: Document) -> None:
+        parts = [part for part in document.parts if not part.job.generate]
+        self._begin(parts or document.parts, deepcopy(document.report))
+
+    def _begin(self, parts: list[CompiledPart], report: Report) -> None:
         super().__init__()
-        self._parts = [part for part in document.parts if not part.job.generate]
-        grid = Hanmen.of(document.parts[0].style)
+        self._parts, self._report = parts, report
+        grid = Hanmen.of(parts[0].style)
         # Spaces overlap, so one such flowable follows another at the line pitch.
         self.spaceBefore = self.spaceAfter = grid.pitch - grid.size
-        self._report = deepcopy(document.report)
         self._pourer: Pourer | None = None
         self._place = Place()
         self._tried: tuple[float, float, bool, Piece | None] | None = None
-        self._refused = False  # it was sent on to a new frame, so it must start in that one
 
     @classmethod
     def from_text(
@@ -61,7 +63,6 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
 
     def split(self, availWidth: float, availHeight: float) -> list[platypus.Flowable]:
         piece = self._piece(availWidth, availHeight)
-        self._refused = piece is None
         if piece is None:
             return []
         # A piece that is not the last takes all the room, so that the rest starts a new frame.
@@ -72,22 +73,22 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         return pieces
 
     def draw(self) -> None:
-        self._refused = False
         if self._tried and (piece := self._tried[-1]):
             if piece.rest or len(self._parts) > 1:
                 raise platypus.doctemplate.LayoutError(f"{self.identity()} does not fit its space")
             _draw(self.canv, piece, self.height)
 
     def _piece(self, width: float, height: float) -> Piece | None:
+        must = is_postponed(self)  # it was sent on to a new frame, and has to start in this one
         if self._tried:
-            old_width, old_height, must, piece = self._tried
+            old_width, old_height, old_must, piece = self._tried
             # A table measures with any height, then offers exactly the height that it was told.
             snug = piece and not piece.rest and abs(piece.height - height) < SLACK
-            if old_width == width and (snug or (old_height, must) == (height, self._refused)):
+            if old_width == width and (snug or (old_height, old_must) == (height, must)):
                 return piece
-        piece = self._poured().pour(self._place, width, height, must=self._refused)
+        piece = self._poured().pour(self._place, width, height, must=must)
         self._report.raise_errors()
-        self._tried = width, height, self._refused, piece
+        self._tried = width, height, must, piece
         return piece
 
     def _poured(self) -> Pourer:
@@ -98,12 +99,10 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         return self._pourer
 
     def _after(self, piece: Piece) -> Flowable:
-        after = copy(self)
-        if hasattr(after, "_postponed"):  # platypus's note that this one has waited already
-            del after._postponed
-        after._tried, after._place = None, piece.rest or Place()
-        if not piece.rest:
-            after._parts, after._pourer = self._parts[1:], None
+        after = Flowable.__new__(Flowable)
+        after._begin(self._parts if piece.rest else self._parts[1:], self._report)
+        if piece.rest:
+            after._pourer, after._place = self._pourer, piece.rest
         return after
 
 

@@ -127,3 +127,8 @@ def guest_of(canvas: Any, kind: type[G]) -> G:
     guest = kind(Store(document))
     document.delayedFonts.append(_Lodging(guest))
     return guest
+
+
+def is_postponed(flowable: object) -> bool:
+    """Whether platypus has moved it to a new frame already. A second time would be an error."""
+    return hasattr(flowable, "_postponed")
