@@ -58,11 +58,15 @@ def read_text(path: Path, encoding: str, report: Report) -> str:
 
 
 def text_of(data: bytes, name: str, encoding: str, report: Report) -> str:
-    """A flag's encoding is only the first guess: styles often outlive a change of encoding."""
-    text = None
-    if encoding in ("cp932", "euc_jp") and b"\x1b" not in data:
-        with suppress(UnicodeError):
-            text = data.decode(encoding)
-    if text is None:
-        text = decode(data, name, "auto", report)
+    """A flag's encoding only settles a doubt: styles often outlive a change of encoding."""
+    is_likely = not _fits(data, "utf-8") and _fits(data, encoding)
+    text = decode(data, name, encoding if is_likely else "auto", report)
     return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _fits(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeError:
+        return False
+    return True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from sakuin.indexes.locators.numerals import read_number
+from sakuin.model.numerals import read_number
 from sakuin.mendex.ist import Ist
 
 MOST_FIELDS = 10

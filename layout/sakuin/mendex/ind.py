@@ -25,7 +25,7 @@ class Ind:
             yield f"{ist['setpage_prefix']}{first_page}{ist['setpage_suffix']}"
         for group, nodes in self._filer.file(roots.values()):
             if group.script != script:
-                yield ist.of_script("script_postamble", script)
+                yield self._closing(script)
                 yield ist.of_script("script_preamble", group.script)
             if script:
                 yield ist["group_skip"]
@@ -34,7 +34,14 @@ class Ind:
                 yield ist["lethead_prefix"] + heading + ist["lethead_suffix"]
             for node in nodes:
                 yield from self._items(node, 0, ist["item_0"])
-        yield ist.of_script("script_postamble", script) + ist["postamble"]
+        yield self._closing(script) + ist["postamble"]
+
+    def _closing(self, script: str) -> str:
+        """Only what was opened is closed."""
+        ist = self._ist
+        return ist.of_script("script_preamble", script) and ist.of_script(
+            "script_postamble", script
+        )
 
     def _items(self, node: Node, level: int, opening: str) -> Iterator[str]:
         """`opening` is all that is unwritten before the text: parents with no pages wait in it."""
