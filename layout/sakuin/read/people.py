@@ -24,8 +24,8 @@ _SURE = (
     "|講演|イラスト|監訳|責任|漫画|まんが|増補|補訂|増訂|図案"
 )
 _WEAK = (
-    "[述校訂補注註記点書画解修作筆集案訓文絵選評録共合抄原再重口参標頭増閲並及監講定写授刪図詞曲]"
-    "|調査|協力|指導"
+    "[述校訂補注註記点書画解修作筆集案訓文絵選評録共合抄原再重口参標頭増閲並及監講定写授刪図詞曲釈輔篇]"
+    "|調査|速記|協力|指導"
 )
 _OTHERS = "(?:ほか|他|等)"
 _ROLE = re.compile(rf"{_OTHERS}?(?:{_SURE}|{_WEAK}|[・･]){{1,8}}|ほか")
@@ -107,8 +107,11 @@ def _groups(part: str) -> list[str]:
 
 def _take_role(text: str, weak_roles: bool) -> tuple[str, str]:
     bare = text.translate(_BRACKETS).strip()
-    marked = re.fullmatch(r"(.+?)\s*(?:[／|∥]|(?<!<)/|//)\s*([^／|∥/<>]{1,20})", bare)
-    if marked and ("|" in bare or _ROLE.search(marked[2])):
+    if "|" in bare[1:-1]:
+        names, _, role = bare.partition("|")
+        return _without_others(names), _role(role)
+    marked = re.fullmatch(r"(.+?)\s*(?:[／∥]|(?<!<)/|//)\s*([^／∥/<>]{1,20})", bare)
+    if marked and _ROLE.search(marked[2]):
         return _without_others(marked[1]), _role(marked[2])
     if (
         (found := _BRACKETED.fullmatch(bare))
