@@ -80,7 +80,9 @@ def item_of(entry: Entry, kind: str) -> Item | None:
         return Item(WORD, 0, plain(entry.heading), entry.reading)
     if len(items) < 2:
         return items[0] if items else None
-    return max(items, key=lambda item: _likeness(item, entry))
+    sounds = "", entry.reading
+    exact = (item for item in items if item.text == entry.heading and item.reading in sounds)
+    return next(exact, None) or max(items, key=lambda item: _likeness(item, entry))
 
 
 def word_of(entry: Entry) -> str:

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
 
 from sakuin.collate import fold_variants
-from sakuin.collate.scripts import KANJI, find_kanji, hiragana, katakana, spell_out_repeats
+from sakuin.collate.scripts import KANJI, find_kanji, hiragana, katakana
 from sakuin.proof.checks.readings import are_namesakes
 from sakuin.proof.checks.survey import Finding, Survey
 
-_SPACING = re.compile(r"[ ・·=゠,‐‑-]|(?<=[A-Za-z])\.")
+_SPACING = re.compile(r"[ ・·=゠,‐‑.-](?<![^A-Za-z]\.)(?<![0-9][ ,-](?=[0-9]))")
 _LOANS = {"ヴァ": "バ", "ヴィ": "ビ", "ヴェ": "ベ", "ヴォ": "ボ", "ヴ": "ブ", "ウィ": "ウイ",
           "ウェ": "ウエ", "ウォ": "ウオ", "ヰ": "イ", "ヱ": "エ"}  # fmt: skip
 _LOAN = re.compile("|".join(_LOANS))
@@ -20,6 +21,7 @@ _LONG_MARK = re.compile("ー(?<=[ァ-ヶー]{3}ー)(?![ァ-ヶ])")
 _LONG_WORD = re.compile("[ァ-ヶ]ー?(?:[ァ-ヶ]ー?){4,}")
 _COUNTER = re.compile(f"[ヶケヵカが](?<=[{KANJI}0-9].)(?=[{KANJI}])")
 _OKURIGANA = re.compile(f"(?<=[{KANJI}])[ぁ-ゖ]+")
+_REPEAT = re.compile(f"々(?<=[{KANJI}].)")
 _PAUSES = re.compile("[ ・,、ー]")
 
 
@@ -42,7 +44,7 @@ def find(survey: Survey) -> Iterator[Finding]:
 def _candidates(survey: Survey) -> Iterator[list[int]]:
     yield from survey.siblings_sharing(_spelling(survey.all_texts).split("\n"))
     # 受付 and 受け付け: the same kanji, read in the same way.
-    for group in survey.siblings_sharing(survey.all_sounds.split("\n")):
+    for group in survey.siblings_sharing(survey.sounds):
         if any(_OKURIGANA.search(survey.texts[number]) for number in group):
             by_kanji: dict[str, list[int]] = {}
             for number in group:
@@ -55,7 +57,13 @@ def _spelling(text: str) -> str:
     text = _SPACING.sub("", unicodedata.normalize("NFKC", text))
     text = _LOAN.sub(lambda found: _LOANS[found[0]], _COUNTER.sub("ヶ", text))
     text = _LONG_WORD.sub(lambda word: word[0].replace("ー", ""), _LONG_MARK.sub("", text))
-    return hiragana(fold_variants(spell_out_repeats(text))).lower()
+    folded = {ord(char): _folded(char) for char in set(text)}
+    return _REPEAT.sub(lambda mark: text[mark.start() - 1], text).translate(folded)
+
+
+@cache
+def _folded(char: str) -> str:
+    return hiragana(fold_variants(char)).lower()
 
 
 def _are_two(survey: Survey, one: int, other: int) -> bool:
@@ -67,7 +75,8 @@ def _are_two(survey: Survey, one: int, other: int) -> bool:
         return True
     if not (find_kanji(survey.texts[one]) and survey.is_read(one) and survey.is_read(other)):
         return False
-    return _sound(survey.readings[one]) != _sound(survey.readings[other])
+    sounds = survey.sounds[one], survey.sounds[other]
+    return sounds[0] != sounds[1] and _sound(sounds[0]) != _sound(sounds[1])
 
 
 def _sound(reading: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from sakuin.collate.scripts import KANJI, find_kanji, hiragana
@@ -40,15 +40,15 @@ def _suspects() -> tuple[re.Pattern[str], dict[str, str]]:
     meant = kanji | kana | foreign | dict.fromkeys(dashes, "ー")
     meant |= {b: a for a, b in (kanji | kana).items()}
 
-    def one_of(chars: object) -> str:
-        return f"[{re.escape(''.join(chars))}]"  # type: ignore[arg-type]
+    def one_of(chars: Iterable[str]) -> str:
+        return f"[{re.escape(''.join(chars))}]"
 
     K, H, L = f"[{_KATAKANA}]", f"[{_HIRAGANA}]", "[A-Za-z]"
     slips = {
         "kanji": f"(?<={one_of(kanji)})(?:(?<={K}.)|(?={K}))",
         "katakana": f"(?<={one_of(kanji.values())})(?<!{K}.)(?!{K})"
         f"(?:(?<=[{KANJI}].)|(?=[{KANJI}]))",
-        "hiragana": f"(?<={one_of(kana)})(?<!{H}.)(?={K})",
+        "hiragana": f"(?<={one_of(kana)})(?<!{H}.)(?=ー?[ァ-ヶ])",
         "lone": f"(?<={one_of(kana.values())})(?<!{K}.)(?={H})",
         "dash": f"(?<={one_of(dashes)})(?<=[ァ-ヶ].)",
         "sure": f"(?<=[{_RADICALS}])|(?<={one_of(foreign)})"
@@ -106,13 +106,22 @@ def _is_spelt(before: str, meant: str, after: str, reading: str) -> bool:
 def _is_likely(slip: str, before: str, typed: str, after: str) -> bool:
     """With no reading to go by, only where the neighbours leave little doubt."""
     follows, precedes = (bool(re.match(f"[{_KATAKANA}]", c)) for c in (before[-1:], after[:1]))
-    if slip == "katakana":  # 協カ, 人ロ, but not 三カ月 or イ号
-        return bool(find_kanji(before[-1:])) and not (typed == "カ" and find_kanji(after[:1]))
-    if slip == "dash" or typed == "一":
+    if slip == "katakana":  # 協カ, 人ロ and ー般, but not 三カ月 or the particles of 米ニ関スル
+        if typed in "ニトハ" or (typed == "カ" and find_kanji(after[:1])):
+            return False
+        return typed == "ー" or bool(find_kanji(before[-1:]))
+    if (
+        slip == "dash" or typed == "一"
+    ):  # but not コスト一覧, or the hyphen of ハーディ-ワインベルグ
         return follows and (
-            (precedes and slip != "dash") or not after[:1].isalnum() or (precedes and typed != "-")
+            not after[:1].isalnum() or (precedes and _is_mark(typed, before, after))
         )
     return precedes and (follows or (not before[-1:].isalnum() and typed not in "二八千"))
+
+
+def _is_mark(typed: str, before: str, after: str) -> bool:
+    """A dash between two whole words joins them."""
+    return typed == "一" or not (re.search(f"[{_KATAKANA}]{{3}}$", before) and len(after) > 2)
 
 
 def _in_readings(survey: Survey) -> Iterator[tuple[int, str, str]]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import count
 
 from sakuin.collate.scripts import KANJI, find_kana, hiragana, spoken, tidy
 from sakuin.proof.checks.survey import Finding, Survey
@@ -20,13 +21,23 @@ _VOWELS = {
     for kana in row
 }  # fmt: skip
 _SMALL = dict(zip("ぁぃぅぇぉっゃゅょゎ", "あいうえおつやゆよわ", strict=True))
+_LARGE = {large: small for small, large in _SMALL.items()}  # old print has no small kana
 _ALSO_SAID = {
     "は": "わ", "へ": "え", "を": "お", "ぢ": "じ", "づ": "ず", "ゐ": "い", "ゑ": "え", "ひ": "い",
-    "ふ": "う", "ほ": "お", "ゔ": "ぶ", "つ": "っ", "や": "ゃ", "ゆ": "ゅ", "よ": "ょ", "む": "ん",
+    "ふ": "う", "ほ": "お", "ゔ": "ぶ", "む": "ん",
 }  # fmt: skip
 """Particles and historical spellings, which a reading may give as they are spoken."""
-_V = {"ゔぁ": "ば", "ゔぃ": "び", "ゔぇ": "べ", "ゔぉ": "ぼ", "くゎ": "か", "ぐゎ": "が"}
+_V = {"ゔぁ": "ば", "ゔぃ": "び", "ゔぇ": "べ", "ゔぉ": "ぼ"}
+_SPOKEN = dict(
+    zip("あかさたなはまやらわがざだばぱゃ", "おこそとのほもよろおごぞどぼぽょ", strict=True)
+)
+_SPOKEN |= {
+    e: f"{i}ょ" for e, i in zip("けせてねへめれげぜでべ", "きしちにひみりぎじじび", strict=True)
+}
+_SPOKEN |= {i: f"{i}ゅ" for i in "きしちにりぎじぢ"}
+_LONG = re.compile(f"([{''.join(_SPOKEN)}])[うふ]")
 _KANA_RUN = re.compile("[ぁ-ゔァ-ヴ][ぁ-ゔァ-ヴー]*")
+_NOT_KANA = re.compile("[^ぁ-ゔー\n]+")
 _QUALIFIER = re.compile(r"[（(〔［\[【][^（(〔［\[【]*[）)〕］\]】]")
 _SILENT = re.compile(r"[^\wゝゞー]")
 _KANJI = re.compile(f"[{KANJI}]")
@@ -37,31 +48,23 @@ _ENOUGH = 20  # readings that would have a dakuten, to tell that they are left o
 
 def mismatches(survey: Survey) -> Iterator[Finding]:
     """The kana of a heading must be in its reading, in order and in their places."""
-    sounds = survey.all_sounds.split("\n")
     voiceless = not _VOICED.search(survey.all_sounds) and (
-        len(_VOICED.findall(hiragana(survey.all_texts))) >= _ENOUGH
+        len(_VOICED.findall(survey.all_in_hiragana)) >= _ENOUGH
     )
-    find_run = _KANA_RUN.search
-    for number, text in enumerate(survey.texts):
-        if find_run(text) and not _plainly_agree(hiragana(text), sounds[number]):
-            reading = survey.readings[number]
-            if (
-                survey.is_read(number)
-                and find_kana(reading)
-                and not agree(text, reading, voiceless)
-            ):
-                yield Finding("reading-mismatch", survey.places[number], {"reading": reading})
-
-
-_split = re.compile("[^ぁ-ゔー]+").split
-
-
-def _plainly_agree(text: str, sound: str) -> bool:
-    """The usual case, quickly."""
-    return text == sound or _in_order(_split(text), sound)
+    outlines = _NOT_KANA.sub("*", survey.all_in_hiragana).split("\n")
+    doubtful = [
+        number
+        for number, outline, sound in zip(count(), outlines, survey.sounds)
+        if outline != "*" and outline != sound and not _in_order(outline.split("*"), sound)
+    ]
+    for number in filter(survey.is_read, doubtful if survey.texts else ()):
+        reading = survey.readings[number]
+        if find_kana(reading) and not agree(survey.texts[number], reading, voiceless):
+            yield Finding("reading-mismatch", survey.places[number], {"reading": reading})
 
 
 def _in_order(runs: list[str], sound: str) -> bool:
+    """The usual case, quickly: the runs of kana as they are, with something between them."""
     if len(runs) == 1 or not (sound.startswith(runs[0]) and sound.endswith(runs[-1])):
         return False
     position, end = len(runs[0]), len(sound) - len(runs[-1])
@@ -76,18 +79,25 @@ def agree(text: str, reading: str, voiceless: bool = False) -> bool:
     """With all the freedom that cataloguers take: は as わ, ー as a vowel, no qualifier."""
     text, reading = (unicodedata.normalize("NFKC", tidy(each)) for each in (text, reading))
     texts = {text, _QUALIFIER.sub("", text), re.split(r"[>:]| -|―", text)[0]} - {""}
-    sounds = {reading, _QUALIFIER.sub("", reading)}
+    sounds = {_SILENT.sub("", each) for each in (reading, _QUALIFIER.sub("", reading))}
     return any(
-        _spells(_COUNTER.sub("箇", each), _SILENT.sub("", hiragana(sound)), voiceless)
+        _spells(form(hiragana(_COUNTER.sub("箇", each))), form(hiragana(sound)), voiceless)
+        for form in (str, _modern)
         for each in texts
         for sound in sounds
     )
 
 
+def _modern(text: str) -> str:
+    """Historical spellings as they are spoken: けふ as きょう, やう as よう, くわ as か."""
+    text = re.sub("[くぐ][わゎ]", lambda found: "か" if found[0][0] == "く" else "が", text)
+    return _LONG.sub(lambda found: _SPOKEN[found[1]] + "う", text)
+
+
 def _spells(text: str, sound: str, voiceless: bool) -> bool:
     """Walks the heading, keeping every position in the reading that it may have reached."""
     reached, before = {0}, ""
-    for unit in re.findall(f"{'|'.join(_V)}|.", hiragana(text)):
+    for unit in re.findall(f"{'|'.join(_V)}|.", text):
         if not reached:
             return False
         if _KANA_RUN.match(unit) or unit == "ー":
@@ -103,7 +113,7 @@ def _ways(unit: str, before: str, voiceless: bool) -> set[str]:
     vowel = _VOWELS.get(before[-1:], "")
     if unit == "ー":
         return {"ー", "", vowel, {"え": "い", "お": "う"}.get(vowel, "")}
-    ways = {unit, _V.get(unit, unit), _ALSO_SAID.get(unit, unit)}
+    ways = {unit, *(table.get(unit, unit) for table in (_V, _ALSO_SAID, _LARGE))}
     if vowel and (unit == vowel or (vowel, unit) in (("え", "い"), ("お", "う"))):
         ways.add("ー")
     if _KANJI.match(before):  # rendaku

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sakuin.indexes.locators import Locator, Locators, merge
+from sakuin.indexes.locators import Locator, Locators
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
+from sakuin.model.rich import plain
 from sakuin.proof.checks.survey import Finding, Survey
 
 
@@ -37,18 +38,14 @@ def _is_page(locator: Locator) -> bool:
 def long_strings(survey: Survey) -> Iterator[Finding]:
     """Only in a subject index: a keyword or an author is expected to have many."""
     most, style = survey.style.checks.most_locators, survey.style.locators
-    if survey.kind != "subject" or style.template:
+    if survey.kind != "subject" or style.template or style.type == "code":
         return
-    crowded = [
-        (place, entry)
-        for place, entry in enumerate(survey.entries)
-        if type(entry.locators) is not str or len(entry.locators) > 2 * most
-    ]
-    locators = Locators([r for _, e in crowded for r in e.records], survey.style, Report())
-    for place, entry in crowded:
-        pages = [x for record in entry.records for x in locators.of(record) if not x.code]
-        if len(pages) > most and (count := len(merge(pages, style.range_from))) > most:
-            yield Finding("many-locators", place, {"count": count})
+    for place, entry in enumerate(survey.entries):
+        printed = entry.locators if type(entry.locators) is str else plain(entry.locators)
+        if len(printed) > most and (count := printed.count(style.separator) + 1) > most:
+            fields = entry.records[0].fields
+            if style.type == "page" or (fields.get("locator_type") != "code" and "page" in fields):
+                yield Finding("many-locators", place, {"count": count})
 
 
 def lone_subentries(survey: Survey) -> Iterator[Finding]:

@@ -7,9 +7,11 @@ searched in one call, and only the few that this turns up are looked at singly.
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import compress, count
 from typing import NamedTuple
 
 from sakuin.collate.scripts import hiragana
@@ -72,6 +74,9 @@ class Survey:
         return self.entries[self.places[number]]
 
     def heading(self, place: int) -> str:
+        number = bisect_left(self.places, place)
+        if self.places[number : number + 1] == [place]:
+            return self.texts[number]
         entry = self.entries[place]
         item = item_of(entry, self.kind)
         return untagged(item.text, entry.records[0]) if item else plain(entry.heading)
@@ -88,9 +93,17 @@ class Survey:
         return _as_lines(self.texts)
 
     @cached_property
+    def all_in_hiragana(self) -> str:
+        return self.all_texts.translate(_to_hiragana())
+
+    @cached_property
     def all_sounds(self) -> str:
         """The readings in hiragana."""
-        return _KATAKANA.sub(lambda run: hiragana(run[0]), _as_lines(self.readings))
+        return _as_lines(self.readings).translate(_to_hiragana())
+
+    @cached_property
+    def sounds(self) -> list[str]:
+        return self.all_sounds.split("\n")
 
     @cached_property
     def parents(self) -> list[int]:
@@ -106,14 +119,19 @@ class Survey:
 
     def siblings_sharing(self, keys: Sequence[str]) -> Iterator[list[int]]:
         """The numbers of the headings under one parent that have the same key."""
-        shared = {key for key, count in Counter(keys).items() if count > 1}
+        shared = {key for key, times in Counter(keys).items() if times > 1}
         groups: dict[tuple[int, str], list[int]] = {}
-        for number in [n for n, key in enumerate(keys) if key in shared] if shared else ():
+        for number in compress(count(), map(shared.__contains__, keys)) if shared else ():
             groups.setdefault((self.parents[number], keys[number]), []).append(number)
         return (group for group in groups.values() if len(group) > 1)
 
 
-_KATAKANA = re.compile("[ァ-ヶヽヾ][ァ-ヶヽヾー\n]*")
+@cache
+def _to_hiragana() -> list[int]:
+    """A table without gaps, since `translate` pays for each character that it does not find."""
+    table = list(range(0x10000))
+    table[0x3040:0x3100] = map(ord, hiragana("".join(map(chr, range(0x3040, 0x3100)))))
+    return table
 
 
 def _as_lines(texts: list[str]) -> str:

@@ -89,8 +89,9 @@ class Correction(Section):
             raise ValueError("a correction needs one of entry, record and add")
         target = WORD if WORD in (self.entry or ()) else min(targets)
         operations = given - targets - _FOR_ANY
-        if target == "entry" and not any(map(self.address.get, HEADING_FIELDS)):
-            raise ValueError(f"entry needs one of {', '.join((*HEADING_FIELDS, WORD))}")
+        for name, address in (("entry", self.entry), ("merge", self.merge)):
+            if address and not any(map(address.get, (*HEADING_FIELDS, WORD))):
+                raise ValueError(f"{name} needs one of {', '.join((*HEADING_FIELDS, WORD))}")
         if misplaced := sorted(operations - _OPERATIONS[target]):
             raise ValueError(f"{misplaced[0]} does not go with {target}")
         if len(operations) > 1 and (alone := sorted(operations & {"delete", "merge"})):

@@ -97,6 +97,8 @@ def merge(ledger: Ledger, hits: list[Hit], into: Hit) -> list[Hit]:
             ledger.change(hit.row, {"sort_key": ""})
         item = into.item._replace(field=field, place=hit.item.place)
         merged.append(Hit(hit.row, item))
+        for name in REFERRING:
+            _refer_to(ledger, hit.row, name, several(ledger[hit.row].fields.get(name, "")))
     return merged
 
 
@@ -133,16 +135,21 @@ def name_of(ledger: Ledger, hit: Hit) -> str:
 
 
 def redirect(ledger: Ledger, old: str, new: str) -> None:
-    """References follow a heading that is renamed or merged. One to itself is dropped."""
+    """References follow a heading that is renamed or merged."""
     for field in REFERRING if old != new else ():
         for row in ledger.rows_with(field, head(old)):
-            fields = ledger[row].fields
-            itself = "＞".join(filter(None, map(fields.get, LEVELS))) or fields.get("author")
-            before = several(fields.get(field, ""))
-            after = [_redirected(target, old, new) for target in before]
-            if after != before:
-                kept = dict.fromkeys(target for target in after if target != itself)
-                ledger.change(row, {field: "；".join(kept)})
+            before = several(ledger[row].fields.get(field, ""))
+            if (after := [_redirected(target, old, new) for target in before]) != before:
+                _refer_to(ledger, row, field, after)
+
+
+def _refer_to(ledger: Ledger, row: int, field: str, targets: list[str]) -> None:
+    """Each target once, and never the record's own heading."""
+    fields = ledger[row].fields
+    itself = "＞".join(filter(None, map(fields.get, LEVELS))) or fields.get("author")
+    kept = dict.fromkeys(target for target in targets if target and target != itself)
+    if list(kept) != several(fields.get(field, "")):
+        ledger.change(row, {field: "；".join(kept)})
 
 
 def _redirected(target: str, old: str, new: str) -> str:
@@ -172,9 +179,10 @@ def beside(ledger: Ledger, hit: Hit, address: Address, at: Source) -> Hit:
     return Hit(row, hit.item._replace(field=field, place=0))
 
 
-def refer(ledger: Ledger, hits: list[Hit], address: Address, at: Source, *pair: str) -> list[Hit]:
-    """Add a reference, given as its field and its target."""
-    name, target = pair
+def refer(
+    ledger: Ledger, hits: list[Hit], address: Address, at: Source, name: str, target: str
+) -> list[Hit]:
+    """Add a reference to the field `name`, see or see_also."""
     alone = [hit for hit in own(ledger, hits) if hit.item.field not in DIVIDERS]
     hit = alone[0] if alone else beside(ledger, hits[0], address, at)
     targets = [*several(ledger[hit.row].fields.get(name, "")), *several(target)]

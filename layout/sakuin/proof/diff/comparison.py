@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from sakuin.proof.diff.align import aligned
 from sakuin.proof.diff.entries import Change, Fates, entries_of
-from sakuin.proof.diff.sheets import by_looking, from_manifests
+from sakuin.proof.diff.sheets import by_looking, from_manifests, settle_doubts
 from sakuin.proof.pdf_file import Pdf, PdfFile
 
 
 def fingerprints(pdf: Pdf) -> list[str]:
-    """For each page, a string that changes when, and only when, what prints in the book does."""
+    """For each page, a string that changes with what prints in the book, and not with its marks."""
     file = PdfFile(pdf)
     return [sheet.fingerprint for sheet in from_manifests(file) or by_looking(file)]
 
@@ -22,7 +22,9 @@ class Comparison:
         before = from_manifests(old)
         after = before and from_manifests(new)
         self.by_entry = bool(after)
-        if not (before and after):
+        if before and after:
+            settle_doubts(old, before, new, after)
+        else:
             before, after = by_looking(old), by_looking(new)
         self.old_pages, self.sheets = len(before), after
         self.changed_pages = _changed(*([s.fingerprint for s in side] for side in (before, after)))

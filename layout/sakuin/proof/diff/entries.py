@@ -28,6 +28,7 @@ class Printed:
     part: int
     parent: Printed | None
     lines: list[tuple[int, int]] = field(default_factory=list)  # page, and number on that page
+    children: tuple[str, ...] = ()  # the text of the first few
 
     @property
     def under(self) -> list[str]:
@@ -66,6 +67,8 @@ def entries_of(sheets: Sequence[Sheet]) -> list[Printed]:
                 entries.append(
                     Printed(text, page, sheet.folio, sheet.part, parent, [(page, number)])
                 )
+                if parent and len(parent.children) < _MOST_COMPARED:
+                    parent.children += (text,)
                 above.append((level, entries[-1]))
     return entries
 
@@ -84,6 +87,7 @@ class Fates:
             *self._pair(lambda entry, gap: (gap, entry.part, *entry.under, entry.halves()[0])),
             *self._pair(lambda entry, gap: (gap, entry.part, entry.text)),  # its parent changed
             *self._pair(lambda entry, _: (entry.part, *entry.under, entry.halves()[0])),
+            *self._pair(lambda entry, _: entry.children or None),
             *self._pair_alike(lambda _, gap: gap),
             *self._pair_alike(lambda entry, _: entry.halves()[1] or None),
         ]

@@ -30,6 +30,7 @@ class Sheet(NamedTuple):
     part: int
     vertical: bool
     lines: Sequence[Line]
+    numbered: bool = False  # it has such a font, which may cut its runs in other places
 
 
 def from_manifests(file: PdfFile) -> list[Sheet] | None:
@@ -46,12 +47,13 @@ def from_manifests(file: PdfFile) -> list[Sheet] | None:
             keys = json.loads(data := manifest.get_data())
             if keys.get("version") not in _VERSIONS or len(contents) != 3:
                 return None
-            body = _FONT_NUMBER.sub(b"", dig(contents[1]).get_data())
+            body, numbered = _FONT_NUMBER.subn(b"", dig(contents[1]).get_data())
             lines = [
                 (role, int(level), x, y, str(text)) for role, level, x, y, text in keys["lines"]
             ]
             fingerprint = _digest(trim_of(page), body, data[data.index(b'"lines"') :])
-            sheets.append(Sheet(fingerprint, keys["folio"], keys["part"], keys["vertical"], lines))
+            facts = keys["folio"], keys["part"], keys["vertical"]
+            sheets.append(Sheet(fingerprint, *facts, lines, bool(numbered)))
     return sheets
 
 
@@ -67,6 +69,24 @@ def by_looking(file: PdfFile) -> list[Sheet]:
             fingerprint = _digest(trim, picture(document, number, trim).tobytes())
             sheets.append(Sheet(fingerprint, "", 0, False, lines))
     return sheets
+
+
+def settle_doubts(old: PdfFile, before: list[Sheet], new: PdfFile, after: list[Sheet]) -> None:
+    """Pages with the same lines, which may differ only in where runs are cut, are looked at."""
+    doubtful = [
+        number
+        for number, (one, other) in enumerate(zip(before, after, strict=False))
+        if (one.numbered or other.numbered)
+        and one.fingerprint != other.fingerprint
+        and one.lines == other.lines
+    ]
+    if not doubtful:
+        return
+    with new.reading(), opened(old) as first, opened(new) as second:
+        for number in doubtful:
+            trims = [trim_of(file.reader.pages[number]) for file in (old, new)]
+            if picture(first, number, trims[0]) == picture(second, number, trims[1]):
+                before[number] = after[number]
 
 
 def picture(document: Any, number: int, trim: Box) -> Image:
