@@ -16,7 +16,7 @@ from sakuin.style.job import job_of
 
 FAMILY = (
     "term,reading,sub,page\nあめ,,,1\nいぬ,,しば,2\nいぬ,,ちん,3\nうし,,,4\nうま,,,5\nえび,,,6\n"
-FAMILY += "かに,,,8\nさる,,,9\n"
+    "かに,,,8\nさる,,,9\n"
 )
 
 
