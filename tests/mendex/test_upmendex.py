@@ -131,6 +131,13 @@ def test_groups_and_headings(flags, ist):
     assert ours(*given) == real(*given)
 
 
+@needs_upmendex
+def test_a_dictionary_spells_out_symbols_but_not_latin():
+    Path("own.dict").write_text("C ん\nのり あ\n\\TeX てふ\n♪ おんぷ\n時間 じかん\n", "utf-8")
+    write_idx("CPU時間", "C", "のり", "\\TeX のほん", "♪ばこ", "か", "わ")
+    assert ours("-d", "own", "book.idx") == real("-d", "own", "book.idx")
+
+
 BOOK = r"""\documentclass[uplatex,dvipdfmx]{jsbook}
 \usepackage{makeidx}\makeindex
 \begin{document}

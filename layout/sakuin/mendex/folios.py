@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from sakuin.model.numerals import read_number
 from sakuin.mendex.ist import Ist
+from sakuin.model.numerals import read_number
 
 MOST_FIELDS = 10
 _LONGEST_FIELD = 15

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from sakuin.collate import Heading
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader
+from sakuin.collate.scripts import KANA, KANJI, LATIN, find_kanji
 from sakuin.mendex.folios import Folios
 from sakuin.mendex.ist import Ist
 from sakuin.mendex.ranges import Mark
@@ -20,6 +21,7 @@ _FAULTS = {
     "no-keyword": "idx-line-skipped", "empty": "idx-line-skipped",
     "unfinished": "mendex-unfinished", "no-page": "mendex-unfinished",
 }  # fmt: skip
+_NEVER_LOOKED_UP = re.compile(f"[!-~{LATIN}{KANA}][^{KANJI}]*$")
 _BLANKS = re.compile("[ \t]+")
 
 
@@ -34,9 +36,12 @@ Branch = dict[tuple[str, str], Node]
 
 
 def dictionary_pairs(text: str) -> Iterator[tuple[str, str]]:
-    """The format has no comments and no errors: any line of two fields is a word."""
+    """The format has no comments and no errors: any line of two fields is a word.
+
+    mendex never looks up ASCII or kana, so a stray `C しー` must not respell every CPU.
+    """
     lines = (_BLANKS.split(line.strip(" \t")) for line in text.split("\n"))
-    return ((fields[0], fields[1]) for fields in lines if len(fields) > 1)
+    return ((f[0], f[1]) for f in lines if len(f) > 1 and not _NEVER_LOOKED_UP.match(f[0]))
 
 
 class Headings:
@@ -67,10 +72,10 @@ class Headings:
         self._marks.setdefault(entry.levels, []).append(mark)
         return True
 
-    def tree(self, dictionary: Dictionary) -> Branch:
+    def tree(self, words: Mapping[str, str]) -> Branch:
         """Call it once, when all the files are scanned."""
         paths = [(self._tidied(levels), marks) for levels, marks in self._marks.items()]
-        readings = _Readings(dictionary, (lv for levels, _ in paths for lv in levels), self._report)
+        readings = _Readings(words, (lv for levels, _ in paths for lv in levels), self._report)
         roots: Branch = {}
         first_readings: dict[tuple[int, str], str] = {}
         for levels, marks in paths:
@@ -97,8 +102,9 @@ class Headings:
 class _Readings:
     """From the dictionary; else from another entry with the same text; else by a guess."""
 
-    def __init__(self, dictionary: Dictionary, levels: Iterable[Level], report: Report) -> None:
-        self._reader, self._report = Reader(dictionary), report
+    def __init__(self, words: Mapping[str, str], levels: Iterable[Level], report: Report) -> None:
+        self._reader, self._report = Reader(Dictionary(words)), report
+        self._symbols = {word[0] for word in words if not find_kanji(word)}
         self._given: dict[str, str] = {}
         for key, text in levels:
             if key and key != text:
@@ -107,7 +113,9 @@ class _Readings:
 
     def of(self, level: Level, at: Mark) -> str:
         key = level.key or level.text
-        if reading := self._reader.look_up(key):
+        has_symbol = not self._symbols.isdisjoint(key)
+        look_up = self._reader.dictionary.spell_out if has_symbol else self._reader.look_up
+        if reading := look_up(key):
             return reading
         if key == level.text:
             key = self._given.get(key, key)

@@ -9,7 +9,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from sakuin.collate.dictionary import Dictionary
 from sakuin.mendex import files
 from sakuin.mendex.folios import is_valid_precedence
 from sakuin.mendex.headings import Headings, dictionary_pairs
@@ -120,7 +119,7 @@ class _Run:
                 self._say(f"Scanning style file {path}....done.")
         return ist
 
-    def _dictionary(self) -> Dictionary:
+    def _dictionary(self) -> dict[str, str]:
         readings: dict[str, str] = {}
         names = os.environ.get("INDEXDEFAULTDICTIONARY"), self._options.dictionary
         for name in filter(None, names):
@@ -130,7 +129,7 @@ class _Run:
                     self._say(f"Scanning dictionary file {path}....done.")
                 else:
                     self._report.add("mendex-no-dictionary", Source(name))
-        return Dictionary(readings)
+        return readings
 
     def _scan(self, ist: Ist) -> Headings:
         headings = Headings(ist, self._report, squeeze=self._options.squeeze)
