@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -13,6 +14,7 @@ from tempfile import TemporaryFile
 import httpx
 
 PATIENCE = 90  # seconds; a busy machine is slow, and only a failure waits this long
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 RECORDS = """term,reading,page
 愛書家,あいしょか,12
@@ -31,11 +33,11 @@ RECORDS = """term,reading,page
 _FILLER = ["".join(kana) for kana in product("ナハマヤラワ", "カキクケコ", "サシスセソタチ")]
 
 
-def write_job(folder, style="a5-2col"):
-    """A few pages: the records above on the first, and filler after them."""
+def write_job(folder):
+    """Three pages: the records above on the first, and filler after them."""
     filler = "".join(f"{word},{word},{n}\n" for n, word in enumerate(_FILLER, 100))
     (folder / "terms.csv").write_text(RECORDS + filler, "utf-8")
-    (folder / "style.yaml").write_text(f"extends: {style}\n", "utf-8")
+    (folder / "style.yaml").write_text("extends: a5-2col\n", "utf-8")
     job = "inputs: [terms.csv]\nstyle: style.yaml\ntitle: 事項索引\n"
     (folder / "job.yaml").write_text(job, "utf-8")
     return folder / "job.yaml"
@@ -87,3 +89,55 @@ def eventually(condition):
 
 def codes(response):
     return [each["code"] for each in response.json()["diagnostics"]]
+
+
+class Editor:
+    """Works the review page's routes as its scripts do."""
+
+    def __init__(self, http):
+        self.http = http
+
+    def get(self, route, **query):
+        return self.http.get(f"/review/{route}", params=query).raise_for_status().json()
+
+    def post(self, route, **body):
+        return self.http.post(f"/review/{route}", json=body)
+
+    def settled(self, stage="page"):
+        """The state, once the proof has caught up with the files."""
+        state = self.get("state", stage=stage)
+        until = time.monotonic() + PATIENCE
+        while state["setting"]:
+            assert time.monotonic() < until, "the volume was never set"
+            state = self.get("state", stage=stage, after=state["serial"])
+        return state
+
+    def headings(self, query):
+        self.settled()
+        return [hit["ref"]["path"][-1] for hit in self.get("search", query=query)["items"]]
+
+    def ref(self, heading):
+        self.settled()
+        return self.get("search", query=f'"{heading}"')["items"][0]["ref"]
+
+    def entry(self, ref):
+        self.settled()
+        return self.post("entry", ref=ref).raise_for_status().json()
+
+    def edit(self, ref, action="change", **values):
+        return self.post("corrections", ref=ref, action=action, **values)
+
+
+@contextmanager
+def chromium():
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=CHROMIUM, args=quiet, timeout=1000 * PATIENCE
+        )
+        try:
+            yield browser
+        finally:
+            browser.close()

@@ -43,12 +43,13 @@ export function respectInputMethods() {
   addEventListener("keydown", shield, true);
 }
 
-/** Wraps an async function so that an answer overtaken by a later call is never used. */
+/** An answer that a later call has overtaken is not used; its caller waits for the later one. */
 export function latestOnly(ask, use) {
   let calls = 0;
-  return async (...values) => {
-    const mine = ++calls;
+  let latest;
+  const call = async (mine, values) => {
     const answer = await ask(...values);
-    if (mine === calls) await use(answer, ...values);
+    await (mine === calls ? use(answer, ...values) : latest);
   };
+  return (...values) => (latest = call(++calls, values));
 }

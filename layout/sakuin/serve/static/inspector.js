@@ -22,7 +22,8 @@ function show({ entry, again }) {
   byId("entry").hidden = !entry;
   byId("no-entry").hidden = Boolean(entry);
   if (entry) describe(entry);
-  if (keep) return;
+  if (keep && FIELDS.some((name) => entry.values[name] !== base.values[name])) return;
+  if (keep) return rebase(entry, FIELDS);
   rebase(entry, []);
   if (!again) {
     fill(byId("refusal"));
@@ -93,7 +94,7 @@ async function send(edit, wording) {
     if (edit.action === "change") rebase({ ...before, values: { ...before.values, ...typed } }, []);
     fill(byId("refusal"));
     openForm(null);
-    done(edit);
+    done({ ref: before.ref, ...edit });
   } catch (error) {
     refuse(error, before);
   } finally {

@@ -49,7 +49,7 @@ export function startSearch() {
     clearTimeout(timer);
     timer = setTimeout(find, PAUSE);
   };
-  byId("query").onkeydown = (event) => event.key === "ArrowDown" && openFirst();
+  byId("query").addEventListener("keydown", ({ key }) => key === "ArrowDown" && openFirst());
   byId("search-form").onsubmit = (event) => {
     event.preventDefault();
     openFirst();

@@ -103,7 +103,7 @@ const WORDS = {
   undone: ["The correction was withdrawn.", "訂正を取り消しました。"],
   withdraw: ["Withdraw", "取り消す"],
   nowReads: ["It now reads", "現在の内容"],
-  records: ["Records", "元のレコード"],
+  records: ["Records, with any corrections", "元のレコード（訂正を反映）"],
   readOnly: ["This line comes from the job or the style, so it is corrected there.", "この行はジョブかスタイルから作られています。そちらを直してください。"],
 
   keys: ["Keys", "キー操作"],
