@@ -84,6 +84,11 @@ def test_what_is_right_is_left_alone(desk, row):
     assert codes(desk, f"{row},1") == []
 
 
+def test_a_key_in_tex_may_stop_short(desk):
+    entries = "\\indexentry{じく@軸の選び方}{1}\n\\indexentry{ろく@ロゴの色}{2}\n"
+    assert desk.records(entries, name="book.idx").found() == [("reading-mismatch", "ロゴの色")]
+
+
 def test_sort_readings_may_all_leave_off_the_dakuten(desk):
     rows = "".join(f"バス{n}号,はす{n}こう,1\n" for n in range(25))
     assert codes(desk, rows) == []

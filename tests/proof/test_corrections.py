@@ -179,6 +179,15 @@ def test_locators_keep_their_volumes_stars_and_rows(desk):
     assert [record.line for record in desk.entry(desk.part(), "ねこ").records] == [2, 3, 4]
 
 
+def test_locators_made_by_a_template_are_corrected_in_their_fields(desk):
+    desk.records("term,号,page\nねこ,3,5\n", set={"locators.template": "{号}-{page}"})
+    desk.type("entry: {term: ねこ}, locators: 4-5", "entry: {term: ねこ}, set: {号: 7}")
+    part = desk.part()
+    assert editable(part, desk.entry(part, "ねこ")).locators is None
+    assert [each.code for each in desk.warnings()] == ["correction-impossible"]
+    assert desk.lines() == ["ねこ 7-5"]
+
+
 def test_class_numbers_stay_as_typed(desk):
     desk.records("索引語,分類記号\nねこ,645.70\n").type("add: {term: いぬ, page: 007.10}")
     assert desk.lines() == ["いぬ 007.10", "ねこ 645.70"]
@@ -303,6 +312,13 @@ def test_exported_records_read_back_to_the_same_index(desk, cli):
     assert not any(row.startswith(tuple("=-@")) for row in out.read_text("utf-8-sig").splitlines())
     as_text = ("--to", "txt", "-o", "-")
     assert cli("build", out, *as_text).stdout == cli("build", desk.job, *as_text).stdout
+
+
+def test_a_column_that_was_set_aside_stays_so_in_an_export(desk, cli):
+    desk.records("term,中項目,page\nねこ,動物,1\n", set={"input.columns.sub": ""})
+    cli("check", desk.job, "--export", out := desk.folder / "out.csv")
+    assert "動物" in out.read_text("utf-8")
+    assert cli("build", out, "--to", "txt", "-o", "-").stdout == "# な\nねこ\t1\n"
 
 
 def test_an_export_says_what_it_cannot_carry_and_spares_the_source(desk, cli):

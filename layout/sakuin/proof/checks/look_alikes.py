@@ -9,7 +9,7 @@ from functools import cache
 
 from sakuin.collate.scripts import KANJI, find_kanji, hiragana
 from sakuin.proof.checks.readings import agree
-from sakuin.proof.checks.survey import Finding, Survey, numbered
+from sakuin.proof.checks.survey import LONGEST, Finding, Survey, numbered
 from sakuin.proof.headings import item_of
 from sakuin.style.folders import table
 
@@ -68,8 +68,9 @@ def _in_headings(survey: Survey) -> Iterator[tuple[int, str, str]]:
         meant = "-" if slip == "mark" else twins.get(typed) or unicodedata.normalize("NFKC", typed)
         at = found.start() - lines.rfind("\n", 0, found.start()) - 1
         text = survey.texts[number]
+        before, after = text[max(at - LONGEST, 0) : at], text[at + 1 : at + LONGEST]
         reading = survey.readings[number] if survey.is_read(number) else ""
-        if _is_slip(slip, text[:at], typed, meant, text[at + 1 :], reading):
+        if _is_slip(slip, before, typed, meant, after, reading):
             yield number, typed, meant
 
 

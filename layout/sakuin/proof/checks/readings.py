@@ -59,7 +59,9 @@ def mismatches(survey: Survey) -> Iterator[Finding]:
     ]
     for number in filter(survey.is_read, doubtful if survey.texts else ()):
         reading = survey.readings[number]
-        if find_kana(reading) and not agree(survey.texts[number], reading, voiceless):
+        # In TeX it is usual to type only as much of the reading as the order needs.
+        cut_short = survey.entry(number).records[0].file.lower().endswith(".idx")
+        if find_kana(reading) and not agree(survey.texts[number], reading, voiceless, cut_short):
             yield Finding("reading-mismatch", survey.places[number], {"reading": reading})
 
 
@@ -75,13 +77,15 @@ def _in_order(runs: list[str], sound: str) -> bool:
     return position < end
 
 
-def agree(text: str, reading: str, voiceless: bool = False) -> bool:
+def agree(text: str, reading: str, voiceless: bool = False, cut_short: bool = False) -> bool:
     """With all the freedom that cataloguers take: は as わ, ー as a vowel, no qualifier."""
     text, reading = (unicodedata.normalize("NFKC", tidy(each)) for each in (text, reading))
     texts = {text, _QUALIFIER.sub("", text), re.split(r"[>:]| -|―", text)[0]} - {""}
     sounds = {_SILENT.sub("", each) for each in (reading, _QUALIFIER.sub("", reading))}
     return any(
-        _spells(form(hiragana(_COUNTER.sub("箇", each))), form(hiragana(sound)), voiceless)
+        _spells(
+            form(hiragana(_COUNTER.sub("箇", each))), form(hiragana(sound)), voiceless, cut_short
+        )
         for form in (str, _modern)
         for each in texts
         for sound in sounds
@@ -94,12 +98,12 @@ def _modern(text: str) -> str:
     return _LONG.sub(lambda found: _SPOKEN[found[1]] + "う", text)
 
 
-def _spells(text: str, sound: str, voiceless: bool) -> bool:
+def _spells(text: str, sound: str, voiceless: bool, cut_short: bool) -> bool:
     """Walks the heading, keeping every position in the reading that it may have reached."""
     reached, before = {0}, ""
     for unit in re.findall(f"{'|'.join(_V)}|.", text):
-        if not reached:
-            return False
+        if not reached or (cut_short and len(sound) in reached):
+            break
         if _KANA_RUN.match(unit) or unit == "ー":
             ways = _ways(unit, before, voiceless)
             reached = {at + len(way) for at in reached for way in ways if sound.startswith(way, at)}

@@ -24,6 +24,8 @@ from sakuin.style.schema import Style
 
 _QUOTING = ("kwic", "permuted", "text")
 """Kinds whose entries quote a text, and are not an editor's headings."""
+LONGEST = 300
+"""A longer heading is a sentence, and is not compared with its reading letter by letter."""
 
 
 class Finding(NamedTuple):
@@ -85,8 +87,13 @@ class Survey:
         return sources_of(self.entry(number).records[:1])[0]
 
     def is_read(self, number: int) -> bool:
-        """Whether somebody gave it its reading."""
-        return not self.entry(number).guessed and self.readings[number] != self.texts[number]
+        """Whether somebody gave it a reading to compare it with."""
+        text = self.texts[number]
+        return (
+            self.readings[number] != text
+            and len(text) <= LONGEST
+            and not self.entry(number).guessed
+        )
 
     @cached_property
     def all_texts(self) -> str:

@@ -13,7 +13,7 @@ from sakuin.model.rich import plain
 from sakuin.proof.corrections.correction import Address, Correction, new_correction
 from sakuin.proof.corrections.edits import own
 from sakuin.proof.corrections.ledger import Hit, Ledger, Refused, filled, path_of
-from sakuin.proof.corrections.locators import typed_locators
+from sakuin.proof.corrections.locators import prints_locators, typed_locators
 from sakuin.proof.corrections.words import Keys
 from sakuin.proof.headings import (
     LEVELS,
@@ -25,6 +25,7 @@ from sakuin.proof.headings import (
     person_id,
     reading_field,
 )
+from sakuin.style.schema import Style
 
 _TELLING = ("subtitle", "author", "year", "journal", "volume", "issue", "id", "page")
 """What tells works of one title apart, the most lasting first."""
@@ -37,6 +38,8 @@ class Part(Protocol):
     def kind(self) -> str: ...
     @property
     def name(self) -> str: ...
+    @property
+    def style(self) -> Style: ...
     @property
     def index(self) -> Index: ...
     @property
@@ -59,8 +62,9 @@ def editable(part: Part, entry: Entry) -> Editable:
         return Editable(None, str(entry.reading), None)
     hits = _hits(part, address_of(part, entry))
     reading = item.reading if part.kind == "relative" and item.reading else str(entry.reading)
-    if not entry.locators and item.field in ("author", "keywords") and _has_children(part, entry):
-        return Editable(item.text, reading, None)  # they are its works'
+    lists_works = item.field in ("author", "keywords") and _has_children(part, entry)
+    if lists_works or not prints_locators(part.kind, part.style):
+        return Editable(item.text, reading, None)
     records = (part.ledger[hit.row] for hit in own(part.ledger, hits))
     return Editable(item.text, reading, typed_locators(records))
 

@@ -12,7 +12,7 @@ from sakuin.model.records import Record, Source
 from sakuin.proof.corrections import edits
 from sakuin.proof.corrections.correction import Correction, Filed, describe
 from sakuin.proof.corrections.ledger import WHOLE, Hit, Ledger, Refused, path_of
-from sakuin.proof.corrections.locators import check_locators, relocate
+from sakuin.proof.corrections.locators import check_locators, prints_locators, relocate
 from sakuin.proof.corrections.words import Keys
 from sakuin.proof.headings import WORD, item_of, items_of, untagged
 from sakuin.read.people import divide_authors
@@ -29,7 +29,9 @@ class Applied:
 
     def __init__(self, records: Sequence[Record], kind: str, style: Style) -> None:
         self._ledger, self._kind, self._style = Ledger(records), kind, style
-        self._locator_type = records[0].fields.get("locator_type") if records else None
+        # A new record has the columns of the old ones, and the same sort of locator.
+        columns = records[0].fields if records else {}
+        self._blank = {name: value * (name == "locator_type") for name, value in columns.items()}
         self._marks: list[tuple[Filed, list[Hit]]] = []
         self._words: list[Filed] = []
         self._accepted: dict[tuple[str, str, int], set[str]] = {}
@@ -90,11 +92,11 @@ class Applied:
     def _add(self, correction: Correction, at: Source) -> list[Hit]:
         markup = self._style.input.markup
         record = Record(
-            dict(correction.address), *at, markup or (markup is None and self._kind == "text")
+            self._blank | correction.address,
+            *at,
+            markup or (markup is None and self._kind == "text"),
         )
         divide_authors([record], Report())
-        if self._locator_type:
-            record.fields.setdefault("locator_type", self._locator_type)
         if twins := self._ledger.copies_of(record):
             raise Refused("correction-needless", line=self._ledger[twins[0]].line)
         return [Hit(self._ledger.add(record), WHOLE)]
@@ -104,6 +106,8 @@ class Applied:
         references = {"see": correction.see, "see_also": correction.see_also}
         if any(references.values()) and path_of(address)[-1] not in _REFERRING.get(self._kind, ()):
             raise Refused("correction-impossible", operation="see")
+        if correction.locators is not None and not prints_locators(self._kind, self._style):
+            raise Refused("correction-impossible", operation="locators")
         if correction.was is not None:
             check_locators(ledger, hits, correction.was)
         if correction.merge or correction.heading or correction.reading:

@@ -11,10 +11,16 @@ from sakuin.model.records import Record, Source
 from sakuin.proof.corrections.correction import Address
 from sakuin.proof.corrections.edits import beside, own
 from sakuin.proof.corrections.ledger import Hit, Ledger, Refused
+from sakuin.style.schema import Style
 
 _BETWEEN = re.compile(r"\|\||[,，、;；]")
 _VOLUME = re.compile(r"第?(\d{1,9}|[一二三四五六七八九十]{1,3}|[上中下別])巻?")
 _IN_A_VOLUME = re.compile(r"(\S+巻|[①-⑳])\s*(.+)")
+
+
+def prints_locators(kind: str, style: Style) -> bool:
+    """Whether what is printed is the records' `page`, and not made from other fields."""
+    return not style.locators.template and kind != "keyword-stats"
 
 
 def typed_locators(records: Iterable[Record]) -> str:

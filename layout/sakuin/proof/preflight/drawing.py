@@ -20,7 +20,7 @@ _SHOWING = {b"Tj", b"TJ", b"'", b'"'}
 _STROKING = {b"S", b"s", b"B", b"B*", b"b", b"b*"}
 _COLOURING = {b"g", b"rg", b"k", b"cs", b"sc", b"scn"}
 _COLOURING |= {operator.upper() for operator in _COLOURING}
-_OF_INTEREST = _STROKING | _COLOURING | {b"cm", b"w", b"Tf", b"gs", b"Do", b"sh", b"ID"}
+_OF_INTEREST = _STROKING | _COLOURING | {b"cm", b"w", b"gs", b"Do", b"sh", b"ID"}
 _INLINE_KEYS = {"/W": "/Width", "/H": "/Height", "/CS": "/ColorSpace", "/F": "/Filter"}
 _FONT_FILES = ("/FontFile", "/FontFile2", "/FontFile3")
 
@@ -61,10 +61,15 @@ class Drawing:
 
     def _walk(self, content: bytes, resources: Any, state: _State, depth: int) -> None:
         saved: list[_State] = []
+        fonts: dict[bytes, str] = {}
         for operator, operands in operations(content):
             if operator in _SHOWING:
                 if state.cid_font and _shows_notdef(operands):
                     self._fault("press-missing-glyph", name=state.cid_font)
+            elif operator == b"Tf":
+                if operands not in fonts:
+                    fonts[operands] = self._check_font(resources, name(operands))
+                state.cid_font = fonts[operands]
             elif operator == b"q":
                 saved.append(replace(state))
             elif operator == b"Q":
@@ -75,9 +80,7 @@ class Drawing:
     def _operate(
         self, operator: bytes, operands: bytes, resources: Any, state: _State, depth: int
     ) -> None:
-        if operator == b"Tf":
-            state.cid_font = self._check_font(dig(resources, "/Font", name(operands)), operands)
-        elif operator == b"cm":
+        if operator == b"cm":
             state.transform(*numbers(operands))
         elif operator == b"w":
             state.line_width = numbers(operands)[-1]
@@ -114,9 +117,10 @@ class Drawing:
         if ink := other_ink(space, self._is_x4, colour):
             self._fault("press-colour", name=ink)
 
-    def _check_font(self, font: Any, operands: bytes) -> str:
+    def _check_font(self, resources: Any, key: str) -> str:
+        font = dig(resources, "/Font", key)
         face = next(iter(dig(font, "/DescendantFonts") or ()), font)
-        called = str(dig(face, "/BaseFont") or name(operands)).lstrip("/")
+        called = str(dig(face, "/BaseFont") or key).lstrip("/")
         if dig(font, "/Subtype") == "/Type3":
             self._fault("press-type3", name=called)
         elif all(dig(face, "/FontDescriptor", key) is None for key in _FONT_FILES):
