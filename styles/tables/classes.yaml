@@ -27,5 +27,5 @@ bodies:
   "‐": [0.25, centre]
   "゠": [0.5, centre]
 
-# In Japanese text these are drawn with the full-width glyph.
-forms: {"—": "―"}
+# Characters that Windows and JIS encode differently are drawn alike.
+forms: {"—": "―", "～": "〜"}

@@ -99,7 +99,7 @@ def test_a_broken_plug_in_is_named(sakuin, tmp_path, group, name):
     done = sakuin(f"sakuin build notes.cards -o out.txt {USES[group].format(name)}")
     assert done.returncode == 1
     assert b"plug-in" in done.stderr
-    assert b"error[plug-in-broken]" in done.stderr or (group, name) == ("orders", "raising")
+    assert b"error[plug-in-broken]" in done.stderr
     assert (b"no_such_module" if name == "absent" else b"oops") in done.stderr
     assert b"Traceback" not in done.stderr
     assert not (tmp_path / "out.txt").exists()

@@ -25,7 +25,7 @@ def locators(rng):
     forms = ["{}", "{}", "{}", "{}–9", "{}n", "{}.5"] if rng.random() < 0.2 else ["{}"]
     return ", ".join(
         rng.choice(forms).format(rng.randint(1, 10 ** rng.randint(1, 3)))
-        for _ in range(rng.randint(0, 5))
+        for _ in range(rng.choice([0, 1, 1, 2, 3, 5, 25]))
     )
 
 
@@ -71,8 +71,8 @@ def random_style(rng, direction):
         f"entries.locators={rng.choice(['flush', 'flush', 'run-on'])}",
         f"entries.leader={rng.choice(['…', '…', '.', ''])}", f"entries.gap={rng.choice([0, 0.5, 1])}",
         f"entries.locator_face={rng.choice(['', 'gothic'])}", f"concordance.gap={rng.choice([0.5, 0.3])}",
-        f"vertical.locators={rng.choice(['auto', 'tcy', 'kanji', 'upright'])}",
-        f"spacing.bracket={rng.randint(1, 3)}",
+        f"vertical.locators={rng.choice(['auto', 'tcy', 'kanji', 'upright', 'turned'])}",
+        f"spacing.bracket={rng.randint(1, 3)}", f"kinsoku.hanging={rng.random() < 0.5}",
     ])  # fmt: skip
 
 

@@ -168,3 +168,8 @@ def test_fixed_pitch_gives_every_character_a_cell(direction):
         ("あ「Ai」。12", 8),
         ("ん、い", 3),
     ]
+
+
+@both_directions
+def test_an_ideographic_space_never_starts_a_turnover_line(direction):
+    assert text("あいうえお　かき", direction=direction, chars=5).texts == ["あいうえお　", "かき"]

@@ -4,7 +4,7 @@ import pytest
 
 from indexes.compiling import build
 from sakuin.indexes.locators import parse_pages, print_locators
-from sakuin.indexes.locators.numerals import read_number, write_number
+from sakuin.model.numerals import read_number, write_number
 from sakuin.model.records import Record
 from sakuin.model.rich import Span, plain
 from sakuin.style.filing_keys import Locators

@@ -21,12 +21,10 @@ def fields(pair):
 def test_a_message_is_in_both_languages(code):
     entry = catalogue()[code]
     assert entry["severity"] in ("error", "warning", "note", "info")
-    assert len(entry["en"]) == len(entry["ja"]) == 2 and re.search(
-        "[ぁ-ん一-鿿]|^{text}$", entry["ja"][0]
-    )
-    assert fields(entry["ja"]) <= fields(entry["en"]) | {
-        f"{name}_ja" for name in fields(entry["en"])
-    }
+    assert len(entry["en"]) == len(entry["ja"]) == 2
+    assert re.search(r"[ぁ-ん一-鿿]|^{\w+}$", entry["ja"][0])
+    in_english = {name.removesuffix("_en") for name in fields(entry["en"])}
+    assert {name.removesuffix("_ja") for name in fields(entry["ja"])} <= in_english | {"ja"}
     assert entry["severity"] != "error" or entry["en"][1]
 
 

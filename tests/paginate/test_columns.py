@@ -143,3 +143,11 @@ def test_column_rules_stand_in_the_gaps(direction):
         near((13, 9.5)),
         near((27, 9.5)),
     ]
+
+
+def test_a_continued_head_leaves_out_the_first_qualifier_and_keeps_its_spacing():
+    rows = [(f"体育館（用{n}）", "526.78") for n in range(12)]
+    result = index(rows, kind="relative", chars=16)
+    assert [line.text for line in result.lines if line.role == "continued"] == ["体育館（続き）"]
+    spread = index(children(12), keys={"headings.jidori": 5})
+    assert next(line.end for line in spread.lines if line.role == "continued") == near(8.5)

@@ -61,3 +61,9 @@ def test_a_description_in_one_cell():
     text = "書誌情報,分類\n明暗　上　夏目 漱石／著　岩波書店　1917.1　23cm　745p,913.6\n"
     values = read(text, kind="title").values("title", "author", "publisher", "year", "page")
     assert values == [("明暗　上", "夏目 漱石", "岩波書店", "1917", "913.6")]
+
+
+def test_a_name_with_one_id_is_one_person():
+    rows = [{"姓": "ゴルドン", "名": "エリザベス、アンナ", "人物ID": "7", "page": "1"}]
+    (entry,) = sakuin.build(rows, "author").index.entries[1:]
+    assert sakuin.plain(entry.heading) == "ゴルドン エリザベス、アンナ"

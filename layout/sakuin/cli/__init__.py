@@ -46,8 +46,14 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # a CP932 or ASCII console cannot show every name
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    built: list[object] = []
     try:
-        sakuin(prog_name="sakuin")
+        sakuin(prog_name="sakuin", obj=built)
+    except SystemExit as leaving:
+        if built and not leaving.code:  # freeing a volume object by object takes seconds
+            sys.stderr.flush()
+            os._exit(0)
+        raise
     except Exception as error:
         if os.environ.get("SAKUIN_TRACEBACK"):
             raise

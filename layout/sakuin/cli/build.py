@@ -71,6 +71,7 @@ def command(
         sys.stdout.flush()
         _write_beside(document, targets, guesses, deps)
     voice.say(document.report.diagnostics)
+    click.get_current_context().ensure_object(list).append(document)
 
 
 def _check_names(kind: str | None, to: str | None, targets: list[Path]) -> None:

@@ -13,9 +13,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from sakuin.cli.messages import language
 from sakuin.cli.options import job_from, job_options
-from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
 
 if TYPE_CHECKING:
     from sakuin.pipeline import CompiledPart

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sakuin.cli.messages import Voice, language
-from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.cli.messages import Voice
+from sakuin.model.diagnostics import SakuinError, language, problem
 from sakuin.model.records import Source
 
 if TYPE_CHECKING:

@@ -11,7 +11,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NoReturn
 
-from sakuin.model.diagnostics import Diagnostic, Language, SakuinError, problem
+from sakuin.model.diagnostics import Diagnostic, SakuinError, problem
+from sakuin.model.diagnostics import language as language
 from sakuin.model.files import why
 from sakuin.model.records import Source
 
@@ -19,17 +20,6 @@ if TYPE_CHECKING:
     from sakuin.pipeline import Progress
 
 _MOST_OF_A_CODE = 100  # warnings and notes; errors are all shown
-
-
-def language() -> Language:
-    """SAKUIN_LANG, else the locale's."""
-    names = ("SAKUIN_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
-    chosen = next(filter(None, map(os.environ.get, names)), None)
-    if chosen is None and sys.platform == "win32":
-        import locale
-
-        chosen = locale.getlocale()[0]
-    return "ja" if (chosen or "").lower().startswith("ja") else "en"
 
 
 @dataclass(frozen=True, slots=True)

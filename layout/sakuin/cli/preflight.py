@@ -8,8 +8,7 @@ from pathlib import Path
 
 import click
 
-from sakuin.cli.messages import language
-from sakuin.model.diagnostics import Report, SakuinError, problem
+from sakuin.model.diagnostics import Report, SakuinError, language, problem
 from sakuin.model.records import Source
 
 

@@ -69,6 +69,7 @@ class Strand:
 
     atoms: list[Atom] = field(default_factory=list)
     bonds: dict[int, Bond] = field(default_factory=dict)
+    rigid: bool = False  # its spacing never shrinks, and nothing hangs
     unsplit: set[int] = field(default_factory=set)  # the atoms in no-split spans
     marked: list[tuple[int, int, Literal["link", "page", "nobr"], str]] = field(
         default_factory=list
@@ -100,7 +101,11 @@ class Strand:
         for number, bond in self.bonds.items():
             if bond is Bond.WORD and not glue[number].natural:
                 glue[number] = SOLID
-        return glue
+        return (
+            [each._replace(shrink=0) if each.shrink else each for each in glue]
+            if self.rigid
+            else glue
+        )
 
     def ties(self, rules: Rules) -> list[Bond]:
         """Before each atom, what forbids a break there. A break falls after spaces, not before."""

@@ -63,6 +63,7 @@ class Breaker:
         self._atoms, self._rules = strand.atoms, rules
         self._glue = strand.glue(rules)
         self._strand = strand
+        self._hanging = set() if strand.rigid else rules.hanging
         self._ties: list[Bond] = []
         first, turnover = rules.bracket
         self._bracket = (first if indented or first > 0 else 0) if opens else 0, turnover
@@ -198,7 +199,7 @@ class Breaker:
         take = self._take(place, end, room)
         final = take.atoms[take.printed - 1] if take.printed else None
         shrink = sum(glue.shrink for glue in take.glue[: take.printed])
-        if final and final.tail in self._rules.hanging and take.printed > 1:
+        if final and final.tail in self._hanging and take.printed > 1:
             inside = take.width - final.width
             fits_inside = take.width - shrink <= room + EPSILON
             if inside - shrink <= room + EPSILON and (inside >= room - EPSILON or not fits_inside):

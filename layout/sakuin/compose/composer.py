@@ -35,6 +35,10 @@ class Composer:
         if shop.hanmen.vertical:
             locators = "\n".join([plain(entry.locators) for entry in index.entries])
             shop.has_codes = bool(_CODE.search(locators))
+        if index.locator_stop:
+            shop.locator_stop = min(
+                index.locator_stop.at(shop.hanmen.cell), shop.hanmen.measure / 2
+            )
         self._axis = end_axis(index.entries, self._form(_NO_ENTRY)[0]) if index.flush_end else None
 
     def paragraphs(self) -> Iterator[list[Line]]:
@@ -76,10 +80,10 @@ class Composer:
         form, quick = self._forms.get((entry.form, entry.level)) or self._form(entry)
         if entry.context:
             lines = self._concordance(form).lines(entry, *entry.context)
-        elif quick and (line := quick.line(entry)):
-            lines = [line]
         else:
-            lines = set_paragraph(entry, form, axis=self._axis_for(form))
+            lines = (quick and quick.lines(entry)) or set_paragraph(
+                entry, form, axis=self._axis_for(form)
+            )
         if entry.break_before:
             lines[0].more().start = entry.break_before
         return lines
@@ -119,7 +123,7 @@ class Composer:
     def continued(self, entry: Entry) -> Line:
         """A parent repeated after a break: as it was set if that takes one line, else cut."""
         label, form = self.shop.style.entries.continued_label, self._form(entry)[0]
-        heading = entry.mark if self.shop.style.entries.run_in and entry.mark else entry.heading
+        heading = entry.short or entry.heading
         text = plain(heading).split("\t")[0][: self.shop.hanmen.chars * 3]
         cut = (f"{text[:length]}…" for length in range(len(text) - 1, -1, -1))
         for shown in chain([heading] if plain(heading) == text else [], [text], cut):

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 from sakuin.compose import latin
 from sakuin.compose.atoms import EPSILON, Atom
+from sakuin.compose.cells import Cells
 from sakuin.compose.composites import row
 from sakuin.compose.forms import Form
 from sakuin.compose.inline import strand_of
 from sakuin.compose.paragraph import set_paragraph
 from sakuin.compose.pen import Pen
-from sakuin.compose.quick import Cells
 from sakuin.compose.slate import report_flaws
 from sakuin.compose.stick import Stick
 from sakuin.model.index import Entry
@@ -49,7 +49,6 @@ class Concordance:
         self._size = self._pen.size
         self._cell = cell = self._size + self._pen.setting.track
         self._cells = Cells(self._pen) if shortcut else None
-        self._pen.strand("、。「」")  # these claim their glyphs before a locator's comma can
         self._gap = spec.gap.at(cell)
         self._key: tuple[Rich, Atom] | None = None
         small = form.pen.for_locators().but(size=spec.locator_size.at(self._size))

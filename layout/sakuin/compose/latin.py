@@ -42,7 +42,7 @@ _PIECES = re.compile(
 )
 _GROUPED = re.compile(r"[0-9],[0-9]")
 _STEM = re.compile(f"[{_LETTERS}]{{5,}}")
-_ROMAN = re.compile("[ivxlc]{2,4}")
+_ROMAN = re.compile("[ivxlc]{2,4}|[IVXL]{2,4}")
 _LONGEST_LOOK = 400  # clusters of one word that could share a line
 
 
@@ -118,11 +118,15 @@ def _stands(pen: Pen, piece: re.Match[str], numbers: str) -> bool:
         return numbers != "turned"
     if piece.lastgroup != "letters":
         return True
-    if pen.setting.locator and _ROMAN.fullmatch(text):
+    if _is_roman_locator(pen, text):
         return numbers != "turned"
     return len(clusters(text)) == 1 or (
         text.isupper() and len(text) <= pen.shop.style.vertical.acronyms
     )
+
+
+def _is_roman_locator(pen: Pen, text: str) -> bool:
+    return pen.setting.locator and bool(_ROMAN.fullmatch(text))
 
 
 def _upright(pen: Pen, piece: re.Match[str], numbers: str) -> list[Atom]:
@@ -131,7 +135,7 @@ def _upright(pen: Pen, piece: re.Match[str], numbers: str) -> list[Atom]:
     if numbers == "kanji" and (kind == "number" or text == "."):
         return [_cell(pen, digit, kanji[digit]) for digit in text]
     short = numbers == "tcy" and 1 < len(text) <= pen.shop.style.vertical.tcy_digits
-    if kind == "both" or (kind == "number" and short) or _ROMAN.fullmatch(text):
+    if kind == "both" or (kind == "number" and short) or _is_roman_locator(pen, text):
         return [pen.remembered(f" tcy {text}", lambda: _number_across(pen, text))]
     if kind in ("number", "letters"):
         return [_cell(pen, cluster, cluster) for cluster in clusters(text)]

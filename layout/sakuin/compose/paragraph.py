@@ -10,12 +10,13 @@ from sakuin.compose.reverse import parted
 from sakuin.compose.slate import Slate, origin
 from sakuin.compose.tabs import set_field
 from sakuin.model.index import Entry
+from sakuin.model.lengths import Length
 from sakuin.model.lines import PLAIN_SHAPE, Extras, Line, Shape
 from sakuin.model.rich import Break, Tab
 
 _LIST_MARKS = ",、，;；"
 _KEPT_WHOLE = 3  # an entry of up to this many lines is not divided between columns
-_LEAST_LEADER = 2  # em, before locators that go on to further lines
+LEAST_LEADER = 2  # em, before locators that go on to further lines
 
 
 def set_paragraph(
@@ -38,7 +39,7 @@ def set_paragraph(
         for line in lines:
             line.more().shape = slate.shape
         if entry.locators or entry.references or form.turnover > form.indent:
-            _keep_together(lines, heading_lines)
+            keep_together(lines, heading_lines)
     return slate.items
 
 
@@ -64,12 +65,17 @@ def _set_tail(slate: Slate) -> None:
     """Locators flush at the line end after a leader, or straight after the heading."""
     entry, form, entries = slate.entry, slate.form, slate.shop.style.entries
     strand = strand_of(entry.tail, form.pen.for_locators(), origin(entry))
+    strand.rigid = True
     first, whole = _bind_items(strand, slate)
     gap = entries.gap.at(form.cell)
     flush = entries.locators == "flush" and bool(entry.locators)
+    if flush and (stop := slate.shop.locator_stop):
+        tab = Tab(Length(points=-stop), "start", entries.leader)
+        set_field(slate, tab, Field(tab, strand), None)
+        return
     room = slate.right() - slate.x - gap
     if flush and whole > room + EPSILON:
-        gap = max(gap, _LEAST_LEADER * form.cell)
+        gap = max(gap, LEAST_LEADER * form.cell)
         room = slate.right() - slate.x - gap
     if first > room + EPSILON and not slate.is_empty:
         slate.close(keep=True)
@@ -100,7 +106,7 @@ def _bind_items(strand: Strand, slate: Slate) -> tuple[float, float]:
     return printed if first is None else first, printed
 
 
-def _keep_together(lines: list[Line], heading_lines: int) -> None:
+def keep_together(lines: list[Line], heading_lines: int) -> None:
     """A heading stays with its first locator, and no line of an entry is alone in a column."""
     through = heading_lines if lines[0].entry.locators and heading_lines < 8 else 1
     for number, line in enumerate(lines[:-1]):

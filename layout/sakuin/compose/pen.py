@@ -12,7 +12,7 @@ from sakuin.compose import latin
 from sakuin.compose.atoms import Atom, Bond, Strand
 from sakuin.compose.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
 from sakuin.model.lines import ASCENT, Bar, Cut, FaceFile, Pose, Run
-from sakuin.typeface.case import Flaw, Sort
+from sakuin.typeface.case import Chain, Flaw, Sort
 
 if TYPE_CHECKING:
     from sakuin.compose.shop import Shop
@@ -43,10 +43,14 @@ class Pen:
         self._chain = shop.chain(setting.role)
         self._characters: dict[str, Atom] = {}
         self._words: dict[str, Atom] = {}
+        self._variants: dict[tuple[object, ...], Pen] = {}
         self._cuts: dict[tuple[object, ...], Cut] = {}
 
     def but(self, **changes: object) -> Pen:
-        return self.shop.pen(replace(self.setting, **changes))  # type: ignore[arg-type]
+        identity = tuple(changes.items())
+        if identity not in self._variants:
+            self._variants[identity] = self.shop.pen(replace(self.setting, **changes))  # type: ignore[arg-type]
+        return self._variants[identity]
 
     def for_locators(self) -> Pen:
         return self.but(
@@ -58,10 +62,7 @@ class Pen:
         atoms, known = strand.atoms, self._characters
         for phrase, cluster in (_SOLID_TOKEN if self.setting.solid else _TOKEN).findall(text):
             if cluster:
-                atom = known.get(cluster) or self.character(cluster)
-                if cluster == "\u3000" and atoms and atoms[-1].tail == "dividing":
-                    atom = replace(atom, blank=True)  # JLReq 3.1.6: not carried to the next line
-                atoms.append(atom)
+                atoms.append(known.get(cluster) or self.character(cluster))
             elif self.shop.style.type.fixed_pitch or not self.shop.gaiji.keys().isdisjoint(phrase):
                 self._write_cells(phrase, strand)
             elif not (self.setting.vertical and latin.write_upright(self, phrase, strand)):
@@ -79,8 +80,7 @@ class Pen:
             for cluster in latin.clusters(word):
                 if self.shop.style.type.fixed_pitch:
                     shown = " " if word.isspace() else cluster
-                    atom = self.cell(cluster, shown.translate(_FULL_WIDTH))
-                    strand.atoms.append(replace(atom, blank=word.isspace()))
+                    strand.atoms.append(self.cell(cluster, shown.translate(_FULL_WIDTH)))
                 else:
                     own = cluster[0] in self.shop.gaiji
                     strand.atoms.append(self.character(cluster) if own else self.word(cluster))
@@ -127,8 +127,7 @@ class Pen:
     def _word(self, text: str) -> Atom:
         if text.isspace() and "\xa0" not in text:
             sort = self._sort(text, " ", False)
-            atom = self._finish(self._atom(text, sort, "along", sort.width), SPACE, SPACE)
-            return replace(atom, blank=True)
+            return self._finish(self._atom(text, sort, "along", sort.width), SPACE, SPACE)
         sort = self._sort(text, text, False)
         clusters = latin.clusters(text) if sort.flaw == "missing" or self.setting.kenten else []
         if len(clusters) > 1:  # no one face has the whole word, or each letter takes a mark
@@ -148,6 +147,16 @@ class Pen:
         shift = self.setting.shift + (ASCENT - 0.5 - ink) * self.size
         return replace(self.but(shift=shift).word(text), head=SEPARATOR, tail=SEPARATOR)
 
+    def kanji(self, character: str, cut: Cut) -> str:
+        """The glyph that `character` would have in `cut`, if it is an ordinary kanji; else ""."""
+        rules = self.shop.rules(self.setting.vertical)
+        special = (
+            character in rules.class_of or character in rules.forms or character in self.shop.gaiji
+        )
+        if special or not "一" <= character <= "鿿" or cut.font.face != self._chain.files[0]:
+            return ""
+        return self.shop.case.cell(cut.font, character)
+
     def remembered(self, key: str, make: Callable[[], Atom]) -> Atom:
         """An atom that is made once. `key` must not be a word."""
         if key not in self._words:
@@ -157,8 +166,10 @@ class Pen:
     def _sort(self, text: str, shown: str, upright: bool) -> Sort:
         case, chain = self.shop.case, self._chain
         if (gaiji := self.shop.gaiji.get(text[0])) and gaiji.font:
-            chain, shown = [FaceFile(gaiji.font)], gaiji.char or text
-            if gaiji.glyph and (sort := case.sort_by_id(chain[0], gaiji.glyph, text, upright)):
+            chain, shown = Chain(FaceFile(gaiji.font)), gaiji.char or text
+            if gaiji.glyph and (
+                sort := case.sort_by_id(chain.files[0], gaiji.glyph, text, upright)
+            ):
                 return sort
             if gaiji.glyph or not case.covering(chain, shown):
                 chain, shown = self._chain, "\U0010ffff"  # reported as missing
@@ -187,6 +198,8 @@ class Pen:
 
     def _finish(self, atom: Atom, head: str, tail: str) -> Atom:
         atom.head, atom.tail = head, tail
+        # A space never starts a turnover line (JLReq 3.1.6, 3.2.2).
+        atom.blank = head in (SPACE, "ideographic_space")
         if self.setting.kenten and head not in _NO_KENTEN:
             atom.notes, flaws = self.kenten(atom.width - self.setting.track)
             atom.flaws += flaws

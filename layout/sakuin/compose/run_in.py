@@ -35,5 +35,5 @@ def _joined(family: list[Entry], separator: str) -> Entry:
         parent, heading=join(*parts), locators="", references="",
         records=[record for entry in family for record in entry.records],
         guessed=any(entry.guessed for entry in family),
-        mark=parent.mark or plain(parent.heading),
+        short=plain(parent.heading),
     )  # fmt: skip

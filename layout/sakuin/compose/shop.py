@@ -10,10 +10,9 @@ from sakuin.compose.pen import Pen, Setting
 from sakuin.compose.rules import IDEOGRAPH, Rules
 from sakuin.compose.stick import Stick
 from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
-from sakuin.model.lines import FaceFile
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
-from sakuin.typeface.case import Case, Flaw
+from sakuin.typeface.case import Case, Chain, Flaw
 from sakuin.typeface.font_set import role_chains
 
 
@@ -26,8 +25,9 @@ class Shop:
         self.case = case or Case()
         self.hanmen = Hanmen.of(style)
         self.gaiji = style.gaiji
+        self.locator_stop: float | None = None  # from the line end
         self.has_codes = False  # among its locators
-        self.roles = role_chains(style)
+        self.roles = {role: Chain(*files) for role, files in role_chains(style).items() if files}
         self.flaws: set[tuple[Flaw, str]] = set()  # reported already, with their records
         self._leaders: dict[tuple[str, Pen], Leader] = {}
         self._rules: dict[bool, Rules] = {}
@@ -39,8 +39,8 @@ class Shop:
             self._rules[vertical] = Rules(self.style, vertical)
         return self._rules[vertical]
 
-    def chain(self, role: str) -> list[FaceFile]:
-        if not self.roles.get(role):
+    def chain(self, role: str) -> Chain:
+        if role not in self.roles:
             raise SakuinError(
                 problem("unknown-name", name=role, group="faces", nearest=nearest(role, self.roles),
                         choices=", ".join(self.roles))

@@ -25,11 +25,11 @@ class Fount(Resources):
         self.case = Case()
         self._aliases: dict[Font, Font] = {}
 
-    def _font(self, font: Font) -> str:
+    def font_name(self, font: Font) -> str:
         """A font's name is unique only within its own document."""
         if font not in self._aliases:
             self._aliases[font] = replace(font, name=f"{font.name}.{len(self._aliases)}")
-        return super()._font(self._aliases[font])
+        return super().font_name(self._aliases[font])
 
 
 def draw_page(canvas: Any, page: Page, x: float = 0, y: float = 0, *, marks: bool = False) -> None:

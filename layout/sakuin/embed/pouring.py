@@ -20,7 +20,7 @@ from sakuin.model.pages import Page
 from sakuin.paginate.book import Book, Part
 from sakuin.paginate.columns import Work, rows_of
 from sakuin.paginate.figures import Area, Areas
-from sakuin.paginate.makeup import MadeUp, _page_with_figures
+from sakuin.paginate.makeup import MadeUp, page_with_figures
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 from sakuin.typeface.case import Case
@@ -123,7 +123,7 @@ class Pourer:
         work, taken = self._topped_up(place, compositor, (grid.columns + 1) * grid.lines + 2)
         if not must and min(_opening(work.lines), self._own.lines - 2) > grid.lines:
             return None
-        made = _page_with_figures(compositor, compositor.areas, work, top)
+        made = page_with_figures(compositor, compositor.areas, work, top)
         left = made.filled.work
         if not (made.filled.rows or made.filled.figures or left.is_done or left.broken >= 0):
             return None
@@ -173,7 +173,7 @@ def _opening(lines: Sequence[Line]) -> int:
 
 def _piece(composer: Composer, made: MadeUp, top: int, width: float, rest: Place | None) -> Piece:
     grid, part = composer.shop.hanmen, Part(composer)
-    page = Book([part])._leaf(part, made, "", 1).page
+    page = Book([part]).leaf(part, made, "", 1).page
     rows, figures = made.filled.rows, made.filled.figures
     if grid.vertical:
         tiers = 1 + max((column for column, _, _ in (*rows, *figures)), default=0)

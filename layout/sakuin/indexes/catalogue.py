@@ -94,7 +94,7 @@ def _entry(record: Record, level: int) -> Entry:
         fields["title_statement"], _SPACE if card else "", small(card.replace(SEVERAL, _SPACE))
     )
     # A 子目 is found at its collection's shelf mark, unless it has a number of its own.
-    inherited = level and fields["page"] == fields["shelf"] and "si" not in fields
+    inherited = level and fields["page"] == fields["shelf"] and not fields.get("si")
     locator = "" if inherited else fields["page"]
     return Entry(heading, locator, records=(record,), level=level, form="kanseki-entry")
 

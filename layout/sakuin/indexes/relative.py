@@ -17,7 +17,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.lengths import Length
 from sakuin.model.records import Record
-from sakuin.model.rich import Rich, Tab, join, plain
+from sakuin.model.rich import Rich, join, plain
 from sakuin.style.schema import Style
 
 _LEVELS = re.compile(r"\s*[>＞]\s*(?=\S)")
@@ -37,12 +37,16 @@ def compile_relative(records: Sequence[Record], style: Style, report: Report) ->
         else:
             report.add("record-unused", record, name="term")
     roots = outline.filed()
-    layout = _Layout(style, records)
+    layout = _Layout(style)
     blocks = (
         layout.entries(root, block)
         for root, block in zip(roots, outline.blocks(roots), strict=True)
     )
-    return Index(outline.filing.grouped(roots, blocks))
+    # Half a character is left over, so that no heading ends hard against its number.
+    widest = max(_ems(record.fields.get("page", "")) for record in records)
+    stop = Length(ems=ceil(min(widest, _WIDEST_NUMBER) - 0.5) + 0.5)
+    entries = outline.filing.grouped(roots, blocks)
+    return Index(entries, locator_stop=None if style.is_vertical else stop)
 
 
 def _post(outline: Outline, record: Record, report: Report) -> None:
@@ -73,13 +77,8 @@ def _ems(text: str) -> float:
 
 
 class _Layout:
-    def __init__(self, style: Style, records: Sequence[Record]) -> None:
+    def __init__(self, style: Style) -> None:
         self._marks = {"geographic": style.ndc.geographic, "personal": style.ndc.personal}
-        widest = max(_ems(record.fields.get("page", "")) for record in records)
-        # Half a character is left over, so that no heading ends hard against its number.
-        stop = Length(ems=-ceil(min(widest, _WIDEST_NUMBER) - 0.5) - 0.5)
-        aligned = style.entries.locators == "flush" and not style.is_vertical
-        self._tab = Tab(stop, "start", style.entries.leader) if aligned else None
 
     def entries(self, root: Node, block: list[Entry]) -> list[Entry]:
         """Rearrange `block`, the plain entries of `root` and all that is under it."""
@@ -87,9 +86,6 @@ class _Layout:
         entries = list(self._arranged(root, plain_entries, 0))
         for entry in entries:
             entry.mark = root.text if entry.level == 0 else ""
-            if self._tab and entry.locators:
-                entry.heading = join(entry.heading, self._tab, entry.tail)
-                entry.locators = entry.references = ""
         return entries
 
     def _arranged(self, node: Node, entries: dict[int, Entry], level: int) -> Iterator[Entry]:
@@ -101,6 +97,7 @@ class _Layout:
         width = min(max(round(_ems(plain(own.heading))), 1), _WIDEST_TERM)
         if qualifiers and not own.tail:
             first, *rest = self._arranged(qualifiers.pop(0), entries, level)
+            own.short = plain(own.heading)
             own.heading = join(own.heading, first.heading)
             own.locators, own.references, own.records = (
                 first.locators,

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from pathlib import Path
 
-from sakuin.model.diagnostics import Diagnostic, Language, Report, SakuinError
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
 from sakuin.model.files import replacing
 
 _MOST_NOTES = 20  # on standard error; the .ilg has them all
-_LOCALE = ("SAKUIN_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
 
 
 class Transcript:
@@ -18,8 +16,7 @@ class Transcript:
         self.report = Report()
         self._quiet, self._told, self._notes = quiet, 0, 0
         self._lines: list[str] = []
-        locale = next(filter(None, map(os.environ.get, _LOCALE)), "")
-        self._language: Language = "ja" if locale.lower().startswith("ja") else "en"
+        self._language = language()
 
     def count(self, severity: str) -> int:
         return sum(found.severity == severity for found in self.report.diagnostics)

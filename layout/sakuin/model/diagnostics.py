@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -15,6 +17,17 @@ Severity = Literal["error", "warning", "note", "info"]
 """An error stops the run. A note is always shown but never fails it; info needs `-v`."""
 
 Language = Literal["en", "ja"]
+
+
+def language() -> Language:
+    """SAKUIN_LANG, else the locale's."""
+    names = ("SAKUIN_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
+    chosen = next(filter(None, map(os.environ.get, names)), None)
+    if chosen is None and sys.platform == "win32":
+        import locale
+
+        chosen = locale.getlocale()[0]
+    return "ja" if (chosen or "").lower().startswith("ja") else "en"
 
 
 @cache

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from sakuin.model.lengths import Length
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich, join
 
@@ -28,6 +29,7 @@ class Entry:
     guessed: bool = False  # the reading is a guess
     context: tuple[str, str] | None = None  # a KWIC line's left and right; `heading` is the key
     mark: str = ""  # stands for it in running heads, in place of the top-level heading
+    short: str = ""  # stands for it in a continued head, in place of the whole heading
     anchor: str = ""  # lets a Span link here
     break_before: Literal["", "column", "page", "recto"] = ""
 
@@ -45,3 +47,4 @@ class Index:
 
     entries: list[Entry] = field(default_factory=list)
     flush_end: bool = False  # headings line up at their ends, as in a reverse index
+    locator_stop: Length | None = None  # flush locators start this far before the line end instead

@@ -6,13 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from sakuin.compose.composer import Composer
+from sakuin.model.numerals import Numerals, write_number
 from sakuin.model.pages import Page, PlacedFigure, Rule
 from sakuin.paginate.frame import Frame
 from sakuin.paginate.furniture import Furniture, hide_folio
 from sakuin.paginate.makeup import MadeUp, make_up
-from sakuin.paginate.numerals import numeral
 from sakuin.style.hanmen import Hanmen
-from sakuin.style.page_keys import Numerals
 from sakuin.style.schema import Style
 
 
@@ -68,7 +67,7 @@ class Book:
         for count, made in enumerate(make_up(part.composer, for_press=self._for_press)):
             if made.recto and self._number % 2 == 0:
                 yield self._blank(part)
-            leaf = self._leaf(part, made, numeral(self._number, self._numerals), self._number)
+            leaf = self.leaf(part, made, write_number(self._number, self._numerals), self._number)
             furniture.dress(leaf.page, leaf.frame, self._number % 2 == 1)
             if not count:
                 leaf.page.part, part.folio = part.title, leaf.page.folio
@@ -86,8 +85,8 @@ class Book:
         furniture, leaves = Furniture(part.composer, part.title), []
         for count, made in enumerate(pages):
             in_book = self._number + len(pages) - 1 - count
-            leaf = self._leaf(part, made, numeral(own + count, folio.numerals), in_book)
-            book_folio = numeral(in_book, self._numerals)
+            leaf = self.leaf(part, made, write_number(own + count, folio.numerals), in_book)
+            book_folio = write_number(in_book, self._numerals)
             furniture.dress(leaf.page, leaf.frame, (own + count) % 2 == 1, book_folio)
             part.folio = part.folio if count else book_folio
             leaves.append(leaf)
@@ -104,11 +103,11 @@ class Book:
         self._number = folio or self._number
 
     def _blank(self, part: Part) -> Leaf:
-        leaf = self._leaf(part, None, numeral(self._number, self._numerals), self._number)
+        leaf = self.leaf(part, None, write_number(self._number, self._numerals), self._number)
         self._number += 1
         return leaf
 
-    def _leaf(self, part: Part, made: MadeUp | None, folio: str, number: int) -> Leaf:
+    def leaf(self, part: Part, made: MadeUp | None, folio: str, number: int) -> Leaf:
         hanmen = part.composer.shop.hanmen
         frame = Frame(hanmen, left_hand=(number % 2 == 1) == self._right_bound)
         page = Page(folio, hanmen.page_width, hanmen.page_height, left_hand=frame.left_hand)

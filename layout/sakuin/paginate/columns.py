@@ -132,7 +132,7 @@ class Column:
             yield from self._work.header
         if continued and line.role in _TEXT:
             entry = line.entry
-            is_listed = entry.locators or (entry.mark and self._composer.shop.style.entries.run_in)
+            is_listed = entry.locators or entry.short
             own = [entry] if line.role == "turnover" and is_listed else []
             yield from map(self._composer.continued, [*line.parents, *own])
 

@@ -152,7 +152,7 @@ def hide_folio(page: Page, composer: Composer, number: int) -> None:
 
 def _mark(line: Line) -> str:
     entry = line.parents[0] if line.parents and not line.entry.mark else line.entry
-    return entry.mark or plain(entry.heading).split("\t")[0]
+    return entry.mark or entry.short or plain(entry.heading).split("\t")[0]
 
 
 def _cut(text: str, chars: int) -> str:

@@ -84,7 +84,7 @@ class _Sheet:
         self._note(str(number), block, -_NUMBERS, _NUMBERS - 5 * MM, _GRAY, flush_end=True)
         found = findings.take(item.entry) if item.role == "entry" else []
         if found and self._comments:
-            self.page.comments.append(comment(placed, found))
+            self.page.comments.append(comment(self.page, placed, found))
         flags = item.extras.flags if item.extras else set()
         marks = ["推定"] * (item.role == "entry" and item.entry.guessed)
         marks += [word for flag, word in _FLAGS.items() if flag in flags]

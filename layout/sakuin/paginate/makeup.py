@@ -30,7 +30,7 @@ def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
         _top_up(work, paragraphs, (hanmen.columns + 1) * hanmen.lines + 2)
         if work.is_done:
             return
-        page = _page_with_figures(composer, areas, work, top)
+        page = page_with_figures(composer, areas, work, top)
         filled = page.filled
         if filled.rows or filled.figures:
             page.recto, recto = recto, False
@@ -57,7 +57,7 @@ def _real(lines: list[Line]) -> int:
     return sum(line.role != "control" for line in lines)
 
 
-def _page_with_figures(composer: Composer, areas: Areas, work: Work, top: int) -> MadeUp:
+def page_with_figures(composer: Composer, areas: Areas, work: Work, top: int) -> MadeUp:
     """Pin each waiting head or foot figure, as long as its place in the text stays on the page."""
     areas.pinned = []
     page = _Page(composer, areas, top).make(work)

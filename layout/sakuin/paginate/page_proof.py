@@ -19,6 +19,7 @@ _GRID: Ink = (0.55, 0.8, 0.95)
 _FUNCTIONS: dict[str, Ink] = {"tab": (0.1, 0.6, 0.3), "nobr": (0.85, 0.2, 0.7)}
 _GRAY: Ink = (0.45,)
 _ROUNDS = "初再三四五六七八九"
+_ICON = 24  # points; some viewers draw it this large whatever they are told
 NOTE_SIZE = 6.5
 
 
@@ -104,12 +105,18 @@ def add_comments(page: Page, findings: Findings) -> None:
     if findings.refresh():
         for placed in page.lines:
             if placed.line.role == "entry" and (found := findings.take(placed.line.entry)):
-                page.comments.append(comment(placed, found))
+                page.comments.append(comment(page, placed, found))
 
 
-def comment(placed: PlacedLine, found: list[Diagnostic]) -> Comment:
+def comment(page: Page, placed: PlacedLine, found: list[Diagnostic]) -> Comment:
+    """Its icon is level with the line, in the nearer margin."""
+    left, top, _, _ = placed.box
+    if placed.vertical:
+        top = 0 if placed.y < page.height / 3 else page.height - _ICON
+    else:
+        left = 0 if placed.x < page.width / 3 else page.width - _ICON
     texts = (f"[{each.code}] {each.wording('ja')[0]}\n{each.message}" for each in found[:20])
-    return Comment(placed.box, "\n\n".join(texts))
+    return Comment((left, top, left + _ICON, top + _ICON), "\n\n".join(texts))
 
 
 def spreads(pages: Iterable[Page], right_bound: bool, slug: Slug, bleed: float) -> Iterator[Page]:

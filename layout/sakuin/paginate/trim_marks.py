@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from sakuin.compose.forms import RULE
 from sakuin.model.lengths import MM
@@ -15,9 +16,15 @@ _BEYOND = 2 * MM
 def add_trim_marks(page: Page, bleed: float) -> None:
     """Nothing is drawn inside the bleed."""
     page.bleed, page.margin = bleed, bleed + _ARM + _BEYOND
-    width, height = page.width, page.height
-    page.marks += [Rule((x1, y1, x2, y2)) for x1, y1, x2, y2 in _across(width, height, bleed)]
-    page.marks += [Rule((x1, y1, x2, y2)) for y1, x1, y2, x2 in _across(height, width, bleed)]
+    page.marks += _marks(page.width, page.height, bleed)
+
+
+@lru_cache(maxsize=16)
+def _marks(width: float, height: float, bleed: float) -> tuple[Rule, ...]:
+    return (
+        *(Rule((x1, y1, x2, y2)) for x1, y1, x2, y2 in _across(width, height, bleed)),
+        *(Rule((x1, y1, x2, y2)) for y1, x1, y2, x2 in _across(height, width, bleed)),
+    )
 
 
 def _across(width: float, height: float, bleed: float) -> Iterator[tuple[float, ...]]:

@@ -125,7 +125,8 @@ def _compile(
                 corrections, part.records, part.kind, part.style, (None, *names)
             )
             part.records = part.corrections.records
-        with registry.blaming("kinds", part.kind):
+        order = part.style.sort.order
+        with registry.blaming("kinds", part.kind), registry.blaming("orders", order):
             part.index = compile_index(part.records, part.kind, part.style, found)
         if part.corrections:
             part.corrections.finish(part.index)

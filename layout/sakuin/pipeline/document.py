@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterator
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 from sakuin.compose.composer import Composer
 from sakuin.compose.shop import Shop
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
-from sakuin.model.index import Index
+from sakuin.model.index import Entry, Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
 from sakuin.paginate.book import Book, Part, is_right_bound
@@ -121,7 +121,7 @@ class Document:
         """Set the pages one at a time. Errors are raised after the last, all together."""
         parts = self._parts_to_set(self.report)
         self._settle_contents(parts)
-        findings = Findings(self.report.diagnostics, *self._findings())
+        findings = Findings(self.report.diagnostics, self._findings())
         name = self.job.title or self.job.name
         total, done = sum(len(part.index.entries) for part in self.parts), 0
         for page in paginate(parts, self.job.stage, name, self.date, findings):
@@ -132,11 +132,16 @@ class Document:
         self._is_set = True
         self.report.raise_errors()
 
-    def _findings(self) -> list[list[Diagnostic]]:
+    def _findings(self) -> Iterator[tuple[Entry | None, Diagnostic]]:
         """What the checks find, if the stage has anywhere to show it."""
         stage = self.job.stage
-        shown = stage == "galley" or (stage == "page" and self.parts[0].style.proof.comments)
-        return [part.findings() for part in self.parts if shown]
+        if stage == "galley" or (stage == "page" and self.parts[0].style.proof.comments):
+            for part in self.parts:
+                for finding in part.findings():
+                    place = finding.details.get("entry")
+                    # A run-in family is set as a new entry, which only its records identify.
+                    known = isinstance(place, int) and not part.style.entries.run_in
+                    yield part.index.entries[cast(int, place)] if known else None, finding
 
     def _parts_to_set(self, report: Report) -> list[Part]:
         case, parts = Case(), []

@@ -52,8 +52,17 @@ def divide_authors(records: Sequence[Record], report: Report) -> None:
     people = {text: people_of(text, weak_roles=habitual) for text in statements}
     for record in records:
         text = record.fields.get("author", "")
+        if len(people[text]) > 1 and _has_one_id(record):
+            continue
         if people[text] and people[text] != [Person(text)]:
             _set_people(record, people[text], report)
+
+
+def _has_one_id(record: Record) -> bool:
+    """Then a comma is part of the name, as in ゴルドン エリザベス、アンナ."""
+    given = record.fields.get("author_id", "")
+    divided = _BETWEEN.search(given + record.fields["author"]) or _COMMA.search(given)
+    return bool(given) and not divided
 
 
 def _set_people(record: Record, people: list[Person], report: Report) -> None:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator
 
+from sakuin.model.numerals import Numerals
 from sakuin.style.paper import paper_size
 from sakuin.style.section import Distance, Ems, File, Section, TypeSize, key
 
@@ -13,7 +14,6 @@ Position = Literal[
     "head-inner", "head-centre", "head-outer", "foot-inner", "foot-centre", "foot-outer",
     "fore-edge", "none",
 ]  # fmt: skip
-Numerals = Literal["arabic", "roman", "Roman", "kanji"]
 
 
 def _paper(name: str) -> str:
@@ -48,7 +48,7 @@ class Grid(Section):
 
 class Folio(Section):
     position: Position = key("foot-outer", "Where the folio stands.")
-    numerals: Numerals = key("arabic", "Its numerals.")
+    numerals: Numerals = key("arabic", "kanji is 一二五, and kanji-tens 百二十五.")
     start: int | None = key(None, "The first folio; by default it continues.", ge=1, le=99999)
     format: str = key("{n}", "Its wording, such as ({n}) or - {n} -.")
     size: TypeSize = key("11Q", "Its type size.")

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import count
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sakuin.model.lines import FaceFile, Font
 from sakuin.typeface.face import Face, Glyph
 
 GETA = "〓"
-SELECTORS = "\ufe00-\ufe0d\U000e0100-\U000e01ef"
+# Glyphs that stand for their own character, for another, and for several are in separate fonts.
+# Which comes first in a volume then makes no difference, and an untouched page stays the same.
+_USES = 3
+_FIGURES = frozenset("0123456789,.-–/:")
 Flaw = Literal["", "fallback", "variant", "missing"]
 
 
-@dataclass(frozen=True, slots=True)
-class Sort:
+class Sort(NamedTuple):
     """Shaped text in one font, measured in em."""
 
     font: Font
@@ -28,66 +28,104 @@ class Sort:
     flaw: Flaw = ""
 
 
+class Chain:
+    """The faces to try, in order. Compared by identity, which is quick."""
+
+    def __init__(self, *files: FaceFile) -> None:
+        self.files = files
+
+
 class Case:
     """The faces of one volume, opened as they are needed, and the glyphs used from them."""
 
     def __init__(self) -> None:
         self._faces: dict[FaceFile, Face] = {}
         self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+        self._sorts: dict[tuple[Chain, str, str, bool], Sort] = {}
 
     def face(self, file: FaceFile) -> Face:
         if file not in self._faces:
             self._faces[file] = Face(file)
         return self._faces[file]
 
-    def covering(self, chain: Iterable[FaceFile], text: str) -> Face | None:
+    def covering(self, chain: Chain, text: str) -> Face | None:
         """The first face that has all of `text`, with its variation sequences if any face does."""
         needed = [character for character in text if not _invisible(character)]
         variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _is_selector(c)]
         plain = None
-        for face in map(self.face, chain):
+        for face in map(self.face, chain.files):
             if all(map(face.has, needed)):
                 if all(face.has_variant(*pair) for pair in variants):
                     return face
                 plain = plain or face
         return plain
 
-    def sort(self, chain: list[FaceFile], text: str, shown: str, upright: bool) -> Sort:
+    def sort(self, chain: Chain, text: str, shown: str, upright: bool) -> Sort:
         """`text`, drawn as `shown` from the first face that can; 〓 if none can."""
+        identity = chain, text, shown, upright
+        sort = self._sorts.get(identity)
+        if sort is None:
+            is_number = len(text) > 1 and shown == text and _FIGURES.issuperset(text)
+            sort = self._number(chain, text, upright) if is_number else None
+            sort = self._sorts[identity] = sort or self._shape(chain, text, shown, upright)
+        return sort
+
+    def _number(self, chain: Chain, text: str, upright: bool) -> Sort | None:
+        """Figures are not kerned, so a number is the sum of its characters."""
+        sorts = [self.sort(chain, character, character, upright) for character in text]
+        font, flaw = sorts[0].font, sorts[0].flaw
+        if flaw or any([sort.font is not font or sort.flaw for sort in sorts]):
+            return None
+        width = sum([sort.width for sort in sorts])
+        return Sort(font, "".join([sort.glyphs for sort in sorts]), width, width)
+
+    def cell(self, font: Font, character: str) -> str:
+        """The glyph of a character that is one em long in `font`, or else ""."""
+        face = self.face(font.face)
+        glyph = face.has(character) and face.glyph_of(character, font.vertical)
+        if not glyph or face.advance(glyph, font.vertical) != 1:
+            return ""
+        return chr(glyph) if font.texts.setdefault(glyph, character) == character else ""
+
+    def _shape(self, chain: Chain, text: str, shown: str, upright: bool) -> Sort:
         face = self.covering(chain, shown)
         flaw: Flaw = ""
         if face is None:
             shown, flaw = GETA, "missing"
-            face = self.covering(chain, GETA) or self.face(chain[0])
+            face = self.covering(chain, GETA) or self.face(chain.files[0])
         elif _is_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
             flaw = "variant"
-        elif face.file != chain[0] and self.face(chain[0]).has(GETA):
+        elif face.file != chain.files[0] and self.face(chain.files[0]).has(GETA):
             flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
-        # Figures are not kerned, so a list of page numbers measures as the sum of its characters.
         glyphs = face.shape(shown, upright=upright, kerned=any(map(str.isalpha, shown)))
         if shown != text and glyphs:
             texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
             glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
-        return self._sort(face, glyphs, upright, flaw)
+        use = 0 if shown == text and not any(map(_is_selector, text)) else min(len(text), _USES - 1)
+        return self._sort(face, glyphs, upright, use, flaw)
 
     def sort_by_id(self, file: FaceFile, glyph: int, text: str, upright: bool) -> Sort | None:
         face = self.face(file)
         if glyph >= face.hb_face.glyph_count:
             return None
-        return self._sort(face, [Glyph(glyph, text, face.advance(glyph, upright), 0, 0)], upright)
+        return self._sort(
+            face, [Glyph(glyph, text, face.advance(glyph, upright), 0, 0)], upright, 1
+        )
 
-    def _sort(self, face: Face, glyphs: list[Glyph], upright: bool, flaw: Flaw = "") -> Sort:
+    def _sort(
+        self, face: Face, glyphs: list[Glyph], upright: bool, use: int, flaw: Flaw = ""
+    ) -> Sort:
         afters = [0.0, *(glyph.after for glyph in glyphs)]
         moves = [(n, afters[n] + glyph.before) for n, glyph in enumerate(glyphs)]
         kerns = tuple(move for move in moves if abs(move[1]) > 1e-6)
         advance = sum(glyph.advance for glyph in glyphs) + sum(kern for _, kern in kerns)
         ids = "".join(chr(glyph.id) for glyph in glyphs)
-        font = self._font(face, glyphs, upright)
+        font = self._font(face, glyphs, upright, use)
         return Sort(font, ids, advance, advance + afters[-1], kerns, flaw)
 
-    def _font(self, face: Face, glyphs: list[Glyph], upright: bool) -> Font:
-        """The face's first font in which none of these glyphs stands for other text."""
-        for number in count():
+    def _font(self, face: Face, glyphs: list[Glyph], upright: bool, use: int) -> Font:
+        """The face's first font for this use in which none of the glyphs stands for other text."""
+        for number in count(use, _USES):
             identity = (face.file, upright, number)
             if identity not in self._fonts:
                 name = f"{face.name}-{'V' if upright else 'H'}{number or ''}"

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from functools import cached_property
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import uharfbuzz as hb
@@ -17,6 +19,7 @@ MAX_FONT_BYTES = 512 << 20
 
 # A Latin ligature would keep a word from being cut, spaced or hyphenated letter by letter.
 _FEATURES = {"liga": False, "clig": False}
+_FLAGS = hb.BufferFlags.REMOVE_DEFAULT_IGNORABLES
 _UNKERNED = {**_FEATURES, "kern": False}
 
 
@@ -28,10 +31,18 @@ class Glyph(NamedTuple):
     after: float
 
 
+def _blob(path: Path) -> Any:
+    """Mapped, since little of a face is ever read. If that fails, reading it will say why."""
+    with suppress(hb.HarfBuzzError, OSError, ValueError):
+        if path.is_file():
+            return hb.Blob.from_file_path(path)
+    return hb.Blob(read_bytes(path, MAX_FONT_BYTES))
+
+
 class Face:
     def __init__(self, file: FaceFile) -> None:
         self.file = file
-        self.hb_face: Any = hb.Face(hb.Blob(read_bytes(file.path, MAX_FONT_BYTES)), file.number)
+        self.hb_face: Any = hb.Face(_blob(file.path), file.number)
         self._font: Any = hb.Font(self.hb_face)
         self._font.set_variations(dict(file.axes))
         self.upem: int = self.hb_face.upem
@@ -57,14 +68,23 @@ class Face:
     def has_variant(self, base: str, selector: str) -> bool:
         return bool(self._font.get_variation_glyph(ord(base), ord(selector)))
 
-    def shape(self, text: str, *, upright: bool = False, kerned: bool = True) -> list[Glyph]:
+    def _shaped(self, text: str, upright: bool, features: dict[str, bool] | None) -> Any:
         buffer = hb.Buffer()
         buffer.add_codepoints(list(map(ord, text)))
-        buffer.guess_segment_properties()
         buffer.direction = "ttb" if upright else "ltr"
         buffer.language = "ja"
-        buffer.flags = hb.BufferFlags.REMOVE_DEFAULT_IGNORABLES
-        hb.shape(self._font, buffer, _FEATURES if kerned else _UNKERNED)
+        buffer.flags = _FLAGS
+        buffer.guess_segment_properties()
+        hb.shape(self._font, buffer, features)
+        return buffer
+
+    def glyph_of(self, character: str, upright: bool) -> int:
+        """The one glyph of a character on its own, or 0."""
+        infos = self._shaped(character, upright, None).glyph_infos
+        return int(infos[0].codepoint) if len(infos) == 1 else 0
+
+    def shape(self, text: str, *, upright: bool = False, kerned: bool = True) -> list[Glyph]:
+        buffer = self._shaped(text, upright, _FEATURES if kerned else _UNKERNED)
         infos = buffer.glyph_infos
         starts = [0, *(info.cluster for info in infos[1:]), len(text)]
         glyphs = []

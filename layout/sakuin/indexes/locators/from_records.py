@@ -9,11 +9,11 @@ from operator import sub
 
 from sakuin.indexes.columns import columns_of, is_set, rich
 from sakuin.indexes.locators.locator import Locator, natural_key
-from sakuin.indexes.locators.numerals import KANJI_NUMBER, read_number
 from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages
 from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
+from sakuin.model.numerals import KANJI_NUMBER, read_number
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.style.schema import Style

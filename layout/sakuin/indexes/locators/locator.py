@@ -6,7 +6,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from sakuin.indexes.locators.numerals import KANJI_NUMBER, Numerals, read_number
+from sakuin.model.numerals import KANJI_NUMBER, Numerals, read_number
 
 _PLACES = str.maketrans("上中下前後右左", "\x11\x12\x13\x14\x15\x16\x17")
 _NUMBER = re.compile(rf"[0-9]+|{KANJI_NUMBER}")

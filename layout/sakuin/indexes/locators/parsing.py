@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable
 
 from sakuin.indexes.locators.locator import Locator
-from sakuin.indexes.locators.numerals import KANJI_NUMBER, NUMBER, read_number
+from sakuin.model.numerals import KANJI_NUMBER, NUMBER, read_number
 
 Complain = Callable[[str, str], None]
 """Takes a diagnostic's code and the locator at fault."""

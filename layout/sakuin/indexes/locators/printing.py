@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from sakuin.collate.scripts import shared_start
 from sakuin.indexes.locators.locator import Locator, natural_key
-from sakuin.indexes.locators.numerals import write_number
+from sakuin.model.numerals import write_number
 from sakuin.model.rich import Inline, Rich, Span, join
 from sakuin.style.filing_keys import Locators
 

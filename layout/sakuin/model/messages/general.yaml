@@ -59,3 +59,12 @@ exists-already:
   severity: error
   en: ["the file exists already, so nothing was written", "Start the job in a new folder: sakuin init FOLDER"]
   ja: ["ファイルがすでにあるため、何も書きませんでした", "新しいフォルダで始めてください: sakuin init フォルダ名"]
+# A plug-in reports a fault of the input with these, in its own words.
+plug-in-error:
+  severity: error
+  en: ["{message}", "{hint}"]
+  ja: ["{message}", "{hint}"]
+plug-in-warning:
+  severity: warning
+  en: ["{message}", "{hint}"]
+  ja: ["{message}", "{hint}"]

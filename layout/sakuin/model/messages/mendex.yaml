@@ -86,12 +86,3 @@ ist-icu-ignored:
   severity: warning
   en: ["{key} \"{value}\" is for ICU, and was ignored", "Sakuin files in the order of JIS X 4061. For another language's order, keep upmendex."]
   ja: ["{key} \"{value}\" は ICU 用の指定なので、無視しました", "Sakuin は JIS X 4061 の順に並べます。他の言語の順序が必要なら upmendex を使ってください。"]
-# A plug-in reports a fault of the input with these, in its own words.
-plug-in-error:
-  severity: error
-  en: ["{message}", "{hint}"]
-  ja: ["{message}", "{hint}"]
-plug-in-warning:
-  severity: warning
-  en: ["{message}", "{hint}"]
-  ja: ["{message}", "{hint}"]

@@ -22,9 +22,21 @@ ImageName = Callable[[Path], tuple[str, int, int]]
 _Drawing = tuple[str, str, float, float, float, float]
 
 
+class _Written(dict[float, str]):
+    """Coordinates as text. On a grid, the same few recur on every page."""
+
+    def __missing__(self, number: float) -> str:
+        text = f"{number:.2f}"
+        if len(self) < 4096:
+            self[number] = text
+        return text
+
+
 class Painter:
     def __init__(self, font_name: Callable[[Font], str], image_name: ImageName) -> None:
         self._font_name, self._image_name = font_name, image_name
+        self._written = _Written()
+        self._marks: tuple[list[Rule], str] = [], ""
         self._drawings: tuple[dict[Cut, _Drawing], dict[Cut, _Drawing]] = {}, {}
 
     def body(self, page: Page) -> str:
@@ -32,7 +44,9 @@ class Painter:
         return self._images(page) + rules(page.all_rules()) + self.text(page.lines)
 
     def marks(self, page: Page) -> str:
-        return rules(page.marks) + self.text(page.notes)
+        if page.marks != self._marks[0]:  # most pages have the trim marks and no other
+            self._marks = page.marks, rules(page.marks)
+        return self._marks[1] + self.text(page.notes)
 
     def _images(self, page: Page) -> str:
         operators = []
@@ -44,14 +58,15 @@ class Painter:
         return "".join(operators)
 
     def text(self, lines: Iterable[PlacedLine]) -> str:
+        """The innermost loop of a build, hence its style."""
         operators: list[str] = []
-        add = operators.append
+        add, written = operators.append, self._written
         ink, font, track = BLACK, "", 0.0
         for placed in lines:
             if placed.ink is not ink:
                 ink = placed.ink
                 add(_colour(ink))
-            vertical, line_x, line_y = placed.vertical, placed.x, placed.y
+            vertical, x, y = placed.vertical, placed.x, -placed.y
             drawings = self._drawings[vertical]
             for at, run in placed.line.runs:
                 drawing = drawings.get(run.cut) or self._drawing(run.cut, vertical)
@@ -59,14 +74,18 @@ class Painter:
                 if select is not font:
                     font = select
                     add(select)
-                if run.track * tracking != track:
+                if (track or run.track) and run.track * tracking != track:
                     track = run.track * tracking
                     add(f"{track:.4f} Tc ")
-                x = line_x + dx if vertical else line_x + dx + at
-                y = line_y + dy + at if vertical else line_y + dy
+                if vertical:
+                    left, up = written[x + dx], written[y - dy - at]
+                else:
+                    left, up = written[x + dx + at], written[y - dy]
                 codes = utf_16_be_encode(run.glyphs, "surrogatepass")[0].hex()
-                shown = _spaced(codes, run, per_point) if run.gaps else f"<{codes}>Tj"
-                add(f"{matrix}{x:.2f} {-y:.2f} Tm{shown}\n")
+                if run.gaps:
+                    add(f"{matrix}{left} {up} Tm{_spaced(codes, run, per_point)}\n")
+                else:
+                    add(f"{matrix}{left} {up} Tm<{codes}>Tj\n")
         return f"q 0 g BT 0 Tc\n{''.join(operators)}ET Q\n" if operators else ""
 
     def _drawing(self, cut: Cut, vertical: bool) -> _Drawing:

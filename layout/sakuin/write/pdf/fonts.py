@@ -42,7 +42,7 @@ def _descendant(store: Store, face: Face, fonts: list[Font]) -> tuple[str, str]:
     tag = "".join(chr(65 + byte % 26) for byte in sha256(cut.data).digest()[:6])
     name = f"{tag}+{face.name}"
     if cut.is_cff:
-        program = f"/FontFile3 {store.add(stream(cut.data, '/Subtype/CIDFontType0C', level=3))}"
+        program = f"/FontFile3 {store.add(stream(cut.data, '/Subtype/CIDFontType0C', level=1))}"
         subtype = "/CIDFontType0"
     else:
         program = f"/FontFile2 {store.add(stream(cut.data, f'/Length1 {len(cut.data)}'))}"

@@ -28,4 +28,6 @@ def manifest(page: Page) -> bytes:
         "vertical": bool(page.lines) and page.lines[0].vertical,
         "lines": lines,
     }
-    return json.dumps(keys, ensure_ascii=False, separators=(",", ":")).encode(errors="replace")
+    return json.dumps(keys, ensure_ascii=False, check_circular=False, separators=(",", ":")).encode(
+        errors="replace"
+    )

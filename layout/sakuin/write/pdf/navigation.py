@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from sakuin.model.numerals import read_number
 from sakuin.model.pages import Box, Page, PlacedLine, part_anchor
 from sakuin.model.rich import plain
 from sakuin.style.page_keys import Links
 from sakuin.write.pdf.store import Store, numbers, text
 
 _ANY_PART = -1  # a reference looks in its own part first
-_ROMAN = dict(zip("ivxlcdm", (1, 5, 10, 50, 100, 500, 1000), strict=True))
 
 
 @dataclass(slots=True)
@@ -72,9 +72,8 @@ class Navigation:
         return self._links[-1][0]
 
     def _comment(self, page: Page, box: Box, comment: str) -> str:
-        """Its icon stands beside the line and does not print."""
-        left, top, _, _ = box
-        icon = _rectangle(page, (left - 9, top, left - 1, top + 8))
+        """Its icon does not print."""
+        icon = _rectangle(page, box)
         return self._store.add(
             f"<</Type/Annot/Subtype/Text/Name/Comment/Rect{icon}/C[1 .85 .3]/T(Sakuin)"
             f"/Contents{text(comment)}>>"
@@ -120,16 +119,10 @@ class Navigation:
 
 def _counted(folio: str) -> tuple[str, int]:
     """The PDF numbering style of a folio, if it has one, and its value."""
-    if folio.isascii() and folio.isdigit():
-        return "D", int(folio)
-    if folio and set(folio.lower()) <= _ROMAN.keys():
-        values = [_ROMAN[letter] for letter in folio.lower()]
-        signed = (
-            -v if v < following else v
-            for v, following in zip(values, [*values[1:], 0], strict=True)
-        )
-        return "r" if folio.islower() else "R", sum(signed)
-    return "", 0
+    if not (folio.isascii() and folio.isalnum()):
+        return "", 0
+    number, numerals = read_number(folio)
+    return {"arabic": "D", "roman": "r", "Roman": "R"}[numerals], number
 
 
 def _rectangle(page: Page, box: Box) -> str:

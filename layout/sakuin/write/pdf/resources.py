@@ -18,12 +18,12 @@ class Resources:
     def __init__(self, store: Store, *, gray: bool = False) -> None:
         self._store, self._gray = store, gray
         self.reference = store.reserve()
-        self.painter = Painter(self._font, self._image)
+        self.painter = Painter(self.font_name, self._image)
         self._fonts: dict[Font, str] = {}
         self._images: dict[Path, tuple[str, int, int]] = {}
         self._objects: dict[str, str] = {}
 
-    def _font(self, font: Font) -> str:
+    def font_name(self, font: Font) -> str:
         if font not in self._fonts:
             self._fonts[font] = self._store.reserve()
         return font.name
