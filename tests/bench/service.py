@@ -29,7 +29,7 @@ CORRECT = """(heading) => new Promise((resolve) => {
         if (!document.querySelector(".line.chosen")?.ariaLabel.startsWith(heading)) return;
         observer.disconnect();
         requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
-    }).observe(document.getElementById("sheets"), {subtree: true, childList: true});
+    }).observe(document.body, {subtree: true, attributes: true, childList: true});
     document.querySelector("[name=heading]").value = heading;
     document.getElementById("change-form").requestSubmit();
 })"""

@@ -80,6 +80,14 @@ def test_warnings_come_with_the_file(http):
     assert int(response.headers["sakuin-diagnostic-count"]) == len(found)
 
 
+def test_a_flood_of_diagnostics_is_cut_short_and_counted(http):
+    text = "term,see\n" + "".join(f"ア{n},イ{n}\n" for n in range(1010))
+    found = upload(http, text, route="check").json()["diagnostics"]
+    assert len(found) == 1001
+    assert "10 more" in found[-1]["message"]
+    assert upload(http, text, to="txt").headers["sakuin-diagnostic-count"] == "1010"
+
+
 def test_bad_records_give_the_diagnostics_of_the_pipeline(http, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = "term,reading\n<b>赤字,あかじ\n"

@@ -18,7 +18,7 @@ def browser():
 
 @pytest.fixture
 def visit(browser):
-    """Opens a page. Any script error, dialog or request elsewhere fails the test."""
+    """Opens a page. Any script error, alert or request elsewhere fails the test."""
     contexts, faults = [], []
 
     def visit(url, locale="en"):
@@ -26,7 +26,7 @@ def visit(browser):
         page = contexts[-1].new_page()
         page.set_default_timeout(1000 * PATIENCE)
         page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("dialog", lambda dialog: faults.append(dialog.message))
+        page.on("dialog", lambda box: box.accept() if box.type == "confirm" else faults.append(box))
         page.on("request", lambda sent: url in sent.url or faults.append(sent.url))
         page.goto(url)
         return page

@@ -47,6 +47,15 @@ def test_an_entry_shows_its_rows_and_reading(editor):
     entry = editor.entry(editor.ref("索引"))
     assert [record["source"] for record in entry["records"]] == ["terms.csv:10", "terms.csv:11"]
     assert entry["values"] == {"heading": "索引", "reading": "さくいん", "locators": "5, 9"}
+    assert all(entry["can"].values())
+
+
+def test_a_kwic_line_offers_only_what_can_be_done_to_it(editor, folder):
+    (folder / "text.txt").write_text("活字を拾う。\n", "utf-8")
+    (folder / "job.yaml").write_text("inputs: [text.txt]\nkind: kwic\n")
+    entry = editor.entry(editor.ref("活字"))
+    assert entry["values"]["heading"] is None
+    assert [action for action, can in entry["can"].items() if can] == ["note"]
 
 
 @pytest.mark.parametrize(
@@ -151,6 +160,24 @@ def test_a_broken_file_keeps_the_last_good_proof(editor, folder):
     state = editor.settled()
     assert (state["errors"], state["proof"]["rightBound"]) == ([], True)
     (folder / "other.yaml").unlink()
+
+
+def test_an_error_in_new_records_is_cured_in_their_new_style(editor, folder):
+    (folder / "new.yaml").write_text("extends: a5-2col\ninput: {markup: true}\n")
+    (folder / "new.csv").write_text("term,page\n<b>アキ,1\n", "utf-8")
+    (folder / "job.yaml").write_text("inputs: [new.csv]\nstyle: new.yaml\n")
+    assert [error["code"] for error in editor.settled()["errors"]] == ["markup-unclosed"]
+    (folder / "new.yaml").write_text("extends: a5-2col\n")
+    assert editor.headings("アキ") == ["<b>アキ"]
+
+
+def test_a_correction_that_breaks_the_job_can_be_undone(editor, folder):
+    (folder / "terms.csv").write_text("term,page\nアキ,1\n", "utf-8")
+    (folder / "style.yaml").write_text("extends: a5-2col\ninput: {markup: true}\n")
+    correction = editor.edit(editor.ref("アキ"), heading="<b>アキ").json()["correction"]
+    assert editor.settled()["isBroken"]
+    editor.post("undo", correction=correction).raise_for_status()
+    assert editor.settled()["errors"] == []
 
 
 def test_a_page_that_changes_loses_its_sign_off(editor):

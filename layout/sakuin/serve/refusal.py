@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from sakuin.model.diagnostics import Diagnostic, Language, SakuinError, problem
 
+UNLISTED = "not-all-listed"
+_MOST_OF_A_CODE = 1000
 _UNPROCESSABLE = 422  # for a fault in the records or the style
 _STATUS = {
     "request-unreadable": 400, "token-wrong": 401, "host-foreign": 403, "origin-foreign": 403,
@@ -33,8 +36,15 @@ def worded(diagnostics: Iterable[Diagnostic], language: Language) -> list[dict[s
 
 
 def portable(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
-    """Fit to pass between processes: a detail may be any object, and only its text matters."""
-    return [replace(each, details=_as_text(each.details)) for each in diagnostics]
+    """Fit to pass to the server: details as text, and not so many that wording them stalls it."""
+    counts: Counter[str] = Counter()
+    kept = []
+    for each in diagnostics:
+        counts[each.code] += 1
+        if counts[each.code] <= _MOST_OF_A_CODE:
+            kept.append(replace(each, details=_as_text(each.details)))
+    left = counts - Counter(each.code for each in kept)
+    return kept + [problem(UNLISTED, of=code, count=n) for code, n in left.items()]
 
 
 def _as_text(details: Mapping[str, object]) -> dict[str, object]:

@@ -11,7 +11,7 @@ from zipfile import ZipFile, ZipInfo
 from sakuin.indexes import Kind
 from sakuin.model import registry
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
-from sakuin.pipeline import Document, compile_job, run
+from sakuin.pipeline import Document, run
 from sakuin.serve.order import Form, job_ordered
 from sakuin.serve.refusal import portable
 from sakuin.style.load import load_style, style_names
@@ -57,12 +57,10 @@ def _zipped(pages: list[Path], format: str) -> bytes:
 
 
 def check(body: bytes | Form) -> list[Diagnostic]:
-    report = Report()
-    parts = compile_job(job_ordered(body)[0], report)
-    report.raise_errors()
-    for part in parts:
-        report.extend(part.findings())
-    return portable(report.diagnostics)
+    """The pages are set too: only that shows a missing glyph or a line that overflows."""
+    document = run(job_ordered(body)[0])
+    found = [*document.diagnostics, *(each for part in document.parts for each in part.findings())]
+    return portable(found)
 
 
 def choices() -> dict[str, Any]:

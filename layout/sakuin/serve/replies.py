@@ -10,7 +10,7 @@ from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
 from sakuin.model.diagnostics import Language, SakuinError
-from sakuin.serve.refusal import status_of, worded
+from sakuin.serve.refusal import UNLISTED, status_of, worded
 from sakuin.serve.render import Output
 
 _MOST_IN_A_HEADER = 3000  # bytes; proxies commonly allow 4 kB for all headers
@@ -37,11 +37,12 @@ def refused(request: HTTPConnection, error: SakuinError, **more: object) -> Resp
 def download(request: HTTPConnection, output: Output) -> Response:
     """Always an attachment: HTML or SVG made from records never runs as one of our pages."""
     found = worded(output.diagnostics, language_of(request))
+    unlisted = (int(str(d.details["count"])) - 1 for d in output.diagnostics if d.code == UNLISTED)
     ascii_name = re.sub(r"[^A-Za-z0-9.-]+", "_", output.name)
     name = quote(output.name, safe="", errors="replace")
     headers = {
         "Content-Disposition": f"attachment; filename=\"{ascii_name}\"; filename*=UTF-8''{name}",
-        "Sakuin-Diagnostic-Count": str(len(found)),
+        "Sakuin-Diagnostic-Count": str(len(found) + sum(unlisted)),
         "Sakuin-Diagnostics": _as_many_as_fit(found),
     }
     return Response(output.data, headers=headers, media_type=output.media_type)

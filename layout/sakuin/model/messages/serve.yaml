@@ -70,6 +70,10 @@ worker-died:
   severity: error
   en: ["the worker process ended unexpectedly (status {status})", "It may have run out of memory. The server carries on, so you can try again."]
   ja: ["ワーカーのプロセスが異常終了しました（終了状態 {status}）", "メモリが足りなかったのかもしれません。サーバーは動いているので、もう一度試せます。"]
+not-all-listed:
+  severity: note
+  en: ["{count} more of the kind [{of}] are not listed", "sakuin check lists them all."]
+  ja: ["[{of}] はほかに {count} 件あります", "sakuin check ですべて表示できます。"]
 server-stopping:
   severity: error
   en: ["the server is stopping", "Try again once it has been started."]

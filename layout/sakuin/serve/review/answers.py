@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 
-from sakuin.model.diagnostics import Language
+from sakuin.model.diagnostics import Diagnostic, Language, SakuinError
 from sakuin.model.fields import STANDARD
-from sakuin.model.records import Record, sources_of
+from sakuin.model.index import Entry
+from sakuin.model.records import Record, Source, sources_of
 from sakuin.model.rich import plain
-from sakuin.proof.corrections import editable
+from sakuin.pipeline import CompiledPart
+from sakuin.proof.corrections import Correction, Filed, apply_corrections, correct, editable
 from sakuin.serve.review.entries import Ref
 from sakuin.serve.review.proof import Json, Proof
 from sakuin.serve.review.worklist import Item
@@ -34,10 +37,17 @@ def details(proof: Proof, number: int, language: Language) -> Json:
     entries = proof.entries
     entry, part = entries.all[number], entries.parts[entries.part_of(number)]
     shown, sheet, box = proof.place(number)
+    values = editable(part, entry)
     return {
         "ref": _ref(proof, number),
         "place": {"revision": proof.revision, "number": shown, "sheet": sheet, "box": box},
-        "values": editable(part, entry)._asdict(),
+        "values": values._asdict(),
+        "can": {
+            "merge": values.heading is not None,
+            "reference": _is_possible(part, entry, see_also="→"),
+            "note": bool(entry.records),
+            "delete": _is_possible(part, entry, delete=True),
+        },
         "tail": plain(entry.tail)[:_LONGEST],
         "context": entry.context and [entry.context[0][-30:], entry.context[1][:30]],
         "guessed": entry.guessed,
@@ -45,6 +55,23 @@ def details(proof: Proof, number: int, language: Language) -> Json:
         "records": list(map(_record, entry.records[:_MOST_RECORDS])),
         "recordCount": len(entry.records),
     }
+
+
+def _is_possible(part: CompiledPart, entry: Entry, **operation: object) -> bool:
+    """Not every kind has references, and a KWIC line cannot be deleted. Trying shows which."""
+    try:
+        return why_not(part, correct(part, entry, **operation), entry.records[:1]) is None
+    except SakuinError:
+        return False
+
+
+def why_not(
+    part: CompiledPart, correction: Correction, records: Sequence[Record]
+) -> Diagnostic | None:
+    """What would be reported if the correction were applied to these records."""
+    filed = Filed(correction, Source(""))
+    tried = apply_corrections([filed], records, part.kind, part.style, [correction.part])
+    return next((why for _, why in tried.refused), None)
 
 
 def _record(record: Record) -> Json:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar, cast
 
@@ -13,7 +14,7 @@ from sakuin.model.pages import Stage
 from sakuin.serve.limits import Limits
 from sakuin.serve.refusal import refusal
 from sakuin.serve.review import edits
-from sakuin.serve.review.proof import Outline, Proof, consult, forget, set_proof
+from sakuin.serve.review.proof import Outline, Proof, consult, files_named, forget, set_proof
 from sakuin.serve.review.stamps import Stamps, stamps_of
 from sakuin.serve.worker import Worker
 
@@ -68,18 +69,18 @@ class Compositor:
                 self._tell()
                 continue
             seen = now
-            try:
+            with suppress(TimeoutError):
                 await asyncio.wait_for(self._woken.wait(), _GLANCE)
-            except TimeoutError:
-                continue
 
     async def _set(self, stamps: Stamps) -> None:
         began = time.time_ns()
         try:
             outline = await self._spare.call(set_proof, self._job, self._stage)
         except SakuinError as error:
-            self.errors = [each for each in error.diagnostics if each.severity == "error"]
             named = {Path(each.file) for each in error.diagnostics if each.file}
+            with suppress(SakuinError):
+                named |= await self._spare.call(files_named, self._job)
+            self.errors = [each for each in error.diagnostics if each.severity == "error"]
             self._tried = self._watch(named, stamps, began)
         else:
             used = {*outline.files, outline.corrections or self._job}

@@ -176,9 +176,7 @@ class Desk:
             self._tell()
 
     async def print_out(self, stage: Stage, settings: Json) -> Output:
-        """Until a round is frozen, the style says which round this is."""
-        if stage != "final" and (frozen := self.rounds.read().rounds):
-            settings = {"proof.round": len(frozen) + 1, **settings}
+        settings = settings if stage == "final" else self.rounds.settings() | settings
         try:
             return await self._printer.call(print_out, self._job, stage, settings)
         finally:

@@ -8,19 +8,16 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from sakuin.model.diagnostics import Language
-from sakuin.model.records import Source
 from sakuin.pipeline import CompiledPart
 from sakuin.proof.corrections import (
     Correction,
-    Filed,
     accept_finding,
     accept_reading,
-    apply_corrections,
     correct,
     new_correction,
 )
 from sakuin.serve.refusal import refusal
-from sakuin.serve.review.answers import details
+from sakuin.serve.review.answers import details, why_not
 from sakuin.serve.review.entries import Ref
 from sakuin.serve.review.proof import Json, Proof
 from sakuin.serve.review.worklist import GUESS
@@ -57,7 +54,8 @@ def draft(proof: Proof, edit: Edit, language: Language) -> Draft | Stale:
     if now.version != edit.ref.version and (edit.action, now.path) != ("note", edit.ref.path):
         return Stale(details(proof, number, language))
     correction = _correction(proof, part, number, edit)
-    _try_out(part, correction)
+    if why := why_not(part, correction, part.records):  # then it never gets into the file
+        raise refusal("edit-impossible", en=why.message, ja=why.wording("ja")[0])
     rows = ((record.file, record.line) for record in entries.all[number].records)
     is_local = not (correction.heading or correction.merge or correction.delete)
     return Draft(correction.as_keys(), frozenset([now.path[0], *rows]) if is_local else None)
@@ -86,15 +84,6 @@ def _correction(proof: Proof, part: CompiledPart, number: int, edit: Edit) -> Co
         case _:
             operations = {edit.action: edit.text.strip()}
     return correct(part, entry, **{k: v for k, v in operations.items() if v is not None})
-
-
-def _try_out(part: CompiledPart, correction: Correction) -> None:
-    """One that could not be applied is refused now, and never gets into the file."""
-    filed = Filed(correction, Source(""))
-    tried = apply_corrections([filed], part.records, part.kind, part.style, [correction.part])
-    if tried.refused:
-        why = tried.refused[0][1].wording
-        raise refusal("edit-impossible", en=why("en")[0], ja=why("ja")[0])
 
 
 def builds_on(later: Correction, earlier: Correction) -> bool:

@@ -9,19 +9,23 @@ import gc
 import os
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from sakuin.model.diagnostics import SakuinError
 from sakuin.model.pages import Box, Page, PlacedLine, Stage
 from sakuin.model.rich import plain
 from sakuin.paginate.book import is_right_bound
 from sakuin.pipeline import Document, run
+from sakuin.pipeline.compile import styled
 from sakuin.proof.diff import fingerprints
 from sakuin.serve.refusal import refusal
 from sakuin.serve.render import Output, whole
 from sakuin.serve.review.entries import Entries
+from sakuin.serve.review.rounds import Rounds
 from sakuin.serve.review.search import Finder
 from sakuin.serve.review.worklist import Worklist
 from sakuin.style.job import load_job
@@ -30,7 +34,7 @@ from sakuin.style.yamlfile import Parsed
 Json = dict[str, Any]
 
 # The viewer makes its own spreads and shows every sheet, and the findings have their own list.
-_ON_SCREEN = {"proof.spreads": False, "press.pages": "", "proof.comments": False}
+_ON_SCREEN: Json = {"proof.spreads": False, "press.pages": "", "proof.comments": False}
 _FURNITURE = ("folio", "running-head")
 _MOST_GROUPS = 2000
 
@@ -136,9 +140,25 @@ _held: dict[str, Proof] = {}
 
 
 def set_proof(job: Path, stage: Stage) -> Outline:
-    proof = Proof(_document(job, stage, _ON_SCREEN))
+    """Only a galley shows its slug on the screen, so only a galley depends on the round."""
+    rounds = Rounds(job) if stage == "galley" else None
+    proof = Proof(_document(job, stage, _ON_SCREEN | (rounds.settings() if rounds else {})))
     _held[proof.revision] = proof
-    return proof.outline()
+    outline = proof.outline()
+    return replace(outline, files=[*outline.files, rounds.path]) if rounds else outline
+
+
+def files_named(path: Path) -> set[Path]:
+    """Those of a job that cannot be set. The cure may lie in another file than the error."""
+    files: set[Path] = set()
+    with suppress(SakuinError):
+        job = load_job(path)
+        files.add(job.corrections or path)
+        for part in job.parts:
+            files.update(each for each in part.inputs if isinstance(each, Path))
+            with suppress(SakuinError):
+                files.update(styled(part, job.trusted).files)
+    return files
 
 
 def consult(revision: str, question: Callable[..., object], args: Any, keys: Any) -> object:

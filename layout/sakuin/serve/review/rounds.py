@@ -53,6 +53,11 @@ class Rounds:
             at = Source(str(self.path))
             raise SakuinError(problem("rounds-unreadable", at, reason=reason)) from error
 
+    def settings(self) -> dict[str, int]:
+        """The round for the slug. Until one is frozen, the style says which it is."""
+        frozen = self.read().rounds
+        return {"proof.round": len(frozen) + 1} if frozen else {}
+
     @contextmanager
     def changing(self) -> Iterator[Register]:
         """What is done to the register is on the disk afterwards, or none of it is."""

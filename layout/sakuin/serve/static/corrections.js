@@ -9,8 +9,16 @@ import { say } from "./words.js";
 
 const BATCH = 200;
 const LABELS = {
-  heading: "heading", reading: "newReading", locators: "locators", see: "see", see_also: "seeAlso",
-  delete: "delete", merge: "mergeInto", accept: "accept", note: "note", add: "add",
+  heading: "heading",
+  reading: "newReading",
+  locators: "locators",
+  see: "see",
+  see_also: "seeAlso",
+  delete: "delete",
+  merge: "mergeInto",
+  accept: "accept",
+  note: "note",
+  add: "add",
 };
 const ADDRESSING = ["entry", "record", "part", "was"];
 const HEADINGS = ["keywords", "author", "title", "term", "sub", "sub2", "word", "text"];
@@ -40,7 +48,8 @@ function row(correction) {
 }
 
 export function startCorrections() {
-  const opened = (each) => lookUp(each.heading ?? headings(each.merge ?? addressOf(each)).at(-1) ?? "");
+  const opened = (each) =>
+    lookUp(each.heading ?? headings(each.merge ?? addressOf(each)).at(-1) ?? "");
   const list = new List(byId("corrections"), { row, opened, more: () => refresh((limit *= 2)) });
   const refresh = latestOnly(
     () => get("corrections", { limit }).catch(() => null), // a broken file is reported above the proof

@@ -19,9 +19,14 @@ function report(text, diagnostics = [], left = 0) {
 async function offerChoices() {
   const { kinds, styles } = await (await request("v1/styles")).json();
   const label = (name) => (hasWord(`kind-${name}`) ? say(`kind-${name}`) : name);
-  fill(byId("kind"), kinds.map(({ name }) => new Option(label(name), name)));
+  fill(
+    byId("kind"),
+    kinds.map(({ name }) => new Option(label(name), name)),
+  );
   byId("kind").value = "subject";
-  const options = styles.map(({ name, description }) => new Option(`${name} — ${description}`, name));
+  const options = styles.map(
+    ({ name, description }) => new Option(`${name} — ${description}`, name),
+  );
   fill(byId("style"), new Option(say("suited"), ""), options);
 }
 
@@ -37,7 +42,9 @@ async function make(event) {
   report(say("preparing"));
   try {
     const body = new FormData(byId("order"));
-    const { name, diagnostics, left } = await save(await request("v1/render", { method: "POST", body }));
+    const { name, diagnostics, left } = await save(
+      await request("v1/render", { method: "POST", body }),
+    );
     report(say("downloaded", { name }), diagnostics, left);
   } catch (error) {
     report(error.diagnostics ? "" : error.message, error.diagnostics);

@@ -12,8 +12,10 @@ let base = null; // the entry as it stood when the editor began to type
 let sending = false;
 let done = () => {};
 
-const edited = () => FIELDS.filter((name) => base && inputs[name].value.trim() !== (base.values[name] ?? ""));
-const isTyping = () => edited().length > 0 || [...document.querySelectorAll(".action input")].some((each) => each.value);
+const edited = () =>
+  FIELDS.filter((name) => base && inputs[name].value.trim() !== (base.values[name] ?? ""));
+const isTyping = () =>
+  edited().length > 0 || [...document.querySelectorAll(".action input")].some((each) => each.value);
 
 function show({ entry, again }) {
   // What is half typed survives a new proof. If the entry has changed, the server will say so.
@@ -47,7 +49,7 @@ function markEdited() {
   for (const name of FIELDS) inputs[name].classList.toggle("edited", edited().includes(name));
 }
 
-function describe({ ref, tail, context, guessed, findings, records, recordCount }) {
+function describe({ ref, tail, context, guessed, can, findings, records, recordCount }) {
   const heading = ref.path.at(-1);
   fill(
     byId("printed"),
@@ -57,9 +59,13 @@ function describe({ ref, tail, context, guessed, findings, records, recordCount 
     japanese("tail", tail),
   );
   byId("guessed").hidden = !guessed;
+  for (const each of byId("actions").children) each.disabled = !can[each.dataset.say];
   byId("editing").hidden = !recordCount;
   byId("read-only").hidden = recordCount > 0;
-  fill(byId("findings"), findings.map((each) => finding(each, ref)));
+  fill(
+    byId("findings"),
+    findings.map((each) => finding(each, ref)),
+  );
   const left = recordCount - records.length;
   fill(
     byId("records"),
@@ -77,7 +83,10 @@ function finding(found, ref) {
 }
 
 function card(title, fields) {
-  const rows = fields.flatMap(([name, value]) => [element("dt", {}, name), element("dd", { lang: "ja" }, value)]);
+  const rows = fields.flatMap(([name, value]) => [
+    element("dt", {}, name),
+    element("dd", { lang: "ja" }, value),
+  ]);
   return element("div", { className: "card" }, title, element("dl", {}, rows));
 }
 
@@ -103,8 +112,15 @@ async function send(edit, wording) {
 }
 
 function refuse({ diagnostics, current }, before) {
-  const values = FIELDS.filter((name) => current?.values[name]).map((name) => [say(name), current.values[name]]);
-  fill(byId("refusal"), diagnostics.map(diagnostic), current && card(element("h2", {}, say("nowReads")), values));
+  const values = FIELDS.filter((name) => current?.values[name]).map((name) => [
+    say(name),
+    current.values[name],
+  ]);
+  fill(
+    byId("refusal"),
+    diagnostics.map(diagnostic),
+    current && card(element("h2", {}, say("nowReads")), values),
+  );
   if (base !== before) notify(say("broken"), { diagnostics });
   else if (current) rebase(current, edited());
 }
@@ -122,12 +138,17 @@ function openForm(id) {
 const suggest = latestOnly(
   (text) => findHeading(text, 20),
   ({ items }) => {
-    const others = items.filter(({ ref }) => ref.part === base?.ref.part && ref.number !== base.ref.number);
+    const others = items.filter(
+      ({ ref }) => ref.part === base?.ref.part && ref.number !== base.ref.number,
+    );
     const isShared = (name) => items.filter(({ ref }) => ref.path.join("＞") === name).length > 1;
     const option = ({ ref }) => {
       const name = ref.path.join("＞");
       const merging = !byId("merge-form").hidden;
-      return new Option(ref.reading, merging && isShared(name) ? `${name}［${ref.reading}］` : name);
+      return new Option(
+        ref.reading,
+        merging && isShared(name) ? `${name}［${ref.reading}］` : name,
+      );
     };
     fill(byId("headings"), others.map(option));
   },
@@ -169,5 +190,6 @@ export function startInspector(whenDone) {
   for (const each of byId("actions").querySelectorAll("[data-form]")) {
     each.onclick = () => openForm(byId(each.dataset.form).hidden ? each.dataset.form : null);
   }
-  for (const each of document.querySelectorAll("[list=headings]")) each.oninput = () => suggest(each.value);
+  for (const each of document.querySelectorAll("[list=headings]"))
+    each.oninput = () => suggest(each.value);
 }

@@ -11,7 +11,10 @@ export const entryRow = ({ path, folio }, ...detail) => [
 ];
 
 export class List {
-  #root; #row; #opened; #more;
+  #root;
+  #row;
+  #opened;
+  #more;
   items = [];
   at = -1;
 
@@ -37,9 +40,15 @@ export class List {
     this.items = items;
     this.total = total;
     const rows = items.map((item, at) =>
-      element("li", { id: `${this.#root.id}-${at}`, role: "option", onclick: () => this.open(at) }, this.#row(item)),
+      element(
+        "li",
+        { id: `${this.#root.id}-${at}`, role: "option", onclick: () => this.open(at) },
+        this.#row(item),
+      ),
     );
-    const rest = total > items.length && element("li", { className: "more", onclick: this.#more }, say("more"));
+    const rest =
+      total > items.length &&
+      element("li", { className: "more", onclick: this.#more }, say("more"));
     fill(this.#root, rows, rest);
     this.#mark(id === undefined ? -1 : items.findIndex((item) => item.id === id));
   }

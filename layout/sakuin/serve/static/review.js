@@ -54,7 +54,11 @@ function inPages(act) {
 function showStatus(name, title = "", errors = []) {
   Object.assign(byId("status"), { className: name, textContent: say(name) });
   byId("errors").hidden = !errors.length;
-  fill(byId("errors"), title && element("strong", {}, title), errors.slice(0, MOST_ERRORS).map(diagnostic));
+  fill(
+    byId("errors"),
+    title && element("strong", {}, title),
+    errors.slice(0, MOST_ERRORS).map(diagnostic),
+  );
 }
 
 function showState({ setting, errors, isBroken, proof }) {
@@ -87,7 +91,11 @@ function stepEntry(step) {
 
 function signOpenPages() {
   const { sheets, stage } = viewer.proof;
-  if (stage === "page") signOff(viewer.open, viewer.open.some((number) => sheets[number].signOff !== "signed"));
+  if (stage === "page")
+    signOff(
+      viewer.open,
+      viewer.open.some((number) => sheets[number].signOff !== "signed"),
+    );
 }
 
 function back() {
@@ -118,16 +126,20 @@ const KEYS = {
   k: () => stepEntry(-1),
   s: signOpenPages,
   a: () => inWorklist() && acceptItem(),
-  Enter: () => startEditing(inWorklist() && worklist.item?.code.includes("reading") ? "reading" : "heading"),
+  Enter: () =>
+    startEditing(inWorklist() && worklist.item?.code.includes("reading") ? "reading" : "heading"),
 };
 
 function onKey(event) {
   const { key, target, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
   if (key === "Escape") return back();
-  if (target.matches("input, select") || (key === "Enter" && target.matches("button, summary"))) return;
+  if (target.matches("input, select") || (key === "Enter" && target.matches("button, summary")))
+    return;
   const name = key.length === 1 ? key.toLowerCase() : key;
   const command = ctrlKey || metaKey || altKey;
-  const action = command ? name === "z" && !altKey && !shiftKey && undo : viewer.proof && KEYS[name];
+  const action = command
+    ? name === "z" && !altKey && !shiftKey && undo
+    : viewer.proof && KEYS[name];
   if (!action) return;
   event.preventDefault();
   if (!(repeat && ["a", "s", "z"].includes(name))) action(); // a key held down must not vouch for anything
@@ -151,7 +163,9 @@ addEventListener("keydown", onKey);
 addEventListener("focusin", ({ target }) => target.matches("ol, #viewer") && (cameFrom = target));
 on("state", showState);
 on("offline", ({ diagnostics }) => showStatus("broken", "", diagnostics));
-on("entry", ({ entry, reveal }) => viewer.choose(entry?.place, reveal && entry?.place.revision === viewer.proof?.revision));
+on("entry", ({ entry, reveal }) =>
+  viewer.choose(entry?.place, reveal && entry?.place.revision === viewer.proof?.revision),
+);
 startInspector(({ ref, action }) => {
   cameFrom.focus();
   if (inWorklist() && isAtEntry(ref) && action !== "note") moveOn();

@@ -14,12 +14,15 @@ let limit = BATCH;
 /** The fingerprints are those of the pages that the editor saw. */
 export async function signOff(numbers, signed) {
   const { sheets } = session.state.proof;
-  const pages = Object.fromEntries(numbers.map((number) => [sheets[number].key, sheets[number].fingerprint]));
+  const pages = Object.fromEntries(
+    numbers.map((number) => [sheets[number].key, sheets[number].fingerprint]),
+  );
   await post("sign-offs", { pages, signed }).catch(notifyFailure);
 }
 
 async function freeze() {
   const { round, pageRevision } = session.state;
+  if (!confirm(say("freezeAsk", { round: roundName(round), next: roundName(round + 1) }))) return;
   byId("freeze").disabled = true;
   try {
     await post("rounds", { round, revision: pageRevision });
@@ -35,14 +38,28 @@ function showRounds({ round, rounds }) {
   byId("round").textContent = roundName(round);
   byId("freeze").textContent = say("freeze", { round: roundName(round) });
   const row = ({ number, date }) => {
-    const when = new Date(date).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
-    return element("p", {}, roundName(number), span("hint", when), button("PDF", () => download(`rounds/${number}`)));
+    const when = new Date(date).toLocaleString(language, {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    return element(
+      "p",
+      {},
+      roundName(number),
+      span("hint", when),
+      button("PDF", () => download(`rounds/${number}`)),
+    );
   };
   fill(byId("frozen"), rounds.map(row));
 }
 
 const changeRow = ({ change, text, was, folio }) => [
-  element("span", {}, span(change === "moved" ? "badge" : "badge red", say(`change-${change}`)), japanese("heading", text)),
+  element(
+    "span",
+    {},
+    span(change === "moved" ? "badge" : "badge red", say(`change-${change}`)),
+    japanese("heading", text),
+  ),
   span("folio", folio),
   was && element("del", { className: "detail", lang: "ja" }, was),
 ];
@@ -62,7 +79,10 @@ export function startRounds(viewer, inPages) {
     more: () => compare((limit *= 2)),
   });
   const compare = latestOnly(
-    () => (session.state?.rounds.length && !byId("rounds-panel").hidden ? get("changes", { limit }).catch(reportUnlessStale) : null),
+    () =>
+      session.state?.rounds.length && !byId("rounds-panel").hidden
+        ? get("changes", { limit }).catch(reportUnlessStale)
+        : null,
     (answer) => {
       if (!answer) return;
       byId("comparison").hidden = false;
@@ -70,7 +90,11 @@ export function startRounds(viewer, inPages) {
         byId("comparison"),
         element("h2", {}, say("since", { round: roundName(answer.round) })),
         answer.total + answer.pages.length === 0 && span("hint", say("noChanges")),
-        element("div", {}, answer.pages.map(({ sheet, folio }) => button(say("folio", { folio }), () => goTo(sheet)))),
+        element(
+          "div",
+          {},
+          answer.pages.map(({ sheet, folio }) => button(`p. ${folio}`, () => goTo(sheet))),
+        ),
       );
       changes.show(answer.items, answer.total);
     },

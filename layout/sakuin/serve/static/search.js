@@ -18,11 +18,16 @@ const results = new List(byId("results"), {
 });
 
 const find = latestOnly(
-  () => get("search", { query: byId("query").value, limit }).catch((error) => ({ error, items: [] })),
+  () =>
+    get("search", { query: byId("query").value, limit }).catch((error) => ({ error, items: [] })),
   ({ error, items, total }) => {
     results.show(items, total);
-    const found = byId("query").value.trim() ? say("found", { count: total ?? 0 }) : say("searchHelp");
-    byId("search-note").textContent = error ? `${error.message} ${error.diagnostics[0].hint ?? ""}` : found;
+    const found = byId("query").value.trim()
+      ? say("found", { count: total ?? 0 })
+      : say("searchHelp");
+    byId("search-note").textContent = error
+      ? `${error.message} ${error.diagnostics[0].hint ?? ""}`
+      : found;
   },
 );
 

@@ -6,8 +6,10 @@ import { button, latestOnly } from "./dom.js";
 import { say } from "./words.js";
 
 const RETRY = 1500; // ms
+const HEAD_START = 50; // ms
 const events = new EventTarget();
-export const on = (name, listener) => events.addEventListener(name, ({ detail }) => listener(detail));
+export const on = (name, listener) =>
+  events.addEventListener(name, ({ detail }) => listener(detail));
 const tell = (name, detail) => events.dispatchEvent(new CustomEvent(name, { detail }));
 
 export const session = {
@@ -29,7 +31,8 @@ let asking = null;
 export async function followState() {
   for (;;) {
     // A browser has six connections to share among its tabs, so a hidden one gives its own up.
-    if (document.hidden) await new Promise((go) => document.addEventListener("visibilitychange", go, { once: true }));
+    if (document.hidden)
+      await new Promise((go) => document.addEventListener("visibilitychange", go, { once: true }));
     asking = new AbortController();
     const after = session.state?.stage === session.stage ? session.state.serial : "";
     try {
@@ -48,9 +51,12 @@ function take(state) {
   const isNew = state.proof && state.proof.revision !== session.state?.proof?.revision;
   session.state = state;
   tell("state", state);
-  if (isNew && session.entry) look(session.entry.ref, { reveal: session.following, again: true });
-  if (isNew) tell("proof", state.proof);
-  if (isNew && !state.setting) session.following = false;
+  if (!isNew) return;
+  const looking =
+    session.entry && look(session.entry.ref, { reveal: session.following, again: true });
+  if (!state.setting) session.following = false;
+  // One worker answers everything about a proof, so the lists wait until the page has asked.
+  Promise.resolve(looking).then(() => setTimeout(() => tell("proof"), HEAD_START));
 }
 
 export function showStage(stage) {
@@ -103,7 +109,9 @@ export async function correct(edit, message) {
 }
 
 export async function withdraw(correction) {
-  const place = session.undoable.findLastIndex((each) => JSON.stringify(each) === JSON.stringify(correction));
+  const place = session.undoable.findLastIndex(
+    (each) => JSON.stringify(each) === JSON.stringify(correction),
+  );
   const forget = () => setUndoable(session.undoable.filter((_, at) => at !== place));
   try {
     session.following = true;

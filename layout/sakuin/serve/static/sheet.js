@@ -17,7 +17,15 @@ function position(target, [left, top, right, bottom], { width, height }) {
 }
 
 export class Sheet {
-  #number; #events; #root; #captioned; #wanted; #loading; #chosen; #revision;
+  #number;
+  #events;
+  #root;
+  #captioned;
+  #wanted;
+  #loading;
+  #loaded;
+  #chosen;
+  #revision;
   #caption = element("div", { className: "caption" });
   #paper = element("div", { className: "paper" });
   #lines = [];
@@ -33,7 +41,11 @@ export class Sheet {
 
   lay(proof, left, top, scale, chosen) {
     const sheet = proof.sheets[this.#number];
-    Object.assign(this.#root.style, { left: `${left}px`, top: `${top}px`, width: `${sheet.width * scale}px` });
+    Object.assign(this.#root.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${sheet.width * scale}px`,
+    });
     this.#paper.style.height = `${sheet.height * scale}px`;
     if (this.#captioned !== sheet) this.#writeCaption(sheet, proof.stage);
     if (this.#chosen !== chosen) {
@@ -43,12 +55,18 @@ export class Sheet {
   }
 
   /** The old picture stays until the new one and its lines can replace it together. */
-  async load({ stage, revision, sheets }, scale) {
+  load(proof, scale) {
     const needed = 72 * scale * Math.max(devicePixelRatio, 1.5);
     const dpi = RESOLUTIONS.find((each) => each >= needed) ?? RESOLUTIONS.at(-1);
+    if (this.#root.isConnected && this.#wanted !== `${proof.revision} ${dpi}`) {
+      this.#wanted = `${proof.revision} ${dpi}`;
+      this.#loaded = this.#fetch(proof, dpi);
+    }
+    return this.#loaded;
+  }
+
+  async #fetch({ stage, revision, sheets }, dpi) {
     const address = `review/${stage}/${revision}/${this.#number}`;
-    if (this.#wanted === address + dpi) return;
-    this.#wanted = address + dpi;
     this.#loading?.abort();
     const { signal } = (this.#loading = new AbortController());
     try {
@@ -78,7 +96,9 @@ export class Sheet {
     this.#captioned = sheet;
     const { folio, changed, signOff } = sheet;
     const signed = signOff === "signed";
-    const sign = button(say(signed ? "signed" : "signOff"), () => this.#events.sign(this.#number, !signed));
+    const sign = button(say(signed ? "signed" : "signOff"), () =>
+      this.#events.sign(this.#number, !signed),
+    );
     Object.assign(sign, { ariaPressed: signed, title: signed ? say("unsign") : "" });
     const mark = signOff === "lapsed" ? "lapsed" : changed && !signed && "changed";
     this.#root.classList.toggle("changed", Boolean(mark));
@@ -98,10 +118,18 @@ export class Sheet {
     this.#lines = lines.map(({ box, text, ref, number }) => {
       const onclick = () => this.#events.picked(ref);
       const area = element("div", { className: "line", role: "button", ariaLabel: text, onclick });
-      position(area, box.map((edge, side) => edge + (side < 2 ? -REACH : REACH)), sheet);
+      position(
+        area,
+        box.map((edge, side) => edge + (side < 2 ? -REACH : REACH)),
+        sheet,
+      );
       return { area, number };
     });
-    fill(this.#paper, picture, this.#lines.map(({ area }) => area));
+    fill(
+      this.#paper,
+      picture,
+      this.#lines.map(({ area }) => area),
+    );
     this.#highlight();
   }
 

@@ -21,7 +21,10 @@ function rowsOf({ sheets, rightBound }, asSpreads) {
 }
 
 export class Viewer {
-  #scroller; #canvas; #events; #timer;
+  #scroller;
+  #canvas;
+  #events;
+  #timer;
   #rows = [];
   #shown = new Map();
   #asSpreads = false;
@@ -92,8 +95,11 @@ export class Viewer {
   reveal(place) {
     const { top, left, bottom, right } = this.#pixels(place);
     const view = this.#scroller;
-    const inSight = top >= view.scrollTop && bottom <= view.scrollTop + view.clientHeight &&
-      left >= view.scrollLeft && right <= view.scrollLeft + view.clientWidth;
+    const inSight =
+      top >= view.scrollTop &&
+      bottom <= view.scrollTop + view.clientHeight &&
+      left >= view.scrollLeft &&
+      right <= view.scrollLeft + view.clientWidth;
     if (inSight) this.#scrollTo(view.scrollTop, place.sheet);
     else this.#centre(place);
   }
@@ -142,7 +148,9 @@ export class Viewer {
   /** Where the window is, in terms that outlast a zoom or a new proof. */
   #place() {
     const row = this.#rowOf(this.current);
-    return row && { number: this.current, share: (this.#scroller.scrollTop - row.top) / row.height };
+    return (
+      row && { number: this.current, share: (this.#scroller.scrollTop - row.top) / row.height }
+    );
   }
 
   #arrange(place = this.#place()) {
@@ -186,10 +194,14 @@ export class Viewer {
     const { scrollTop, clientHeight } = this.#scroller;
     const [first, last] = [this.#rowAt(scrollTop), this.#rowAt(scrollTop + clientHeight - 2)];
     const beside = [this.#rows[last + 1], this.#rows[first - 1]].filter(Boolean);
-    const rows = [...this.#rows.slice(first, last + 1), ...beside]; // those in sight load first
-    this.#keepOnly(new Set(rows.flatMap((row) => row.numbers)));
-    const sheets = rows.flatMap((row) => row.numbers.map((number) => this.#lay(number, row.top)));
-    const load = () => sheets.forEach((sheet) => sheet.load(this.proof, this.scale));
+    const batches = [this.#rows.slice(first, last + 1), beside];
+    this.#keepOnly(new Set(batches.flat().flatMap((row) => row.numbers)));
+    const lay = (rows) =>
+      rows.flatMap((row) => row.numbers.map((number) => this.#lay(number, row.top)));
+    const [inSight, next] = batches.map(lay);
+    const fetch = (sheets) =>
+      Promise.all(sheets.map((sheet) => sheet.load(this.proof, this.scale)));
+    const load = () => fetch(inSight).then(() => fetch(next));
     clearTimeout(this.#timer);
     if (delay) this.#timer = setTimeout(load, delay);
     else load();
@@ -197,7 +209,8 @@ export class Viewer {
   }
 
   #lay(number, top) {
-    if (!this.#shown.has(number)) this.#shown.set(number, new Sheet(this.#canvas, number, this.#events));
+    if (!this.#shown.has(number))
+      this.#shown.set(number, new Sheet(this.#canvas, number, this.#events));
     const sheet = this.#shown.get(number);
     sheet.lay(this.proof, this.#leftOf(number), top, this.scale, this.#chosen);
     return sheet;

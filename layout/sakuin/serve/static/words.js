@@ -68,6 +68,7 @@ const WORDS = {
   round: ["Proof {number}", "{name}校"],
   freeze: ["Freeze {round}", "{round}を確定"],
   freezeHelp: ["Keeps these pages as a PDF and starts the next round. Later changes are shown against them.", "いまのページを PDF で保存し、次の校に進みます。以後の変更は、この校と比べて表示します。"],
+  freezeAsk: ["Freeze {round} and start {next}?", "{round}を確定して、{next}に進みますか。"],
   frozen: ["{round} is frozen", "{round}を確定しました"],
   since: ["Changes since {round}", "{round}からの変更"],
   noChanges: ["Nothing has changed.", "変更はありません。"],

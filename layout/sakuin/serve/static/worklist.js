@@ -14,7 +14,8 @@ let accepting = Promise.resolve();
 let unanswered = 0;
 
 export const worklist = new List(byId("worklist"), {
-  row: ({ ref, folio, message }) => entryRow({ path: ref?.path ?? [], folio }, japanese("", message)),
+  row: ({ ref, folio, message }) =>
+    entryRow({ path: ref?.path ?? [], folio }, japanese("", message)),
   opened: (item) => {
     if (!item.ref) notify("", { diagnostics: [item] });
     return choose(item.ref);
@@ -44,7 +45,11 @@ function offerCodes(counts) {
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
   const label = (each) => (hasWord(`code-${each}`) ? say(`code-${each}`) : each);
   const listed = Object.entries({ ...(code && { [code]: 0 }), ...counts });
-  fill(select, new Option(`${say("everything")} (${total})`, ""), listed.map(([each, count]) => new Option(`${label(each)} (${count})`, each)));
+  fill(
+    select,
+    new Option(`${say("everything")} (${total})`, ""),
+    listed.map(([each, count]) => new Option(`${label(each)} (${count})`, each)),
+  );
   select.value = code;
   byId("worklist-count").textContent = total || "";
 }
@@ -70,11 +75,16 @@ export function acceptItem() {
     notifyFailure(error);
     refresh();
   };
-  accepting = accepting.then(() => correct(edit, message).catch(failed).finally(() => (unanswered -= 1)));
+  accepting = accepting.then(() =>
+    correct(edit, message)
+      .catch(failed)
+      .finally(() => (unanswered -= 1)),
+  );
 }
 
 /** Whether the entry in the inspector is the one that the list has reached. */
-export const isAtEntry = (ref) => !byId("worklist-panel").hidden && worklist.item?.ref?.path.join() === ref.path.join();
+export const isAtEntry = (ref) =>
+  !byId("worklist-panel").hidden && worklist.item?.ref?.path.join() === ref.path.join();
 
 export function startWorklist() {
   on("proof", refresh);
