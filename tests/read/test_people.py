@@ -1,5 +1,6 @@
 import pytest
 
+import sakuin
 from read.reading import read
 
 

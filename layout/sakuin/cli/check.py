@@ -8,6 +8,7 @@ import io
 import json
 import sys
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,8 +18,7 @@ from sakuin.cli.options import job_from, job_options
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
 
 if TYPE_CHECKING:
-    from sakuin.pipeline import CompiledPart
-    from sakuin.style.job import Job
+    from sakuin.pipeline import Document
 
 _COLUMNS = ("file", "line", "severity", "code", "heading", "message", "hint")
 _TOTALS = {
@@ -47,9 +47,11 @@ def command(
     if export and export.suffix.lower() != ".csv":
         raise click.UsageError("--export writes CSV, so the name must end in .csv.")
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
+    from sakuin.pipeline.problems import problems
+
     report = Report(strict=strict)
     try:
-        report.extend(_problems(job_from(**options), export))
+        report.extend(problems(job_from(**options), partial(_export, export) if export else None))
     except SakuinError as error:
         report.extend(error.diagnostics)
     shown = [each for each in report.diagnostics if verbose or each.severity != "info"]
@@ -59,37 +61,17 @@ def command(
     sys.exit(int(report.failed))
 
 
-def _problems(job: Job, export: Path | None) -> list[Diagnostic]:
-    """Those of reading, compiling and setting, and what the checks find."""
-    from sakuin.pipeline import Document, compile_job
-    from sakuin.pipeline.final import REFUSED, list_guesses
-
-    report = Report(refused=REFUSED if job.stage == "final" else ())
-    parts = compile_job(job, report)
-    if job.stage == "final":
-        list_guesses(parts, report)
-    try:
-        if not report.failed:
-            document = Document(job, parts, report)
-            if export:
-                _export(parts, export, document.files, report)
-            report.extend(document.diagnostics)
-    except SakuinError as error:
-        report.extend(error.diagnostics)
-    report.extend(finding for part in parts for finding in part.findings())
-    return report.diagnostics
-
-
-def _export(parts: list[CompiledPart], path: Path, inputs: list[Path], report: Report) -> None:
+def _export(path: Path, document: Document) -> None:
     """The parts of a volume go to FILE-1.csv, FILE-2.csv and so on."""
     from sakuin.pipeline.output import to_file
     from sakuin.proof.corrections.export import exported
 
-    for number, part in enumerate(parts, 1):
+    report = document.report
+    for number, part in enumerate(document.parts, 1):
         if not part.job.generate:
             target = path.with_stem(f"{path.stem}-{number}") if part.name else path
             data = exported(part.records, part.index, part.style, part.kind, str(target), report)
-            to_file([data], target, inputs)
+            to_file([data], target, document.files)
 
 
 def _print_text(diagnostics: list[Diagnostic]) -> None:

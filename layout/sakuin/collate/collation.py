@@ -19,7 +19,7 @@ OTHERS = "その他"
 _VOWELS = "あいうえお" * 7 + "あうお" + "あいうえお" + "あいえおん"
 _VOICEABLE = "うかきくけこさしすせそたちつてとはひふへほ"
 _BETWEEN_WORDS = " ・･,，、.．=＝-－‐'’"
-_MARKS = re.compile(f"(.)([{re.escape(REPEAT + VOICED_REPEAT + LONG)}]+)", re.DOTALL)
+_MARKS = re.compile(f".[{re.escape(REPEAT + VOICED_REPEAT + LONG)}]+", re.DOTALL)
 _WEIGHT = re.compile(r".[^\0-\x7f]*", re.DOTALL)
 _NUMBER = re.compile(r"[0-9０-９]+")
 _UNTIDY = "\\s\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
@@ -35,6 +35,7 @@ class Collation:
         self._vowels = {weights.of[k]: weights.of[v] for k, v in zip(GOJUON, _VOWELS, strict=True)}
         self._kana = {weights.of[kana]: kana for kana in GOJUON}
         self._voiceable = {weights.of[kana] for kana in _VOICEABLE}
+        self._known_marks: dict[str, str] = {}
         self._labels = self._label_table()
         self._shapes = Table(self._shape)
         ignored = sort.ignore + _BETWEEN_WORDS * (sort.by == "letter")
@@ -50,7 +51,7 @@ class Collation:
         # Marks that weigh nothing file, on their own, as a symbol.
         key = text.translate(self._base).lstrip(SPACE) or self._weights.of["、"]
         if LONG in key or REPEAT in key or VOICED_REPEAT in key:
-            return _MARKS.sub(self._resolve, key)
+            return _MARKS.sub(self._resolved, key)
         return key
 
     def base_from_end(self, text: str) -> str:
@@ -107,10 +108,16 @@ class Collation:
         code = kanji.encode("euc_jp", "ignore") if self.sort.kanji == "jis" else b""
         return chr(int.from_bytes(code) - 0xA000) if len(code) == 2 else "\uffff" + kanji
 
-    def _resolve(self, found: re.Match[str]) -> str:
+    def _resolved(self, found: re.Match[str]) -> str:
+        marked = found[0]
+        return self._known_marks.get(marked) or self._known_marks.setdefault(
+            marked, self._resolve(marked)
+        )
+
+    def _resolve(self, marked: str) -> str:
         """Replace each ー and ゝ by what it stands for, left to right."""
-        letters = [found[1]]
-        for mark in found[2]:
+        letters = [marked[0]]
+        for mark in marked[1:]:
             last = letters[-1]
             if last not in self._vowels or (mark == VOICED_REPEAT and last not in self._voiceable):
                 letters.append(LONG if mark == LONG else REPEAT)

@@ -13,8 +13,8 @@ from sakuin.compose.justify import looseness
 from sakuin.compose.rules import SOLID, Glue, Rules
 
 # Whole-paragraph breaking follows this many partial solutions, each with this many alternatives
-# to a line's natural break. The bounds keep it linear.
-_BEAM, _ALTERNATIVES = 4, 2
+# to a line's natural break, over at most so many of the last lines. The bounds keep it cheap.
+_BEAM, _ALTERNATIVES, _MOST_LINES = 4, 2, 200
 _DETOUR_COST, _LOOSE_COST, _WIDOW_COST = 0.05, 4.0, 3.0
 _NOT_A_CHARACTER = {"closing", "full_stop", "comma", "dividing"}
 
@@ -87,6 +87,7 @@ class Breaker:
         The first lines are `settled`: they are on the page already.
         """
         takes = self.lines(room, settled)
+        settled = [take.detour for take in takes[: max(len(settled), len(takes) - _MOST_LINES)]]
         free = takes[len(settled) :]
         if len(free) < 2 or any(take.broke for take in free):
             return takes

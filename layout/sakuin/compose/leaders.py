@@ -8,6 +8,8 @@ from sakuin.compose.atoms import EPSILON
 from sakuin.compose.pen import Pen
 from sakuin.model.lines import PlacedRun, Run
 
+_LEAST_CELL = 0.1  # points
+
 
 class Leader:
     def __init__(self, character: str, pen: Pen) -> None:
@@ -15,19 +17,19 @@ class Leader:
         western = character.isascii() and not pen.shop.style.type.fixed_pitch
         mark = pen.centred_mark if pen.setting.vertical else pen.word
         self.atom = mark(character) if western else pen.character(character)
-        self._runs: dict[int, Run] = {}
+        self._cell = max(self.atom.width, _LEAST_CELL)
+        self._runs: dict[tuple[int, int], tuple[PlacedRun, ...]] = {}
 
-    def between(self, start: float, end: float) -> list[PlacedRun]:
-        atom = self.atom
-        if not atom.cut or atom.width < 0.1:
-            return []
-        first = ceil(start / atom.width - EPSILON)
-        count = int(end / atom.width + EPSILON) - first
-        if count < 1:
-            return []
-        if count not in self._runs:
-            track = atom.width - atom.advance
-            self._runs[count] = Run(
-                atom.cut, atom.text * count, atom.glyphs * count, (), round(track, 6)
-            )
-        return [(first * atom.width + atom.lead, self._runs[count])]
+    def between(self, start: float, end: float) -> tuple[PlacedRun, ...]:
+        cell = self._cell
+        cells = ceil(start / cell - EPSILON), int(end / cell + EPSILON)
+        runs = self._runs.get(cells)
+        return self._runs.setdefault(cells, self._fill(*cells)) if runs is None else runs
+
+    def _fill(self, first: int, stop: int) -> tuple[PlacedRun, ...]:
+        atom, count = self.atom, stop - first
+        if not atom.cut or count < 1 or atom.width < _LEAST_CELL:
+            return ()
+        track = round(atom.width - atom.advance, 6)
+        run = Run(atom.cut, atom.text * count, atom.glyphs * count, (), track)
+        return ((first * atom.width + atom.lead, run),)

@@ -83,11 +83,14 @@ class Filing:
         find_unread = self.reader.find_unread
         if self.collator.order.guess:
             _set_kana_aside(nodes)
-        for node in nodes:
+        readings = [node.reading for node in nodes]
+        all_read = all(readings) and not (self._by_letters or find_unread("".join(readings)))
+        for node in () if all_read else nodes:
             if self._by_letters or not node.reading or find_unread(node.reading):
                 draft = self._draft(node.shown, node.text, node.reading)
                 node.reading = self._certain(draft, node.text) or draft
-        nodes = list(self._merged(nodes))
+        if not all_read or len({node.text for node in nodes}) < len(nodes):
+            nodes = list(self._merged(nodes))
         for node in nodes:
             if node.branch:
                 node.children = self.below.file(node.branch.values())

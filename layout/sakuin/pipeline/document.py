@@ -34,24 +34,29 @@ _MOST_PASSES = 4
 
 def run(job: Job, *, strict: bool = False, progress: Progress | None = None) -> Document:
     """Read and compile. Raises SakuinError with everything found if there is any error."""
-    report = Report(strict=strict, refused=REFUSED if job.stage == "final" else ())
     if progress:
         progress("compile", 0, 1)
+    document = compiled(job, strict=strict)
+    document.report.raise_errors()
+    document.progress = progress
+    return document
+
+
+def compiled(job: Job, *, strict: bool = False) -> Document:
+    """Its report may hold errors."""
+    report = Report(strict=strict, refused=REFUSED if job.stage == "final" else ())
     parts = compile_job(job, report)
     if job.stage == "final":
         list_guesses(parts, report)
-    report.raise_errors()
-    return Document(job, parts, report, progress)
+    return Document(job, parts, report)
 
 
 class Document:
     """The result of a build."""
 
-    def __init__(
-        self, job: Job, parts: list[CompiledPart], report: Report, progress: Progress | None = None
-    ) -> None:
+    def __init__(self, job: Job, parts: list[CompiledPart], report: Report) -> None:
         self.job, self.parts, self.report = job, parts, report
-        self._progress = progress
+        self.progress: Progress | None = None
         self._pages: list[Page] | None = None
         self._is_set = False
         for part in parts:
@@ -125,9 +130,9 @@ class Document:
         name = self.job.title or self.job.name
         total, done = sum(len(part.index.entries) for part in self.parts), 0
         for page in paginate(parts, self.job.stage, name, self.date, findings):
-            if self._progress:
+            if self.progress:
                 done += sum(placed.line.role in ("entry", "group") for placed in page.lines)
-                self._progress("pages", min(done, total), total)
+                self.progress("pages", min(done, total), total)
             yield page
         self._is_set = True
         self.report.raise_errors()

@@ -56,7 +56,7 @@ def records_under(
     for line, cells in rows:
         if len(cells) != width:
             cells = _fitted(file, header, line, cells, width)
-        fields = dict(zip(names, map(strip, cells), strict=False))
+        fields = dict(zip(names, map(strip, cells)))  # noqa: B905 - the widths were made equal
         if fields[names[0]] or any(fields.values()):
             for field, own in aliases:
                 fields[field] = fields[own]

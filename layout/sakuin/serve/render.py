@@ -12,6 +12,7 @@ from sakuin.indexes import Kind
 from sakuin.model import registry
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.pipeline import Document, run
+from sakuin.pipeline.problems import problems
 from sakuin.serve.order import Form, job_ordered
 from sakuin.serve.refusal import portable
 from sakuin.style.load import load_style, style_names
@@ -58,8 +59,9 @@ def _zipped(pages: list[Path], format: str) -> bytes:
 
 def check(body: bytes | Form) -> list[Diagnostic]:
     """The pages are set too: only that shows a missing glyph or a line that overflows."""
-    document = run(job_ordered(body)[0])
-    found = [*document.diagnostics, *(each for part in document.parts for each in part.findings())]
+    found = [each for each in problems(job_ordered(body)[0]) if each.severity != "info"]
+    if any(each.severity == "error" for each in found):
+        raise SakuinError(*found)
     return portable(found)
 
 

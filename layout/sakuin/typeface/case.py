@@ -74,7 +74,7 @@ class Case:
         """Figures are not kerned, so a number is the sum of its characters."""
         sorts = [self.sort(chain, character, character, upright) for character in text]
         font, flaw = sorts[0].font, sorts[0].flaw
-        if flaw or any([sort.font is not font or sort.flaw for sort in sorts]):
+        if flaw or any(sort.font is not font or sort.flaw for sort in sorts):
             return None
         width = sum([sort.width for sort in sorts])
         return Sort(font, "".join([sort.glyphs for sort in sorts]), width, width)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _VERSIONS = (1,)  # of the manifest
 # A font's number says which use of a glyph came first, perhaps on another page.
-_FONT_NUMBER = re.compile(rb"(?<=-[HV])[0-9]+(?=-* [0-9.]+ Tf)")
+_FONT_NUMBER = re.compile(rb"(?<=-[HV])(?:[3-9]|[0-9]{2,})(?=-* [0-9.]+ Tf)")
 _PIXELS_PER_POINT = 1.5  # enough to tell a dakuten from a handakuten in 7 pt type
 _MOST_PIXELS = 4000  # along a side
 
@@ -45,7 +45,7 @@ def from_manifests(file: PdfFile) -> list[Sheet] | None:
             if not (hasattr(manifest, "get_data") and isinstance(contents, list)):
                 return None
             keys = json.loads(data := manifest.get_data())
-            if keys.get("version") not in _VERSIONS or len(contents) != 3:
+            if keys.get("version") not in _VERSIONS or len(contents) != 4:
                 return None
             body, numbered = _FONT_NUMBER.subn(b"", dig(contents[1]).get_data())
             lines = [

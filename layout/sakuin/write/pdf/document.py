@@ -1,14 +1,15 @@
 """A whole PDF, written a page at a time.
 
-A page's /Contents is always three streams: the move to the trimmed page's corner, what prints in
-the book, and the marks of its stage with the slug.
+A page's /Contents is always four streams: the move to the trimmed page's corner, what prints in
+the book, the marks of its stage, and the slug.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from sys import intern
+from functools import lru_cache
+from typing import NamedTuple
 
 from sakuin.model.pages import Page, PlacedLine
 from sakuin.write.pdf.identity import date, identity, standard
@@ -18,83 +19,100 @@ from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import Store, numbers, stream
 from sakuin.write.writer import Volume
 
-_BATCH = 32  # streams handed to the other core at a time
+_BATCH = 16  # streams handed to the other core at a time
+_MOST_BEHIND = 8  # batches; past that we wait for it, so that memory stays bounded
+
+
+class _Sheet(NamedTuple):
+    """A page that waits for its slug, which needs the number of pages."""
+
+    reference: str
+    keys: str
+    contents: str
+    slug: Callable[[int], PlacedLine] | None
 
 
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
-    with ThreadPoolExecutor(1) as packer:
-        document = _Document(volume, packer)
+    with ThreadPoolExecutor(1) as thread:
+        document = _Document(volume, thread)
         for page in volume.pages:
             document.add(page)
         return document.finish()
 
 
+class _Packer:
+    """zlib lets go of the interpreter, so a second core compresses while pages are set."""
+
+    def __init__(self, store: Store, thread: ThreadPoolExecutor) -> None:
+        self._store, self._thread = store, thread
+        self._batch: list[tuple[str, bytes]] = []
+        self._sent: list[Future[None]] = []
+
+    def add(self, data: bytes) -> str:
+        reference = self._store.reserve()
+        self._batch.append((reference, data))
+        if len(self._batch) >= _BATCH:
+            self.send()
+        return reference
+
+    def send(self) -> None:
+        self._sent.append(self._thread.submit(self._pack, self._batch))
+        self._batch = []
+        self.wait(_MOST_BEHIND)
+
+    def _pack(self, batch: list[tuple[str, bytes]]) -> None:
+        for reference, data in batch:
+            self._store.put(reference, stream(data, level=4))
+
+    def wait(self, but: int = 0) -> None:
+        while len(self._sent) > but:
+            self._sent.pop(0).result()
+
+
 class _Document:
-    def __init__(self, volume: Volume, packer: ThreadPoolExecutor) -> None:
-        self._volume, self._packer = volume, packer
+    def __init__(self, volume: Volume, thread: ThreadPoolExecutor) -> None:
+        self._volume = volume
         self._store = Store()
+        self._packer = _Packer(self._store, thread)
         for_press = standard(volume) != "none"
         self._resources = Resources(self._store, gray=for_press)
         self._navigation = Navigation(
             self._store, volume.style.links, annotated=not for_press, by_part=len(volume.parts) > 1
         )
         self._tree = self._store.reserve()
-        self._pages: list[str] = []
+        self._sheets: list[_Sheet] = []
         self._shared: dict[str, str] = {}
-        self._marks: list[tuple[str, str, Callable[[int], PlacedLine] | None]] = []
-        self._unpacked: list[tuple[str, bytes]] = []
-        self._packing: list[Future[None]] = []
-        self._date = date(volume)
+        self._modified = f"/LastModified{date(volume)}"
 
     def add(self, page: Page) -> None:
-        store, painter = self._store, self._resources.painter
-        reference, marks = store.reserve(), store.reserve()
-        self._pages.append(reference)
-        corner = self._share(f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n")
-        body = self._pack(store.reserve(), painter.body(page).encode())
-        drawn = painter.marks(page)
-        self._marks.append((marks, intern(drawn), page.slug))
-        lines = self._pack(store.reserve(), manifest(page))
-        modified = f"/LastModified{self._date}"
-        store.put(
-            reference,
-            f"<</Type/Page/Parent {self._tree}/Resources {self._resources.reference}{_boxes(page)}"
-            f"/Contents[{corner} {body} {marks}]{self._navigation.add(page, reference)}"
-            f"{modified}/PieceInfo<</Sakuin<<{modified}/Private {lines}>>>>>>",
+        reference, painter = self._store.reserve(), self._resources.painter
+        corner = f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n"
+        body, marks = self._packer.add(painter.body(page).encode()), painter.marks(page)
+        marked = self._packer.add(marks.encode()) if page.notes else self._share(marks)
+        keys = (
+            f"{_boxes(page.width, page.height, page.margin, page.bleed)}"
+            f"{self._navigation.add(page, reference)}{self._modified}"
+            f"/PieceInfo<</Sakuin<<{self._modified}/Private {self._packer.add(manifest(page))}>>>>"
         )
+        contents = f"{self._share(corner)} {body} {marked}"
+        self._sheets.append(_Sheet(reference, keys, contents, page.slug))
 
     def _share(self, content: str) -> str:
         if content not in self._shared:
-            self._shared[content] = self._store.add(stream(content.encode(), level=0))
+            self._shared[content] = self._packer.add(content.encode())
         return self._shared[content]
 
-    def _pack(self, reference: str, data: bytes) -> str:
-        """zlib lets go of the interpreter, so a second core compresses while pages are set."""
-        self._unpacked.append((reference, data))
-        if len(self._unpacked) >= _BATCH:
-            self._send()
-        return reference
-
-    def _send(self) -> None:
-        def pack(batch: list[tuple[str, bytes]]) -> None:
-            for reference, data in batch:
-                self._store.put(reference, stream(data, level=4))
-
-        self._packing.append(self._packer.submit(pack, self._unpacked))
-        self._unpacked = []
-
     def finish(self) -> tuple[bytes, int]:
-        store, volume, count = self._store, self._volume, len(self._pages)
-        for reference, drawn, slug in self._marks:
-            slug_text = self._resources.painter.text([slug(count)]) if slug else ""
-            self._pack(reference, (drawn + slug_text).encode())
-        self._send()
+        store, volume, count = self._store, self._volume, len(self._sheets)
+        self._packer.send()
+        for sheet in self._sheets:
+            self._put_page(sheet, count)
         self._resources.finish()
-        store.put(self._tree, f"<</Type/Pages/Kids[{' '.join(self._pages)}]/Count {count}>>")
+        kids = " ".join(sheet.reference for sheet in self._sheets)
+        store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
         navigation = self._navigation.finish()
-        for batch in self._packing:
-            batch.result()
+        self._packer.wait()
         info, claims, version = identity(store, volume)
         chosen = volume.style.press.right_to_left
         reverse = volume.right_bound and (standard(volume) != "none" if chosen is None else chosen)
@@ -102,11 +120,20 @@ class _Document:
         catalog = f"<</Type/Catalog/Pages {self._tree}/Lang(ja){navigation}{claims}{direction}>>"
         return store.file(catalog, info, version), count
 
+    def _put_page(self, sheet: _Sheet, count: int) -> None:
+        slug = self._resources.painter.text([sheet.slug(count)]) if sheet.slug else ""
+        slug = self._store.add(stream(slug.encode(), level=0))
+        self._store.put(
+            sheet.reference,
+            f"<</Type/Page/Parent {self._tree}/Resources {self._resources.reference}{sheet.keys}"
+            f"/Contents[{sheet.contents} {slug}]>>",
+        )
 
-def _boxes(page: Page) -> str:
+
+@lru_cache(maxsize=16)
+def _boxes(width: float, height: float, margin: float, bleed: float) -> str:
     def around(outside: float) -> str:
-        inset = page.margin - outside
-        far = page.margin + outside
-        return f"[{numbers(inset, inset, far + page.width, far + page.height)}]"
+        inset, far = margin - outside, margin + outside
+        return f"[{numbers(inset, inset, far + width, far + height)}]"
 
-    return f"/MediaBox{around(page.margin)}/BleedBox{around(page.bleed)}/TrimBox{around(0)}"
+    return f"/MediaBox{around(margin)}/BleedBox{around(bleed)}/TrimBox{around(0)}"
