@@ -17,5 +17,5 @@ pairs:
 hanging: [comma, full_stop]
 # A number or a range is never split, whatever its digits.
 unbroken:
-  - '[0-9０-９]+(?:[-–〜～－−.,．][0-9０-９]+)+|[０-９]{2,}'
+  - '(?<![0-9０-９])[0-9０-９]+(?:[-–〜～－−.,．][0-9０-９]+)+|[０-９]{2,}'
   - '[Ａ-Ｚａ-ｚ]{2,}'

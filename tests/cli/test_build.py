@@ -37,7 +37,7 @@ def test_without_an_output_the_pdf_is_named_after_the_input(terms):
 
 @pytest.mark.parametrize(
     ("arguments", "code", "said"),
-    [(["--kind", "autor"], 2, "author"), (["--to", "doc"], 2, "pdf"), (["--set", "grid"], 2, "KEY=VALUE"),
+    [(["--kind", "autor"], 2, "author"), (["--to", "doc"], 2, "pdf"), (["--from", "cvs"], 2, "csv"), (["--set", "grid"], 2, "KEY=VALUE"),
      (["--stage", "last"], 2, "final"), (["--style", "a5"], 1, "error[unknown-name]"),
      (["--set", "grid.colums=2"], 1, "grid.columns"), (["missing.csv"], 1, "missing.csv: error[unreadable]")],
 )  # fmt: skip
@@ -150,3 +150,9 @@ def test_an_interrupted_build_leaves_the_previous_output_and_no_worker(tmp_path,
     said = child.communicate()[1]  # returns only once every process has let go of the pipe
     assert child.returncode != 0 and b"Traceback" not in said
     assert out.read_bytes() == b"before" and sorted(tmp_path.iterdir()) == [out, records]
+
+
+def test_an_input_without_records_is_an_error(terms):
+    terms.write_text("term,page\n", "utf-8")
+    done = run("build", terms, cwd=terms.parent)
+    assert done.returncode == 1 and b"error[no-records]" in done.stderr

@@ -73,7 +73,7 @@ def test_order(words):
         ("sort.latin=kana", "NHK ロボット", "NHK ロボット"),
         ("sort.latin=kana", "ZQX あめ", "あめ ZQX"),
         ("sort.latin=letters", "あ ILO:あいえるおー", "ILO:あいえるおー あ"),
-        ("sort.qualifiers=count", "あめ（た） あめ_か", "あめ_か あめ（た）"),
+        ("sort.qualifiers=tie", "あめ_か あめ（た）", "あめ（た） あめ_か"),
         ("sort.ignore=", "あ 『い』", "『い』 あ"),
         ("sort.kanji=unicode", "後援:こうえん 公園:こうえん", "公園:こうえん 後援:こうえん"),
         ("sort.kanji=strokes", "橋:はし 端:はし", "端:はし 橋:はし"),
@@ -86,12 +86,13 @@ def test_options(setting, default, changed):
 
 def test_a_qualifier_waits_for_the_written_form():
     assert_files_as(
-        "化学:かがく 化学（工業）:かがく(こうぎょう) 化学＞有機:かがく>ゆうき 科学:かがく"
+        "化学:かがく 化学（工業）:かがく(こうぎょう) 化学＞有機:かがく>ゆうき 科学:かがく",
+        "sort.qualifiers=tie",
     )
 
 
 def test_a_title_in_brackets_files_by_its_words():
-    assert_files_as("あ （い） う")
+    assert_files_as("あ （い） う", "sort.qualifiers=tie")
 
 
 @pytest.mark.parametrize(

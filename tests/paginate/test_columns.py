@@ -151,3 +151,9 @@ def test_a_continued_head_leaves_out_the_first_qualifier_and_keeps_its_spacing()
     assert [line.text for line in result.lines if line.role == "continued"] == ["体育館（続き）"]
     spread = index(children(12), keys={"headings.jidori": 5})
     assert next(line.end for line in spread.lines if line.role == "continued") == near(8.5)
+
+
+@both_directions
+def test_space_before_an_entry_is_dropped_under_a_continued_head(direction):
+    result = index(children(3), direction, keys={"paragraphs.entry.before": 50})
+    assert [round(line.row) for line in result.lines] == [0, 0, 1, 0, 1, 0, 1]

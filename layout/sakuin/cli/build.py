@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from sakuin.cli.messages import Voice, progress_bar
-from sakuin.cli.options import job_from, job_options
+from sakuin.cli.options import check_name, job_from, job_options
 
 if TYPE_CHECKING:
     from sakuin.pipeline import Document
@@ -55,12 +55,14 @@ def command(
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
     sys.setswitchinterval(0.0002)  # or the thread that compresses pages mostly waits its turn
     from sakuin.pipeline import run
+    from sakuin.pipeline.output import format_of
 
     voice = Voice(verbose, diagnostics == "json")
     with voice.failing(), progress_bar() as progress:
         job = job_from(**options)
         targets = list(outputs or job.outputs or [Path(f"{job.name.strip('<>')}.{to or 'pdf'}")])
-        _check_names(options["kind"], to, targets)
+        for target in targets:
+            check_name("writers", format_of(target, to), "output format")
         if fit_pages:
             from sakuin.pipeline.fit import run_to_fit
 
@@ -73,23 +75,6 @@ def command(
         _write_beside(document, targets, guesses, deps)
     voice.say(document.report.diagnostics)
     click.get_current_context().ensure_object(list).append(document)
-
-
-def _check_names(kind: str | None, to: str | None, targets: list[Path]) -> None:
-    """A slip in the command itself is bad usage, and is found before any work is done."""
-    from sakuin.model import registry
-    from sakuin.model.diagnostics import nearest
-    from sakuin.pipeline.output import format_of
-
-    names: list[tuple[registry.Group, str]] = [("writers", format_of(t, to)) for t in targets]
-    for group, name in [*names, *([("kinds", kind)] if kind else [])]:
-        known = registry.names(group)  # type: ignore[arg-type]
-        if name not in known:
-            what = "kind" if group == "kinds" else "output format"
-            raise click.UsageError(
-                f"There is no {what} '{name}'. Did you mean '{nearest(name, known)}'? "
-                f"There are: {', '.join(known)}."
-            )
 
 
 def _write_beside(

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
+    from sakuin.model.registry import Group
     from sakuin.style.job import Job
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -42,10 +43,24 @@ def job_options(command: F) -> F:
     return command
 
 
+def check_name(group: Group, name: str | None, what: str) -> None:
+    """A slip in the command itself is bad usage, and is found before any work is done."""
+    from sakuin.model.diagnostics import nearest
+    from sakuin.model.registry import names
+
+    if name is not None and name not in (known := names(group)):
+        raise click.UsageError(
+            f"There is no {what} '{name}'. Did you mean '{nearest(name, known)}'? "
+            f"There are: {', '.join(known)}."
+        )
+
+
 def job_from(inputs: tuple[str, ...], **options: Any) -> Job:
     from sakuin.model.records import Upload
     from sakuin.style.job import job_of
 
+    check_name("kinds", options["kind"], "kind")
+    check_name("readers", options["format"], "input format")
     sources = [
         Upload("<stdin>", sys.stdin.buffer.read(_MOST_PIPED)) if name == "-" else Path(name)
         for name in inputs

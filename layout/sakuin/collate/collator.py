@@ -42,7 +42,9 @@ class Collator:
     def __init__(self, sort: Sort, groups: Groups) -> None:
         self.order = registry.load("orders", sort.order, Order)
         self.collation = Collation(sort, groups)
-        self._qualifiers_wait = sort.qualifiers == "tie"
+        self._qualifiers_wait = (
+            sort.order != "jis" if sort.qualifiers == "auto" else sort.qualifiers == "tie"
+        )
 
     def key(self, heading: Heading) -> tuple[str, ...]:
         """The whole key. Two headings have the same one only if they are alike in every way."""

@@ -24,6 +24,7 @@ from sakuin.model.rich import Rich, join, plain
 
 _CODE = re.compile(r"[0-9]\.[0-9]|[0-9]{5}")  # a class number or a record id, not a page
 _NO_ENTRY = Entry("")
+_SMALLEST = 0.5  # points; labels are scaled down to fit their room, which may be none
 
 
 class Composer:
@@ -142,7 +143,7 @@ class Composer:
 
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
-        pen = self.shop.pen(Setting(face, size, vertical))
+        pen = self.shop.pen(Setting(face, max(size, _SMALLEST), vertical))
         atom = row(strand_of(text, pen, None), self.shop, vertical)
         extras = Extras(bars=list(atom.bars)) if atom.bars else None
         if role != "note":

@@ -70,6 +70,8 @@ def _set_tail(slate: Slate) -> None:
     gap = entries.gap.at(form.cell)
     flush = entries.locators == "flush" and bool(entry.locators)
     if flush and (stop := slate.shop.locator_stop):
+        if slate.x + gap / 2 > slate.right() - stop + EPSILON:
+            slate.close(keep=True)
         tab = Tab(Length(points=-stop), "start", entries.leader)
         set_field(slate, tab, Field(tab, strand), None)
         return

@@ -119,10 +119,11 @@ class Column:
             self._filled.torn = True
         elif self._in_chain and rows_of(line) > free:
             return "full"
+        is_first = self._empty
         for head in heads[: max(free - rows_of(line), 0)]:
             self._skip(head)
             self._put(head)
-        return None if self._put_next() else "full"
+        return None if self._put_next(is_first) else "full"
 
     def _heads(self, line: Line, continued: bool) -> Iterator[Line]:
         """What a column repeats: a table's header, and the parents of its first line."""
@@ -159,14 +160,15 @@ class Column:
                     break
         return rows
 
-    def _put_next(self) -> bool:
+    def _put_next(self, is_first: bool) -> bool:
+        """The first line of a column has no space before it, even under repeated heads."""
         work = self._work
         line = work.lines[work.position]
         extras = line.extras
-        if not self._empty:
+        if not is_first:
             self._row += max(self._blank, extras.before if extras else 0)
         self._skip(line)
-        if self._row + rows_of(line) > self._bottom and not (self._empty and not self._obstacles):
+        if self._row + rows_of(line) > self._bottom and not (is_first and not self._obstacles):
             return False
         beside = map(self._obstacles.get, range(self._row, self._row + rows_of(line)))
         inset = max(filter(None, beside), key=sum, default=NO_INSET)

@@ -10,7 +10,7 @@ from sakuin.indexes import Kind, compile_index
 from sakuin.model import registry
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.model.index import Index
-from sakuin.model.records import Record
+from sakuin.model.records import Record, Source, Upload
 from sakuin.read import read_records
 from sakuin.style.job import Job, JobPart
 from sakuin.style.load import load_style
@@ -125,6 +125,8 @@ def _compile(
                 corrections, part.records, part.kind, part.style, (None, *names)
             )
             part.records = part.corrections.records
+        if not part.records and isinstance(first := part.job.inputs[0], Path | Upload):
+            found.add("no-records", Source(str(first) if isinstance(first, Path) else first.name))
         order = part.style.sort.order
         with registry.blaming("kinds", part.kind), registry.blaming("orders", order):
             part.index = compile_index(part.records, part.kind, part.style, found)

@@ -45,8 +45,10 @@ class Sort(Section):
     latin: Literal["given", "kana", "letters"] = key(
         "given", "File Latin by the reading as given, always by a kana reading, or always as spelt."
     )
-    qualifiers: Literal["tie", "count"] = key(
-        "tie", "Ignore a closing （qualifier） or ＞subdivision until a tie, or count it."
+    qualifiers: Literal["auto", "tie", "count"] = key(
+        "auto",
+        "Ignore a closing （qualifier） or ＞subdivision until a tie, or count it. auto counts it "
+        "only in jis order, as the standard does.",
     )
     ignore: str = key('「」『』〈〉《》“”‘’"', "Characters that are ignored until a tie.")
     kanji: Literal["jis", "unicode", "strokes"] = key(

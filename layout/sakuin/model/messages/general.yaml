@@ -68,3 +68,7 @@ plug-in-warning:
   severity: warning
   en: ["{message}", "{hint}"]
   ja: ["{message}", "{hint}"]
+no-records:
+  severity: error
+  en: ["there is nothing to set", "An index needs at least one record."]
+  ja: ["組むものがありません", "レコードが 1 件以上必要です。"]
