@@ -21,9 +21,11 @@ NAMES := $(patsubst samples/%/job.yaml,%,$(wildcard samples/*/job.yaml))
 job = samples/$(1)/job.yaml
 endif
 
-# Two jobs may have one name, so each PDF also depends on a note of which job it was made from.
-$(foreach name,$(NAMES),$(shell mkdir -p build/.deps; note=build/.deps/$(name).job; \
-	[ "$$(cat $$note 2>/dev/null)" = "$(call job,$(name))" ] || printf %s "$(call job,$(name))" > $$note))
+# Two jobs may have one name, and a job may gain a corrections file. So each PDF also depends on a
+# note of which job it was made from and whether that had one.
+$(foreach name,$(NAMES),$(shell mkdir -p build/.deps; note=build/.deps/$(name).job; job="$(call job,$(name))"; \
+	now="$$job $$(ls "$$(dirname "$$job")/corrections.yaml" 2>/dev/null)"; \
+	[ "$$(cat $$note 2>/dev/null)" = "$$now" ] || printf %s "$$now" > $$note))
 
 .PHONY: all install $(STAGES) review test lint bench docs clean
 all: page

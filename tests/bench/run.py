@@ -55,6 +55,8 @@ def peers(folder, rounds):
     for name, present in (("TeX", has_tex), ("Typst (pip install typst)", has_typst)):
         if not present:
             print(f"skipped: {name} is not installed")
+    started = in_turn({"help": partial(measure, *SAKUIN, "--help")}, 9)["help"]
+    print(f"  {'sakuin --help':32}{started}")
     for size, peer, flags in (("10k", "upmendex + upLaTeX + dvipdfmx", ()), ("100k", "upLaTeX + dvipdfmx, presorted", ("--presorted",))):  # fmt: skip
         records = SHARED / "bench" / f"words-{size}.csv"
         build = partial(measure, *SAKUIN, "build", records, "-o", folder / "out.pdf")
@@ -72,7 +74,6 @@ def peers(folder, rounds):
         )
         for name, result in results.items():
             print(f"  {name:32}{result} {results['Sakuin'].seconds / result.seconds:5.2f}")
-    print(f"\n  {'sakuin --help':32}{in_turn({'': partial(measure, *SAKUIN, '--help')}, 9)['']}")
 
 
 def kwic(folder, rounds):

@@ -121,4 +121,6 @@ def test_the_projects_makefile_follows_a_jobs_files(tmp_path):
     assert [make("a"), make("a")] == [2, 0]
     (tmp_path / "a" / "my book" / "records.csv").touch()
     assert [make("a"), make("b"), make("b")] == [2, 2, 0]
+    (tmp_path / "b" / "my book" / "corrections.yaml").write_text("version: 1\n", "utf-8")
+    assert [make("b"), make("b")] == [2, 0]
     assert (project / "build" / "my_book.final.pdf").is_file()

@@ -1,6 +1,8 @@
 import pytest
 
+import sakuin
 from read.reading import read
+from typeset import refusal
 
 RULE = "-" * 55
 TO_END = '<tab at="0" align="end" leader=""/>'
@@ -75,3 +77,9 @@ def test_what_cannot_be_set_is_reported():
     result = aozora("※［＃「木＋某」、3-上-4］\n甲［＃挿絵（fig1.png）入る］")
     assert result.values("text") == ["〓", "甲"]
     assert result.problems == [("aozora-gaiji", 8), ("aozora-note-unknown", 9)]
+
+
+def test_the_column_of_bad_markup_counts_the_indent_and_the_form(tmp_path):
+    (tmp_path / "t.txt").write_text('　あ<b>い\n<p form="box">あ</i></p>\n', "utf-8")
+    errors = refusal(lambda: sakuin.build(tmp_path / "t.txt", "text"))
+    assert [(each.line, each.column) for each in errors] == [(1, 3), (2, 16)]

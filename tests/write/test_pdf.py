@@ -8,7 +8,8 @@ import pypdfium2
 import pytest
 from PIL import Image, ImageChops, ImageFilter
 
-from typeset import both_directions, extracted, index, ink, near, text
+import sakuin
+from typeset import both_directions, extracted, index, ink, near, refusal, text
 
 poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed")
 TYPED = "索引、日高。「𠮷田」ショー，“春”．が〜と～――か゚とKṛṣṇa"
@@ -122,3 +123,13 @@ def test_png_gives_a_file_for_each_page(tmp_path):
         and picture.convert("L").getextrema()[0] < 60
     )
     assert len(pypdfium2.PdfDocument(result.bytes())) == 3
+
+
+def test_no_page_is_written_when_a_later_one_is_refused(tmp_path):
+    document = sakuin.build(
+        [*ROWS, {"term": "ん\U0002a6d6", "reading": "ん", "page": "1"}],
+        stage="final",
+        settings={"grid.lines": 4},
+    )
+    assert refusal(lambda: document.write(tmp_path / "out.svg"))[0].code == "missing-glyph"
+    assert list(tmp_path.iterdir()) == []

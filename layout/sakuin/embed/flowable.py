@@ -47,7 +47,9 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         """Running text as in a file of the kind `text`: a paragraph to a line, with markup."""
         data = BytesIO(text.encode("utf-8-sig", "replace"))
         data.name = "<text>"
-        return cls(build(data, "text", style, settings=settings, format="text"))
+        return cls(
+            build(data if text.strip() else [], "text", style, settings=settings, format="text")
+        )
 
     @property
     def diagnostics(self) -> list[Diagnostic]:

@@ -124,7 +124,7 @@ class Document:
 
     def sheets(self) -> Iterator[Page]:
         """Set the pages one at a time. Errors are raised after the last, all together."""
-        parts = self._parts_to_set(self.report)
+        parts = self._parts_to_set()
         self._settle_contents(parts)
         findings = Findings(self.report.diagnostics, self._findings())
         name = self.job.title or self.job.name
@@ -148,10 +148,10 @@ class Document:
                     known = isinstance(place, int) and not part.style.entries.run_in
                     yield part.index.entries[cast(int, place)] if known else None, finding
 
-    def _parts_to_set(self, report: Report) -> list[Part]:
+    def _parts_to_set(self) -> list[Part]:
         case, parts = Case(), []
         for number, part in enumerate(self.parts):
-            shop = Shop(part.style, report, case, trusted=self.job.trusted)
+            shop = Shop(part.style, self.report, case, trusted=self.job.trusted)
             parts.append(Part(Composer(shop, part.index), part.title, number))
         return parts
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
@@ -32,6 +33,8 @@ def write(
     path = Path(target) if isinstance(target, str | os.PathLike) else None
     format = format_of(path, format)
     writer = registry.load("writers", format, Writer)
+    if writer.per_page:  # an error may come with the last page, and no file may precede it
+        volume = replace(volume, pages=list(volume.pages))
     pieces = _guarded(writer, volume, format)
     if not isinstance(target, str | os.PathLike):
         _to_stream(_one_page(pieces, format) if writer.per_page else pieces, target)

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 _VERSIONS = (1,)  # of the manifest
-# A font's number says which use of a glyph came first, perhaps on another page.
+# From 3 on, a font's number says which use of a glyph came first, perhaps on another page.
 _FONT_NUMBER = re.compile(rb"(?<=-[HV])(?:[3-9]|[0-9]{2,})(?=-* [0-9.]+ Tf)")
 _PIXELS_PER_POINT = 1.5  # enough to tell a dakuten from a handakuten in 7 pt type
 _MOST_PIXELS = 4000  # along a side
