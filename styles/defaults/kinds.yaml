@@ -3,6 +3,8 @@ version: 1
 paragraphs:
   # author: the title of a section, where persons, bodies and foreign names stand apart
   division: {role: title, face: gothic, size: 1.2em, lines: 3, align: centre, keep: true}
+  # author: a name that has works under it
+  name: {face: gothic, turnover: 2}
   # kwic: a word with its count
   headword: {face: bold, keep: true}
   # keyword-stats

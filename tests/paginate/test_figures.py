@@ -84,7 +84,10 @@ def test_an_image_and_its_caption(direction, suffix, mode, tmp_path):
     result = text(f'<fig lines="3" src="{path}" caption="説明"/>', "あ", direction=direction)
     left, top, right, bottom = result.pages[0]["figures"][0]["box"]
     assert ink(result.bytes()).getpixel((left + right, top + bottom)) < 60
-    assert [(ln.text, round(ln.row)) for ln in result.all_lines] == [("あ", 4), ("説明", 3)]
+    assert [(ln.role, ln.text, round(ln.row)) for ln in result.all_lines] == [
+        ("entry", "あ", 4),
+        ("title", "説明", 3),
+    ]
 
 
 def test_the_press_is_warned_of_a_coarse_image(tmp_path):

@@ -62,7 +62,7 @@ def command(folder: Path, kind: str, style: str | None) -> None:
     """Start a job in FOLDER: a job file, a style, a few records and a Makefile."""
     from sakuin.indexes import Kind
     from sakuin.model import registry
-    from sakuin.model.diagnostics import SakuinError, problem
+    from sakuin.model.diagnostics import SakuinError, language, problem
     from sakuin.model.records import Source
     from sakuin.pipeline.output import to_file
     from sakuin.style.describe import json_schema
@@ -84,4 +84,4 @@ def command(folder: Path, kind: str, style: str | None) -> None:
             raise SakuinError(*(problem("exists-already", Source(str(path))) for path in taken))
         for name, text in files.items():
             to_file([text.encode()], folder / name)
-    click.echo(f"Put your records in {folder / records}, then run make there.")
+    click.echo("\n".join(problem("job-started", records=folder / records).wording(language())))

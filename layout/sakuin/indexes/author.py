@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from sakuin.collate.scripts import find_kana, find_kanji
 from sakuin.indexes.columns import require, rich
@@ -38,7 +39,11 @@ def compile_author(records: Sequence[Record], style: Style, report: Report) -> I
                 authors.post(name, record)
     if not authors.types:
         report.add("none-selected", Source(records[0].file), of=len(records))
-    return _in_sections(authors, style) if style.author.apart else authors.outline.index()
+    index = _in_sections(authors, style) if style.author.apart else authors.outline.index()
+    for entry, following in pairwise(index.entries):
+        if following.level > entry.level:
+            entry.form = "name"
+    return index
 
 
 def _in_sections(authors: _Authors, style: Style) -> Index:

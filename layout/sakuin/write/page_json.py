@@ -50,7 +50,7 @@ def _line(placed: PlacedLine) -> dict[str, Any]:
     entry: Entry = line.entry
     further = line.role in ("turnover", "continued")
     return {
-        "role": line.role,
+        "role": "title" if line.role == "caption" else line.role,
         "column": placed.column,
         "box": _rounded(placed.box),
         "text": line.text,

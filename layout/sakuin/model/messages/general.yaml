@@ -72,3 +72,7 @@ no-records:
   severity: error
   en: ["there is nothing to set", "An index needs at least one record."]
   ja: ["組むものがありません", "レコードが 1 件以上必要です。"]
+job-started:
+  severity: note
+  en: ["Put your records in {records}.", "Then, in that folder, run make or: sakuin build job.yaml"]
+  ja: ["{records} を自分のデータに書き換えてください。", "そのフォルダで make か sakuin build job.yaml を実行すると組版します。"]
