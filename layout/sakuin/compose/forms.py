@@ -7,7 +7,7 @@ from math import ceil
 from sakuin.compose.atoms import EPSILON
 from sakuin.compose.pen import Setting
 from sakuin.compose.shop import Shop
-from sakuin.model.diagnostics import nearest
+from sakuin.model.diagnostics import unknown_name
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Bar, Line
 from sakuin.model.records import Located
@@ -22,10 +22,7 @@ class Form:
     ) -> None:
         style, hanmen = shop.style, shop.hanmen
         if name not in style.paragraphs:
-            shop.report.add(
-                "unknown-name", at, name=name, group="paragraph forms",
-                nearest=nearest(name, style.paragraphs), choices=", ".join(style.paragraphs),
-            )  # fmt: skip
+            shop.report.extend([unknown_name(name, "paragraph forms", style.paragraphs, at)])
         self.spec = spec = style.paragraphs.get(name) or Paragraph()
         self._hanmen = hanmen
         size = spec.size.at(hanmen.size)

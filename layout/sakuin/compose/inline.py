@@ -12,7 +12,7 @@ from sakuin.compose.atoms import Bond, Strand
 from sakuin.compose.pen import Pen
 from sakuin.compose.ruby import RubyAt, set_ruby
 from sakuin.compose.rules import MARK
-from sakuin.model.diagnostics import nearest
+from sakuin.model.diagnostics import unknown_name
 from sakuin.model.records import Located
 from sakuin.model.rich import Break, Figure, Inline, Jidori, Overlay, Rich, Ruby, Span, Tab, Warichu
 
@@ -125,10 +125,7 @@ class _Reader:
     def _role(self, span: Span, pen: Pen) -> str:
         role, roles = span.face or pen.setting.role, pen.shop.roles
         if role not in roles:
-            pen.shop.report.add(
-                "unknown-name", self._at, name=role, group="faces", nearest=nearest(role, roles),
-                choices=", ".join(roles),
-            )  # fmt: skip
+            pen.shop.report.extend([unknown_name(role, "faces", roles, self._at)])
             role = pen.setting.role
         if not (span.bold or span.italic):
             return role

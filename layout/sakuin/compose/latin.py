@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
 from sakuin.compose.rules import IDEOGRAPH, SEPARATOR
-from sakuin.model.diagnostics import SakuinError, nearest, problem
+from sakuin.model.diagnostics import SakuinError, unknown_name
 from sakuin.model.lines import Bar, Cut, Run
 
 if TYPE_CHECKING:
@@ -86,11 +86,7 @@ def _hyphenator(language: str) -> Any:
     import pyphen
 
     if not pyphen.language_fallback(language):
-        raise SakuinError(
-            problem("unknown-name", name=language, group="hyphenation languages",
-                    nearest=nearest(language, pyphen.LANGUAGES),
-                    choices=", ".join(sorted(pyphen.LANGUAGES)))
-        )  # fmt: skip
+        raise SakuinError(unknown_name(language, "hyphenation languages", sorted(pyphen.LANGUAGES)))
     return pyphen.Pyphen(lang=language, left=2, right=3)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any, NamedTuple
 
-from sakuin.model.diagnostics import SakuinError, nearest, problem
+from sakuin.model.diagnostics import SakuinError, unknown_name
 from sakuin.style.folders import table
 from sakuin.style.schema import Style
 
@@ -73,10 +73,7 @@ class Rules:
 def _classes(shipped: dict[str, str], moved: dict[str, str]) -> dict[str, str]:
     known = [*shipped, IDEOGRAPH]
     for name in moved.keys() - known:
-        raise SakuinError(
-            problem("unknown-name", name=name, group="character classes",
-                    nearest=nearest(name, known), choices=", ".join(known))
-        )  # fmt: skip
+        raise SakuinError(unknown_name(name, "character classes", known))
     return {c: name for name, members in (*shipped.items(), *moved.items()) for c in members}
 
 

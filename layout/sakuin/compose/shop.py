@@ -9,7 +9,7 @@ from sakuin.compose.leaders import Leader
 from sakuin.compose.pen import Pen, Setting
 from sakuin.compose.rules import IDEOGRAPH, Rules
 from sakuin.compose.stick import Stick
-from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
+from sakuin.model.diagnostics import Report, SakuinError, unknown_name
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 from sakuin.typeface.case import Case, Chain, Flaw
@@ -41,10 +41,7 @@ class Shop:
 
     def chain(self, role: str) -> Chain:
         if role not in self.roles:
-            raise SakuinError(
-                problem("unknown-name", name=role, group="faces", nearest=nearest(role, self.roles),
-                        choices=", ".join(self.roles))
-            )  # fmt: skip
+            raise SakuinError(unknown_name(role, "faces", self.roles))
         return self.roles[role]
 
     def pen(self, setting: Setting) -> Pen:

@@ -13,6 +13,7 @@ from sakuin.indexes.columns import columns_of, plain_field, rich
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
+from sakuin.model.fields import reading_of
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich
 from sakuin.style.schema import Style
@@ -54,7 +55,7 @@ def passage_of(
         length += len(texts[-1])
         if reading:
             ruby.append((start, length, reading))
-    whole = plain_field(record, "reading" if name == "term" else f"{name}_reading", report)
+    whole = plain_field(record, reading_of(name), report)
     text = "".join(texts).translate(_BLANKS)
     return Passage(text, (record,), ruby, whole and spoken(whole)), cuts
 

@@ -13,6 +13,7 @@ from sakuin.indexes.kind import Kind
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
 from sakuin.model.diagnostics import Report
+from sakuin.model.fields import reading_of
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.style.schema import Style
@@ -89,8 +90,7 @@ class _Divider:
         if self._analyser:
             words = self._analyser.words
             texts = [t[a:b] + " " * (t[b:] == " ") for t in texts for a, b, _ in words(t.rstrip())]
-        field = "reading" if self._name == "term" else f"{self._name}_reading"
-        given = plain_field(record, field, self._report)
+        given = plain_field(record, reading_of(self._name), self._report)
         readings = [reading for reading in self._reading_mark.split(given) if reading]
         if len(readings) != len(texts):
             readings = self._shared_out(texts, "".join(readings))

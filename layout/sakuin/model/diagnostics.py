@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
@@ -146,3 +146,13 @@ class Report:
 def nearest(word: str, choices: Iterable[str]) -> str:
     """The choice most like `word`, for a hint."""
     return next(iter(get_close_matches(word, sorted(choices), 1, 0)), "")
+
+
+def unknown_name(
+    name: str, group: str, known: Collection[str], at: Located | None = None
+) -> Diagnostic:
+    """`name` is not in `group`. The hint lists the `known` names in the order given."""
+    return problem(
+        "unknown-name", at, name=name, group=group, nearest=nearest(name, known),
+        choices=", ".join(known),
+    )  # fmt: skip

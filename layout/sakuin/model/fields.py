@@ -55,3 +55,8 @@ STANDARD = {
     "chapter": "the chapter that it is in",
     "paragraph": "its number in the chapter",
 }
+
+
+def reading_of(field: str) -> str:
+    """The field that holds the reading of `field`."""
+    return "reading" if field == "term" else f"{field}_reading"

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from functools import cache
 from typing import TYPE_CHECKING, Literal, TypeVar
 
-from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
+from sakuin.model.diagnostics import Report, SakuinError, problem, unknown_name
 from sakuin.model.records import Located
 
 if TYPE_CHECKING:
@@ -50,10 +50,7 @@ def load(group: Group, name: str, expected: type[T], at: Located | None = None) 
     """The extension called `name`, which must be an `expected`."""
     points = _points(group)
     if name not in points:
-        raise SakuinError(
-            problem("unknown-name", at, name=name, group=group, nearest=nearest(name, points),
-                    choices=", ".join(sorted(points)))
-        )  # fmt: skip
+        raise SakuinError(unknown_name(name, group, sorted(points), at))
     try:
         extension = points[name].load()
         if not isinstance(extension, expected):

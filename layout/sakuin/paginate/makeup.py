@@ -45,12 +45,10 @@ def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
 
 def _top_up(work: Work, paragraphs: Iterator[list[Line]], rows: int) -> None:
     lines = work.lines
-    ahead = lines[work.position : work.position + 2 * rows]
-    rows -= sum(line.role != "control" for line in ahead)
+    rows -= _real(lines[work.position : work.position + 2 * rows])
     while rows > 0 and (paragraph := next(paragraphs, None)):
         lines += paragraph
-        if len(paragraph) > 1 or paragraph[0].role != "control":
-            rows -= len(paragraph) if paragraph[-1].extras is None else _real(paragraph)
+        rows -= len(paragraph) if paragraph[-1].extras is None else _real(paragraph)
 
 
 def _real(lines: list[Line]) -> int:

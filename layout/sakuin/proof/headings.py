@@ -10,7 +10,7 @@ from sakuin.indexes.guesses import Guess
 from sakuin.indexes.names import inverted
 from sakuin.indexes.references import loose
 from sakuin.model.diagnostics import Report
-from sakuin.model.fields import SEVERAL
+from sakuin.model.fields import SEVERAL, reading_of
 from sakuin.model.index import Entry
 from sakuin.model.records import Record
 from sakuin.model.rich import plain
@@ -35,7 +35,12 @@ class Item(NamedTuple):
 
 
 def reading_field(field: str) -> str:
-    return "reading" if field in ("term", WORD) else f"{field}_reading"
+    return "reading" if field == WORD else reading_of(field)
+
+
+def as_path(reference: str) -> str:
+    """`印刷 > 活版` as `印刷＞活版`."""
+    return "＞".join(map(str.strip, reference.replace(">", "＞").split("＞")))
 
 
 def divided(value: str, field: str) -> list[str]:

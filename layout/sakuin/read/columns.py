@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from sakuin.model.fields import reading_of
 from sakuin.style.folders import table
 from sakuin.style.reading_keys import COLUMN_FIELDS
 
@@ -30,10 +31,6 @@ class Match(NamedTuple):
 
 def fold(header: str) -> str:
     return _IGNORED.sub("", unicodedata.normalize("NFKC", header).casefold())
-
-
-def reading_of(field: str) -> str:
-    return "reading" if field == "term" else f"{field}_reading"
 
 
 @cache

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
+from sakuin.model.fields import reading_of
 from sakuin.read.columns import Columns, find_columns, fold, recognise
 from sakuin.read.reader import InputFile
 
@@ -143,11 +144,10 @@ def _by_content(file: InputFile, rows: Sequence[Row], chosen: dict[str, int | No
     words = [index for index in free if index not in numeric]
     kana = sorted(words, key=lambda index: (-_share(rows, index, _KANA), -index))
     heading = _NEEDS.get(file.kind, ("term",))[0]
-    reading = "reading" if heading == "term" else f"{heading}_reading"
     found: Columns = {}
     spare = len(words) > (heading not in chosen)
     if spare and heading != "text" and _share(rows, kana[0], _KANA) > 0.6:
-        found[reading] = [kana[0]]
+        found[reading_of(heading)] = [kana[0]]
         words.remove(kana[0])
     found = {heading: (words or numeric)[:1], **found}
     # Numbers before the heading count the rows, unless there are no others.

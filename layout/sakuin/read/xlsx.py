@@ -8,8 +8,9 @@ from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
+from sakuin.model.fields import reading_of
 from sakuin.model.records import Record
-from sakuin.read.columns import fold, reading_of, recognise
+from sakuin.read.columns import fold, recognise
 from sakuin.read.header import Header, Row
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.table import records_under, split_header

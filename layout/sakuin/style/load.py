@@ -11,7 +11,7 @@ from typing import Any, get_args
 from pydantic import BaseModel
 
 from sakuin.model import registry
-from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
+from sakuin.model.diagnostics import Report, SakuinError, problem, unknown_name
 from sakuin.model.records import Source
 from sakuin.style.folders import STYLES
 from sakuin.style.hanmen import Hanmen
@@ -112,10 +112,7 @@ class _Chain:
             known = known if name in known else style_names()
             if name in known:
                 return known[name]
-            raise SakuinError(
-                problem("unknown-name", at, name=name, group="styles",
-                        nearest=nearest(name, known), choices=", ".join(known))
-            )  # fmt: skip
+            raise SakuinError(unknown_name(name, "styles", known, at))
         if not self._trusted:
             raise SakuinError(problem("file-not-allowed", at, name=name))
         return Path(getattr(name, "folder", None) or "", name)

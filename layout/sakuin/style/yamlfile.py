@@ -52,7 +52,8 @@ def parse_yaml(data: bytes | str, file: str, *, typed: bool = True) -> Parsed:
     """Parse one document. Without `typed`, every scalar stays the text it was written as."""
     builder = _Builder(file, typed)
     try:
-        return builder.build(iter(yaml.parse(_decoded(data), _LOADER)))
+        text = data if isinstance(data, str) else decoded(data)[1]
+        return builder.build(iter(yaml.parse(text, _LOADER)))
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         reason = getattr(error, "problem", None) or str(error).splitlines()[0]
@@ -60,16 +61,15 @@ def parse_yaml(data: bytes | str, file: str, *, typed: bool = True) -> Parsed:
         raise SakuinError(problem("yaml-syntax", at, reason=reason)) from error
 
 
-def _decoded(data: bytes | str) -> str:
-    """Windows editors save as UTF-16 or CP932 as readily as UTF-8."""
-    if isinstance(data, str):
-        return data
+def decoded(data: bytes) -> tuple[str, str]:
+    """The encoding and the text. Windows editors save as UTF-16 or CP932 as readily as UTF-8."""
     if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16")
+        return "utf-16", data.decode("utf-16")
+    encoding = "utf-8-sig" if data.startswith(b"\xef\xbb\xbf") else "utf-8"
     try:
-        return data.decode("utf-8-sig")
+        return encoding, data.decode(encoding)
     except UnicodeDecodeError:
-        return data.decode("cp932")
+        return "cp932", data.decode("cp932")
 
 
 def scalar(text: str) -> Any:

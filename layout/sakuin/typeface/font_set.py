@@ -8,7 +8,7 @@ from typing import Literal
 
 from pydantic import model_validator
 
-from sakuin.model.diagnostics import SakuinError, nearest, problem
+from sakuin.model.diagnostics import SakuinError, problem, unknown_name
 from sakuin.model.lines import FaceFile
 from sakuin.style.folders import FONTS
 from sakuin.style.schema import Style
@@ -50,10 +50,7 @@ def role_chains(style: Style) -> dict[str, list[FaceFile]]:
 def _read_set(name: str) -> dict[str, list[FaceFile]]:
     known = sorted(path.stem for path in FONTS.glob("*.yaml"))
     if name not in known:
-        raise SakuinError(
-            problem("unknown-name", name=name, group="font sets", nearest=nearest(name, known),
-                    choices=", ".join(known))
-        )  # fmt: skip
+        raise SakuinError(unknown_name(name, "font sets", known))
     parsed = load_yaml(FONTS / f"{name}.yaml")
     font_set = validate(_FontSet, mapping_of(parsed), parsed.source)
     files = {name: _locate(face) for name, face in font_set.faces.items()}

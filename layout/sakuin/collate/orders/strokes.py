@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from sakuin.collate.collation import Collation
 from sakuin.collate.orders.by_kanji import kanji_order
-
-_UNITS = ("", *"一二三四五六七八九")
+from sakuin.model.numerals import write_number
 
 
 def label(kanji: str, collation: Collation) -> str:
-    tens, units = divmod(collation.strokes(kanji), 10)
-    if not (tens or units):
-        return "画数不明"
-    return f"{_UNITS[tens] * (tens > 1)}{'十' * (tens > 0)}{_UNITS[units]}画"
+    strokes = collation.strokes(kanji)
+    return f"{write_number(strokes, 'kanji-tens')}画" if strokes else "画数不明"
 
 
 order = kanji_order(lambda kanji, collation: collation.shape(kanji), label)

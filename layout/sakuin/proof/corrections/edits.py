@@ -12,6 +12,7 @@ from sakuin.proof.headings import (
     DIVIDERS,
     LEVELS,
     POSTED_AGAIN,
+    as_path,
     divided,
     items_of,
     person_id,
@@ -153,11 +154,7 @@ def _refer_to(ledger: Ledger, row: int, field: str, targets: list[str]) -> None:
 
 
 def _redirected(target: str, old: str, new: str) -> str:
-    path = (
-        target
-        if "<" in target
-        else "＞".join(map(str.strip, target.replace(">", "＞").split("＞")))
-    )
+    path = target if "<" in target else as_path(target)
     return new + path[len(old) :] if path == old or path.startswith(f"{old}＞") else target
 
 

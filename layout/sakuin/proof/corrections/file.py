@@ -17,7 +17,7 @@ from sakuin.model.records import Source
 from sakuin.proof.corrections.correction import Correction, Filed
 from sakuin.style.section import Section, key
 from sakuin.style.validate import mapping_of, validate
-from sakuin.style.yamlfile import MAX_BYTES, Parsed, parse_yaml, scalar
+from sakuin.style.yamlfile import MAX_BYTES, Parsed, decoded, parse_yaml, scalar
 
 _WAIT = 30  # seconds
 _LIST = "corrections"
@@ -92,7 +92,9 @@ class _Text:
         data = read_bytes(path, MAX_BYTES) if path.exists() else b""
         self._filed, self._parsed = _parse(data, path)
         self.corrections = [each.correction for each in self._filed]
-        self._encoding, text = _decoded(data)
+        encoding, text = decoded(data)
+        # CP932 cannot hold every name, so such a file is saved as UTF-8.
+        self._encoding = "utf-8-sig" if encoding == "cp932" else encoding
         self._newline = "\r\n" if "\r\n" in text else "\n"
         self._lines = re.split(r"\r?\n", text.rstrip("\r\n")) if text.strip() else []
 
@@ -140,17 +142,6 @@ class _Text:
         except SakuinError:
             return False
         return [each.correction for each in filed] == expected
-
-
-def _decoded(data: bytes) -> tuple[str, str]:
-    """The encoding to write in, and the text. CP932 cannot hold every name, so it is left."""
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return "utf-16", data.decode("utf-16")
-    encoding = "utf-8-sig" if data.startswith(b"\xef\xbb\xbf") else "utf-8"
-    try:
-        return encoding, data.decode(encoding)
-    except UnicodeDecodeError:
-        return "utf-8-sig", data.decode("cp932")
 
 
 class _Dumper(yaml.SafeDumper):

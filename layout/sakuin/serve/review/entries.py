@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from sakuin.model.index import Entry
 from sakuin.model.rich import plain
 from sakuin.pipeline import CompiledPart
+from sakuin.proof.headings import as_path
 from sakuin.serve.refusal import refusal
 
 _LONGEST = 200  # characters of a heading; that of running text is a whole paragraph
@@ -95,7 +96,7 @@ class Entries:
 
     def named(self, name: str, part: int) -> int:
         """The entry called 印刷＞活版, or 生物［なまもの］ where the heading alone will not do."""
-        wanted = "＞".join(map(str.strip, name.replace(">", "＞").split("＞")))
+        wanted = as_path(name)
         names = {
             number: "＞".join(self.path(number))
             for number in self.numbers_in(part)
