@@ -53,7 +53,6 @@ def command(
     INPUT is record files, - for standard input, or one job file (.yaml).
     """
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
-    sys.setswitchinterval(0.0002)  # or the thread that compresses pages mostly waits its turn
     from sakuin.pipeline import run
     from sakuin.pipeline.output import format_of
 

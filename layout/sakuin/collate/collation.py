@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from functools import cached_property
 from string import ascii_lowercase
 
 from sakuin.collate import unihan
 from sakuin.collate.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
 from sakuin.collate.variants import fold_variants
-from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Table, Weights
+from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
 from sakuin.style.filing_keys import Groups, Sort
 
 END = "\x01"
@@ -37,7 +39,7 @@ class Collation:
         self._voiceable = {weights.of[kana] for kana in _VOICEABLE}
         self._known_marks: dict[str, str] = {}
         self._labels = self._label_table()
-        self._shapes = Table(self._shape)
+        self._shapes = table_of(self._shape)
         ignored = sort.ignore + _BETWEEN_WORDS * (sort.by == "letter")
         ignored += "ー" * (sort.long_vowel == "ignore")
         self._ignored = dict.fromkeys(map(ord, ignored))
@@ -53,6 +55,28 @@ class Collation:
         if LONG in key or REPEAT in key or VOICED_REPEAT in key:
             return _MARKS.sub(self._resolved, key)
         return key
+
+    def bases(self, texts: Sequence[str]) -> list[str]:
+        """`base` of each. Most are kana alone, and those are weighed in one call."""
+        lines = "\0".join(texts)
+        if not texts or lines.count("\0") >= len(texts):
+            return list(map(self.base, texts))
+        keys = lines.translate(self._kana_weights).split("\0")
+        return [
+            (_MARKS.sub(self._resolved, key) if LONG in key else key)
+            if key and key.isascii()
+            else self.base(text)
+            for key, text in zip(keys, texts, strict=True)
+        ]
+
+    @cached_property
+    def _kana_weights(self) -> list[int]:
+        """A list is the quickest table. It takes all but kana, ー and \\0 out of ASCII."""
+        table = [0, *[0x80] * 0x30FF]
+        for code in (*range(ord("ぁ"), ord("ゖ") + 1), *range(ord("ァ"), ord("ヺ") + 1), ord("ー")):
+            if not self._needs_work(chr(code)):
+                table[code] = ord(self._base[code])
+        return table
 
     def base_from_end(self, text: str) -> str:
         """`base` with its letters in reverse, each ー having taken its vowel first."""

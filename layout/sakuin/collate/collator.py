@@ -13,6 +13,7 @@ from typing import TypeVar
 
 from sakuin.collate.collation import Collation
 from sakuin.collate.order import Order, Rule
+from sakuin.collate.orders import jis
 from sakuin.model import registry
 from sakuin.style.filing_keys import FilingKeys, Groups, Sort
 
@@ -64,14 +65,19 @@ class Collator:
         """As `sorted(headings, key=self.key)`, with whole keys only for those that tie."""
         if len(headings) < 2 or not self.order.keys:
             return list(headings)
-        first, collation, filed = self.order.keys[0], self.collation, self._filed
-        keys = [first(*filed(heading), collation) for heading in headings]
+        keys = self._first_keys(headings)
         places = sorted(range(len(keys)), key=keys.__getitem__)
         result = [headings[place] for place in places]
         further_key = partial(self._key, self.order.keys[1:])
         for start, stop in _ties([keys[place] for place in places]):
             result[start:stop] = sorted(result[start:stop], key=further_key)
         return result
+
+    def _first_keys(self, headings: Sequence[Heading]) -> list[str]:
+        first, collation, filed = self.order.keys[0], self.collation, self._filed
+        if first is jis.base and not self._qualifiers_wait:
+            return collation.bases([each.sort_key or each.reading for each in headings])
+        return [first(*filed(heading), collation) for heading in headings]
 
     def groups(self, headings: Sequence[H]) -> Iterator[tuple[str, Sequence[H]]]:
         """Sorted headings, a group at a time. The label is empty where there are no groups."""

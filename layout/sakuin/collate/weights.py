@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 
 from sakuin.collate.scripts import GOJUON, find_kanji, hiragana
+from sakuin.model.memo import Memo
 
 SPACE = "\x02"
 REPEAT, VOICED_REPEAT, LONG = "\x79", "\x7a", "\x7b"
@@ -35,17 +36,12 @@ _ALIKE = {
 _SMALL = dict(zip("ぁぃぅぇぉっゃゅょゎゕゖ", "あいうえおつやゆよわかけ", strict=True))
 _SMALL |= zip(map(chr, range(0x31F0, 0x3200)), "くしすとぬはひふへほむらりるれろ", strict=True)
 _FIRST_MARKS = {"": "0", "\u3099": "1", "\u309a": "2", "\u0304": "1", "\u0302": "2"}
+_PLAIN = "030"  # the attributes of a letter without a mark, at full size, and not katakana
 
 
-class Table(dict[int, str]):
+def table_of(work_out: Callable[[str], str]) -> Memo[int, str]:
     """A translation table that works out each character when it first meets it."""
-
-    def __init__(self, work_out: Callable[[str], str]) -> None:
-        self._work_out = work_out
-
-    def __missing__(self, code: int) -> str:
-        self[code] = value = self._work_out(chr(code))
-        return value
+    return Memo(lambda code: work_out(chr(code)))
 
 
 class Weights:
@@ -54,12 +50,12 @@ class Weights:
     def __init__(self, scripts: Iterable[str], kanji_place: Callable[[str], str]) -> None:
         self.of = _letters(scripts)
         self._kanji_place = kanji_place
-        self.base = Table(self._base)
-        self.attributes = Table(self._attributes)
+        self.base = table_of(self._base)
+        self.attributes = table_of(self._attributes)
 
     def _spelt(self, char: str) -> str:
         """The letters that `char` files as. A mark or a control files as nothing."""
-        if char in self.of:
+        if char in self.of or _is_common_kanji(char):
             return char
         if alike := _ALIKE.get(char) or _SMALL.get(char):
             return "".join(map(self._spelt, alike))
@@ -86,10 +82,17 @@ class Weights:
         return self.of["、"][0] + chr(min(0x200 + ord(char), 0x10FFFF))
 
     def _attributes(self, char: str) -> str:
+        if _is_common_kanji(char):
+            return _PLAIN
         marks = "".join(filter(unicodedata.combining, unicodedata.normalize("NFKD", char)))
         voicing = _FIRST_MARKS.get(marks[:1], marks[:1])
         syllabary = "1" if "ァ" <= char <= "ㇿ" else "0"
         return (voicing + _size(char) + syllabary) * len(self._spelt(char))
+
+
+def _is_common_kanji(char: str) -> bool:
+    """These have no other spelling, and an index meets thousands of them."""
+    return "一" <= char <= "鿿"
 
 
 def _size(char: str) -> str:

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from sakuin.compose.atoms import EPSILON, Atom
 from sakuin.compose.pen import Pen
+from sakuin.model.memo import Memo
+
+_NO_GLYPH = "\0"  # .notdef, which is never set
 
 
 class Cells:
@@ -13,24 +16,20 @@ class Cells:
         self._pen, self._classes = pen, classes
         self.cut = pen.character("あ").cut
         self._is_usual = self._is_cell(pen.character("あ"))
-        self.known: set[str] = set()
-        self.glyphs: dict[int, str] = {}
-        self._others: set[str] = set()
+        self._glyphs = Memo(self._glyph)
 
-    def learn(self, text: str) -> bool:
-        """Whether all of `text` is such cells."""
-        for character in sorted(set(text) - self.known - self._others):
-            if self._is_usual and self.cut and (glyph := self._pen.kanji(character, self.cut)):
-                self.known.add(character)
-                self.glyphs[ord(character)] = glyph
-                continue
-            atoms = self._pen.strand(f"あ{character}あ").atoms
-            if len(atoms) == 3 and self._is_cell(atoms[1]) and character not in "“‘’—\t":
-                self.known.add(character)
-                self.glyphs[ord(character)] = atoms[1].glyphs
-            else:
-                self._others.add(character)
-        return self.known.issuperset(text)
+    def glyphs(self, text: str) -> str:
+        """Those of `text` if it is all such cells; else ""."""
+        glyphs = text.translate(self._glyphs)
+        return "" if _NO_GLYPH in glyphs else glyphs
+
+    def _glyph(self, code: int) -> int:
+        character = chr(code)
+        if self._is_usual and self.cut and (glyph := self._pen.kanji(character, self.cut)):
+            return ord(glyph)
+        atoms = self._pen.strand(f"あ{character}あ").atoms
+        is_cell = len(atoms) == 3 and self._is_cell(atoms[1]) and character not in "“‘’—\t"
+        return ord(atoms[1].glyphs if is_cell else _NO_GLYPH)
 
     def _is_cell(self, atom: Atom) -> bool:
         size = self._pen.size

@@ -51,15 +51,15 @@ class Composer:
         if style.title:
             yield self.set(Entry(style.title, form="title"))
         parents: tuple[Entry, ...] = ()
-        previous = [Line("", [], 0, 0, 0, _NO_ENTRY, "control")]
+        previous: list[Line] = []
         for entry in entries:
             lines = self.set(entry)
-            if entry.level or parents:
-                parents = self._link(previous, lines, parents)
-            if previous[0].entry is not _NO_ENTRY:
+            if previous:
+                if entry.level or parents:
+                    parents = self._link(previous, lines, parents)
                 yield previous
             previous = lines
-        if previous[0].entry is not _NO_ENTRY:
+        if previous:
             yield previous
 
     @staticmethod
@@ -144,9 +144,12 @@ class Composer:
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
         pen = self.shop.pen(Setting(face, max(size, _SMALLEST), vertical))
-        atom = row(strand_of(text, pen, None), self.shop, vertical)
+        if type(text) is str and "\t" not in text:
+            atom = row(pen.strand(text), self.shop, vertical)
+        else:
+            atom = row(strand_of(text, pen, None), self.shop, vertical)
         extras = Extras(bars=list(atom.bars)) if atom.bars else None
-        if role != "note":
+        if atom.flaws and role != "note":
             report_flaws(
                 self.shop, Entry(text), [f for f in atom.flaws if f not in self.shop.flaws]
             )

@@ -122,7 +122,7 @@ class Concordance:
             return Side("", [], start)
         cells = self._cells
         near = text[-count - 1 :] if is_left else text[: count + 1]
-        if not (cells and cells.cut and (cells.known.issuperset(near) or cells.learn(near))):
+        if not (cells and cells.cut and (glyphs := cells.glyphs(near))):
             return self._any_side(text, start, end, is_left)
         cut = near[-count:] if is_left else near[:count]
         full = len(cut) == count
@@ -131,7 +131,8 @@ class Concordance:
         spare = room - len(cut) * self._cell
         track = self._spread(spare, len(cut)) if full else 0.0
         start += spare if is_left and not track else 0
-        run = Run(cells.cut, cut, cut.translate(cells.glyphs), (), track)
+        glyphs = glyphs[len(near) - len(cut) :] if is_left else glyphs[: len(cut)]
+        run = Run(cells.cut, cut, glyphs, (), track)
         return Side(cut, [(start, run)] if cut else [], start)
 
     def _spread(self, spare: float, count: int) -> float:

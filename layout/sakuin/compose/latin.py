@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
 from sakuin.compose.rules import IDEOGRAPH, SEPARATOR
 from sakuin.model.diagnostics import SakuinError, unknown_name
-from sakuin.model.lines import Bar, Cut, Run
+from sakuin.model.lines import Bar, Run
 
 if TYPE_CHECKING:
     from sakuin.compose.pen import Pen
@@ -171,7 +171,9 @@ def across(pen: Pen, row: Atom) -> Atom:
     parts = []
     for at, run in (*row.parts, *row.notes):
         left = setting.shift + (at - row.width / 2) * squeeze
-        cut = Cut(run.cut.font, run.cut.size, "across", left, run.cut.wide * squeeze, run.cut.tall)
+        cut = pen.cut(
+            run.cut.font, run.cut.size, "across", left, run.cut.wide * squeeze, run.cut.tall
+        )
         gaps = tuple((number, gap * squeeze) for number, gap in run.gaps)
         parts.append((height / 2 - run.cut.shift, Run(cut, run.text, run.glyphs, gaps)))
     notes = pen.kenten(height)[0] if setting.kenten else []

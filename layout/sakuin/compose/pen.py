@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from sakuin.compose import latin
 from sakuin.compose.atoms import Atom, Bond, Strand
 from sakuin.compose.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
-from sakuin.model.lines import ASCENT, Bar, Cut, FaceFile, Pose, Run
+from sakuin.model.lines import ASCENT, Bar, Cut, FaceFile, Font, Pose, Run
 from sakuin.typeface.case import Chain, Flaw, Sort
 
 if TYPE_CHECKING:
@@ -44,7 +44,7 @@ class Pen:
         self._characters: dict[str, Atom] = {}
         self._words: dict[str, Atom] = {}
         self._variants: dict[tuple[object, ...], Pen] = {}
-        self._cuts: dict[tuple[object, ...], Cut] = {}
+        self.cut: Callable[[Font, float, Pose, float, float, float], Cut] = cache(Cut)
 
     def but(self, **changes: object) -> Pen:
         identity = tuple(changes.items())
@@ -185,13 +185,9 @@ class Pen:
         if track:
             kerns |= {number: kerns.get(number, 0) + track for number in range(1, letters)}
         inner = track * (letters - 1)
-        identity = (sort.font, pose)
-        if identity not in self._cuts:
-            self._cuts[identity] = Cut(
-                sort.font, self.size, pose, setting.shift, setting.wide, setting.tall
-            )
+        cut = self.cut(sort.font, self.size, pose, setting.shift, setting.wide, setting.tall)
         return Atom(
-            text, body * scale + inner + track, self.size, cut=self._cuts[identity],
+            text, body * scale + inner + track, self.size, cut=cut,
             glyphs=sort.glyphs, lead=lead * scale, advance=sort.advance * scale + inner,
             kerns=tuple(sorted(kerns.items())), flaws=((sort.flaw, text),) if sort.flaw else (),
         )  # fmt: skip

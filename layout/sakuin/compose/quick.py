@@ -6,30 +6,21 @@ that the two agree.
 
 from __future__ import annotations
 
-import re
-from typing import NamedTuple
-
 from sakuin.compose.atoms import EPSILON, Atom
 from sakuin.compose.cells import Cells
 from sakuin.compose.composites import row
 from sakuin.compose.forms import Form
-from sakuin.compose.inline import strand_of
+from sakuin.compose.page_numbers import COMMA, Item, PageNumbers, fitting, placed
 from sakuin.compose.paragraph import LEAST_LEADER, keep_together
 from sakuin.compose.rules import IDEOGRAPH
 from sakuin.model.index import Entry
 from sakuin.model.lines import Extras, Line, PlacedRun, Run
+from sakuin.model.memo import Memo
 
 _SPACED_AS_KANJI = {IDEOGRAPH, "iteration", "long_vowel", "small_kana"}
-_FIGURES = "0123456789, –-./"
-_PAGES = re.compile(r"[0-9]+(?:[-–.][0-9]+)?")
-_COMMA = ", "
 
-
-class _Item(NamedTuple):
-    """A locator with the comma after it, as it is set inside a line and at the end of one."""
-
-    inner: Atom
-    last: Atom
+_Tail = tuple[float, float, list[PlacedRun]]
+"""Locators on their heading's line: where they start, their width, and their runs."""
 
 
 class Quick:
@@ -38,19 +29,13 @@ class Quick:
         entries = shop.style.entries
         self._form, self._shop = form, shop
         self._cells = Cells(form.pen, _SPACED_AS_KANJI)
-        self._pen = form.pen.for_locators()
+        self._numbers = PageNumbers(form.pen.for_locators())
         self._size, self._indent, self._end = form.pen.size, form.indent, form.end
         self._gap = entries.gap.at(form.cell)
         self._flush = entries.locators == "flush"
         self._leader = shop.leader(entries.leader, form.pen) if entries.leader else None
-        self._items: dict[str, _Item | None] = {}
-        turned = not shop.hanmen.vertical or shop.numbers(True) == "turned"
-        figures = {c: self._pen.word(c) for c in _FIGURES} if turned else {}
-        self._figure_cut = figures["0"].cut if figures else None
-        figures = {c: a for c, a in figures.items() if a.cut is self._figure_cut and not a.flaws}
-        self._figures = set(figures)
-        self._widths = {c: atom.width for c, atom in figures.items()}.__getitem__
-        self._glyphs = {ord(c): atom.glyphs for c, atom in figures.items()}
+        self._dots = Memo(self._dots_over, 1 << 14)
+        self._single_pages: dict[str, _Tail] = {}
 
     @staticmethod
     def suits(form: Form) -> bool:
@@ -67,29 +52,30 @@ class Quick:
 
     def lines(self, entry: Entry) -> list[Line] | None:
         """None if this is not a case for the shortcut."""
-        heading, locators, cells = entry.heading, entry.locators, self._cells
+        heading, locators, cut = entry.heading, entry.locators, self._cells.cut
         if type(heading) is not str or type(locators) is not str or entry.references or not heading:
             return None
         start = self._indent
-        if cells.cut and (cells.known.issuperset(heading) or cells.learn(heading)):
-            x = start + len(heading) * self._size
-            runs = [(start, Run(cells.cut, heading, heading.translate(cells.glyphs)))]
+        if cut and (glyphs := self._cells.glyphs(heading)):
+            x, runs = start + len(heading) * self._size, [(start, Run(cut, heading, glyphs))]
         elif spaced := self._spaced(heading):
             x, runs = start + spaced.width, [(start + at, run) for at, run in spaced.parts]
         else:
             return None
-        if x > self._end:
-            return None
-        line = Line(heading, runs, start, x, self._size, entry)
         if not locators:
-            return [line]
-        if self._figure_cut and self._figures.issuperset(locators) and locators[0].isdigit():
-            width = sum(map(self._widths, locators))
-            if x + self._gap + width <= self._end and locators[-1] != " ":
-                at = self._lead(line, locators, width, self._gap)
-                runs.append((at, Run(self._figure_cut, locators, locators.translate(self._glyphs))))
-                return [line]
-        return self._with_items(line, locators)
+            return [Line(heading, runs, start, x, self._size, entry)] if x <= self._end else None
+        tail = self._single_pages.get(locators) or self._tail(locators, x)
+        if tail and x + self._gap + tail[1] <= self._end + EPSILON:
+            at, width, figures = tail
+            runs += self._dots[x, at]
+            runs += figures
+            return [Line(f"{heading}\t{locators}", runs, start, at + width, self._size, entry)]
+        items = self._numbers.items(locators) if self._flush and x <= self._end else None
+        return (
+            self._wrapped(Line(heading, runs, start, x, self._size, entry), items)
+            if items
+            else None
+        )
 
     def _spaced(self, heading: str) -> Atom | None:
         """A heading with punctuation or Latin, unless the edge of the line would affect it."""
@@ -101,46 +87,41 @@ class Quick:
         whole = row(strand, self._shop, self._shop.hanmen.vertical)
         return None if whole.flaws or whole.bars else whole
 
-    def _lead(self, line: Line, locators: str, width: float, gap: float) -> float:
-        """Add the leader and the text of locators to `line`. Returns where they start."""
-        at = self._end - width if self._flush else line.end + gap
-        if self._flush and self._leader:
-            line.runs += self._leader.between(line.end, at)
-        line.text += "\t" + locators
-        line.end = at + width
-        return at
+    def _dots_over(self, span: tuple[float, float]) -> tuple[PlacedRun, ...]:
+        return self._leader.between(*span) if self._flush and self._leader else ()
 
-    def _with_items(self, line: Line, locators: str) -> list[Line] | None:
-        """Page numbers recur, so each is set once."""
-        known = self._items
-        texts = locators.replace(_COMMA, _COMMA + "\0").split("\0")
-        items = [item for text in texts if (item := known.get(text) or self._item(text))]
-        if len(items) < len(texts):
+    def _tail(self, locators: str, x: float) -> _Tail | None:
+        """The locators after a heading that ends at `x`, or None if they are not set so."""
+        start, end = x + self._gap, self._end
+        solid = self._numbers.as_one_run(locators)
+        if solid and start + solid[0] <= end:
+            width, run = solid
+            at = end - width if self._flush else start
+            tail = at, width, [(at, run)]
+        elif solid and start + solid[0] > end + EPSILON:
             return None
-        width = sum([item.inner.width for item in items])
-        if line.end + self._gap + width > self._end + EPSILON:
-            return self._wrapped(line, items) if self._flush else None
-        _place(line.runs, items, self._lead(line, locators, width, self._gap))
-        return [line]
+        elif items := self._numbers.items(locators):
+            width = sum([item.width for item in items])
+            at = end - width if self._flush else start
+            tail = at, width, placed(items, at)
+        else:
+            return None
+        if self._flush and COMMA not in locators:
+            self._single_pages[locators] = tail
+        return tail
 
-    def _wrapped(self, line: Line, items: list[_Item]) -> list[Line] | None:
+    def _wrapped(self, line: Line, items: list[Item]) -> list[Line] | None:
+        """Locators that go on below the heading's `line`."""
         form, end = self._form, self._end
-        gap = max(self._gap, LEAST_LEADER * form.cell)
-        if max([item.last.width for item in items]) > end - form.turnover:
+        if max([item.last_width for item in items]) > end - form.turnover:
             return None
         lines, led, start = [line], False, 0
-        room = end - line.end - gap
+        room = end - line.end - max(self._gap, LEAST_LEADER * form.cell)
         while start < len(items):
-            stop, width = _fitting(items, start, room)
-            text = "".join([item.inner.text for item in items[start:stop]])
-            if stop > start and led:
-                line.text, line.start, line.end = text, end - width, end
-                _place(line.runs, items[start:stop], end - width)
-            elif stop > start:
-                at, led = self._lead(line, text, width, gap), True
-                if line is not lines[0]:
-                    line.start = line.runs[0][0] if line.runs else at
-                _place(line.runs, items[start:stop], at)
+            stop, width = fitting(items, start, room)
+            if stop > start:
+                self._add(line, items[start:stop], width, leader=not led)
+                led = True
             if stop < len(items):
                 extras = Extras(number=len(lines))
                 line = Line(
@@ -151,37 +132,12 @@ class Quick:
         keep_together(lines, 0)
         return lines
 
-    def _item(self, text: str) -> _Item | None:
-        if text not in self._items:
-            self._items[text] = None
-            number = text.removesuffix(_COMMA)
-            if _PAGES.fullmatch(number) and (self._figure_cut or "." not in number):
-                self._items[text] = self._new_item(text)
-        return self._items[text]
-
-    def _new_item(self, text: str) -> _Item | None:
-        strand, shop = strand_of(text, self._pen, None), self._shop
-        inner = last = row(strand, shop, shop.hanmen.vertical)
-        if strand.atoms[-1].blank:
-            last = shop.weld(strand.atoms[:-1])
-        return None if inner.flaws else _Item(inner, last)
-
-
-def _fitting(items: list[_Item], start: int, room: float) -> tuple[int, float]:
-    """Where a line of locators stops, and its width."""
-    before = width = 0.0
-    for stop in range(start, len(items)):
-        if before + items[stop].last.width > room + EPSILON:
-            return stop, width
-        width = before + items[stop].last.width
-        before += items[stop].inner.width
-    return len(items), width
-
-
-def _place(runs: list[PlacedRun], items: list[_Item], at: float) -> None:
-    for inner, _ in items[:-1]:
-        for offset, run in inner.parts:
-            runs.append((at + offset, run))
-        at += inner.width
-    for offset, run in items[-1].last.parts:
-        runs.append((at + offset, run))
+    def _add(self, line: Line, items: list[Item], width: float, *, leader: bool) -> None:
+        at = self._end - width
+        if leader:
+            line.runs += self._dots[line.end, at]
+        if line.role == "turnover":
+            line.start = line.runs[0][0] if line.runs else at
+        line.runs += placed(items, at)
+        line.text += "\t" * leader + "".join([item.text for item in items])
+        line.end = self._end

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain, islice
 
 from sakuin.collate import Collator, Heading
 from sakuin.collate.dictionary import Dictionary
@@ -165,18 +166,17 @@ class Filing:
     def grouped(self, headings: Sequence[Heading], blocks: Iterable[list[Entry]]) -> list[Entry]:
         """The entries of each of the sorted `headings`, under their group headings."""
         entries: list[Entry] = []
-        block = iter(blocks).__next__
-        mark = self.collator.mark if self.collator.order.mark else None
+        rest = map(self._marked, headings, blocks) if self.collator.order.mark else iter(blocks)
         for label, members in self.collator.groups(headings):
             entries += self.group_heading(label)
-            for heading in members:
-                start = len(entries)
-                entries += block()
-                if mark:
-                    shown = mark(heading)
-                    for entry in entries[start:]:
-                        entry.mark = shown if entry.level == 0 else ""
+            entries += chain.from_iterable(islice(rest, len(members)))
         return entries
+
+    def _marked(self, heading: Heading, block: list[Entry]) -> list[Entry]:
+        shown = self.collator.mark(heading)
+        for entry in block:
+            entry.mark = shown if entry.level == 0 else ""
+        return block
 
 
 def sorting(style: Style, **keys: str) -> Style:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from sakuin.indexes import headings
+from sakuin.indexes.bulk import term_nodes
 from sakuin.indexes.columns import is_set, plain_field, rich
 from sakuin.indexes.filing import Filing
 from sakuin.indexes.locators import Locators
@@ -15,6 +17,8 @@ from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich, plain
 from sakuin.style.schema import Style
+
+_BATCH = 256  # headings whose records are fetched together
 
 
 class Outline:
@@ -27,6 +31,7 @@ class Outline:
         self._has_extras = bool(self.columns & {"see", "see_also", "sort_key", "flag"})
         self._as_typed = headings.is_as_typed(style.headings)
         self._roots: Branch = {}
+        self._in_bulk: list[Node] = []
 
     def node(
         self,
@@ -62,6 +67,13 @@ class Outline:
             return self.node(heading, plain_field(record, reading, self._report), record, parent)
         return self.node(fields[name], fields.get(reading, ""), record, parent)
 
+    def post_terms(self, records: Sequence[Record]) -> bool:
+        """Post each under its term in one go. False if it takes more than a term and a reading."""
+        if self._has_extras or not self.filing.collator.order.keys:
+            return False
+        self._in_bulk = term_nodes(records)
+        return bool(self._in_bulk)
+
     def post(self, node: Node, record: Record) -> None:
         """Give `node` the record's locators, references, sort key and flag."""
         node.records.append(record)
@@ -79,7 +91,7 @@ class Outline:
 
     def filed(self) -> list[Node]:
         """The main headings in order. Call it once, when all is posted."""
-        return self.filing.file(self._roots.values())
+        return self.filing.file(self._in_bulk or self._roots.values())
 
     def index(self) -> Index:
         roots = self.filed()
@@ -92,7 +104,8 @@ class Outline:
         if self._has_extras:  # first, so that every target has its anchor
             referrer = Referrer(roots, self._style.references, self._report)
             wordings = {id(n): referrer.wording(n.references) for n in _walk(roots) if n.references}
-        return (self._block(root, None, 0, wordings) for root in roots)
+        batches = (roots[start : start + _BATCH] for start in range(0, len(roots), _BATCH))
+        return chain.from_iterable(self._blocks(batch, None, 0, wordings) for batch in batches)
 
     def entry(self, node: Node, parent: Node | None = None, level: int = 0) -> Entry:
         """A filed node's entry, as yet without locators and references."""
@@ -100,26 +113,27 @@ class Outline:
         if not self._as_typed:
             heading = headings.printed(node, parent, self._style.headings)
         records = node.records or (node.source,)
-        entry = Entry(heading, "", node.reading, records, level, "", "entry", node.guessed)
-        entry.anchor = node.anchor
-        if node.wording and not parent:
-            entry.mark = node.text
-        return entry
+        mark = node.text if node.wording and not parent else ""
+        return Entry(
+            heading, "", node.reading, records, level, "", "entry", node.guessed, None, mark, "",
+            node.anchor,
+        )  # fmt: skip
 
-    def _block(
-        self, node: Node, parent: Node | None, level: int, wordings: dict[int, Rich]
-    ) -> list[Entry]:
-        entry = self.entry(node, parent, level)
-        if node.records:
-            entry.locators = self.locators(node.records)
-        if node.references:
-            entry.references = wordings[id(node)]
-        elif not (entry.locators or node.children) and self.locators.exist:
-            self._report.add("no-locator", node.source, heading=node.text)
-        block = [entry]
-        for child in node.children:
-            block += self._block(child, node, level + 1, wordings)
-        return block
+    def _blocks(
+        self, nodes: Sequence[Node], parent: Node | None, level: int, wordings: dict[int, Rich]
+    ) -> Iterator[list[Entry]]:
+        locators = self.locators
+        plain_pages = locators.plain_pages([node.records for node in nodes])
+        for node, pages in zip(nodes, plain_pages, strict=True):
+            block = [entry := self.entry(node, parent, level)]
+            entry.locators = pages or (locators.in_full(node.records) if node.records else "")
+            if node.references:
+                entry.references = wordings[id(node)]
+            elif not (entry.locators or node.children) and locators.exist:
+                self._report.add("no-locator", node.source, heading=node.text)
+            if node.children:
+                block += chain.from_iterable(self._blocks(node.children, node, level + 1, wordings))
+            yield block
 
 
 def _walk(nodes: Sequence[Node]) -> Iterator[Node]:

@@ -17,6 +17,14 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
     require(records, "subject", "term")
     outline = Outline(records, style, report)
     levels = [name for name in ("sub", "sub2") if name in outline.columns]
+    if levels or "also_under" in outline.columns or not outline.post_terms(records):
+        _post_each(outline, records, levels, report)
+    return outline.index()
+
+
+def _post_each(
+    outline: Outline, records: Sequence[Record], levels: list[str], report: Report
+) -> None:
     for record in records:
         fields = record.fields
         if not fields.get("term"):
@@ -30,7 +38,6 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
         if "also_under" in fields:
             for heading, reading in with_readings(record, "also_under", report):
                 outline.node(heading, reading, record).records.append(record)
-    return outline.index()
 
 
 kind = Kind(compile_subject)

@@ -33,11 +33,8 @@ _NUMBERED = ("page", "first_page", "last_page", "id", "year", "volume", "issue",
 def derive_fields(file: InputFile, records: list[Record], present: Collection[str]) -> None:
     """Complete `records`, each of which has all the fields that are `present`."""
     for field in present:
-        values = [record.fields[field] for record in records]
-        if "#" in "".join(values):
-            _check_formulas(file, records, field)
         if field in _NUMBERED or field == "class":
-            _restore_numbers(file, records, field, set(values))
+            _restore_numbers(file, records, field, {record.fields[field] for record in records})
         for record in records if field in ("main", "flag") else ():
             if record.fields[field].lower() in _NO:
                 record.fields[field] = ""
@@ -55,7 +52,7 @@ def derive_fields(file: InputFile, records: list[Record], present: Collection[st
         divide_authors(records, file.report)
 
 
-def _check_formulas(file: InputFile, records: list[Record], field: str) -> None:
+def check_formulas(file: InputFile, records: list[Record], field: str) -> None:
     for record in records:
         if record.fields[field] in _FORMULA_ERRORS:
             code = "cell-uncalculated" if record.fields[field] == UNCALCULATED else "cell-error"

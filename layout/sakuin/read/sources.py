@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from sakuin.model import registry
@@ -81,7 +82,7 @@ class _Batches:
         for format, (records, reader, file) in self._waiting.items():
             if reader.finish:
                 records[:] = _run(format, file, partial(reader.finish, records, file))
-        return [record for batch in self._batches for record in batch]
+        return list(chain.from_iterable(self._batches))
 
 
 def _run(format: str, file: InputFile, step: Callable[[], Iterable[Record]]) -> list[Record]:

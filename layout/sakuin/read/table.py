@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, compress, islice, repeat
+from sys import intern
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
-from sakuin.read.cells import derive_fields
+from sakuin.read.cells import check_formulas, derive_fields
 from sakuin.read.columns import LISTS
 from sakuin.read.header import PAGES, Header, Row, find_header
 from sakuin.read.limits import MAX_COLUMNS
@@ -20,6 +21,7 @@ _RELATIONS = dict.fromkeys(
 )
 _TOTALS = ("合計", "総計", "計", "集計", "total", "sum", "grand total")
 _LOOKAHEAD = 60  # rows in which the header is sought
+_BLOCK = 500  # rows made into records at a time
 
 
 def records_of_table(file: InputFile, rows: Iterable[Row], *, wrapped: bool) -> list[Record]:
@@ -49,26 +51,50 @@ def records_under(
     file: InputFile, header: Header, rows: Iterable[Row], *, wrapped: bool
 ) -> list[Record]:
     names = _own_names(header)
-    aliases = [(field, names[at[0]]) for field, at in header.columns.items()]
-    aliases = [(field, name) for field, name in aliases if field != name]
-    width, name, markup, strip = len(names), file.name, file.markup, str.strip
-    records = []
-    for line, cells in rows:
-        if len(cells) != width:
-            cells = _fitted(file, header, line, cells, width)
-        fields = dict(zip(names, map(strip, cells)))  # noqa: B905 - the widths were made equal
-        if fields[names[0]] or any(fields.values()):
-            for field, own in aliases:
-                fields[field] = fields[own]
-            records.append(Record(fields, name, line, markup))
+    places = {name: index for index, name in enumerate(names)}
+    places |= {field: at[0] for field, at in header.columns.items()}
+    records: list[Record] = []
+    has_hash = False  # only then can a cell be a formula's error
+    for lines, columns in _blocks(file, header, rows, len(names)):
+        records += _records(file, lines, columns, places)
+        has_hash = has_hash or "#" in "".join(map("".join, columns))
     records = _without_repeated_header(records, header, names)
     if records and (last := records[-1].fields[names[0]]).lower() in _TOTALS:
         file.report.add("row-total", records[-1], text=last)
     _join_lists(records, header, names)
     if wrapped:
         _unwrap_cells(records)
+    for field in header.columns if has_hash else ():
+        check_formulas(file, records, field)
     derive_fields(file, records, header.columns)
     return records
+
+
+def _blocks(
+    file: InputFile, header: Header, rows: Iterable[Row], width: int
+) -> Iterator[tuple[Sequence[int], list[list[str]]]]:
+    """Line numbers and trimmed columns. By columns, the work for each cell is left to C."""
+    rest = iter(rows)
+    while block := list(islice(rest, _BLOCK)):
+        lines, table = zip(*block, strict=True)
+        if set(map(len, table)) != {width}:
+            table = tuple(_fitted(file, header, line, cells, width) for line, cells in block)
+        columns = [list(map(str.strip, column)) for column in zip(*table, strict=True)]
+        for index in header.columns.get("page", ()):  # pages recur, so one copy of each will do
+            columns[index] = list(map(intern, columns[index]))
+        yield lines, columns
+
+
+def _records(
+    file: InputFile, lines: Sequence[int], columns: list[list[str]], places: dict[str, int]
+) -> Iterable[Record]:
+    """Those of the rows that are not blank. `places` gives each field's column."""
+    fields = list(map(dict.copy, repeat(dict.fromkeys(places, ""), len(lines))))
+    for name, index in places.items():
+        for each, value in zip(fields, columns[index], strict=True):
+            each[name] = value
+    records = map(Record, fields, repeat(file.name), lines, repeat(file.markup))
+    return records if all(columns[0]) else compress(records, map(any, zip(*columns, strict=True)))
 
 
 def _own_names(header: Header) -> list[str]:

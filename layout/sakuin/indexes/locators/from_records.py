@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from itertools import accumulate, chain, repeat
 from operator import sub
 
 from sakuin.indexes.columns import columns_of, is_set, rich
@@ -42,14 +43,17 @@ class Locators:
             cells
         ):
             self._type = "code"
-        self._numbers: dict[str, int] = {}
+        self._numbers: dict[str | None, int] = {}  # the cells that are bare page numbers
         is_plain = not (self._parts or self._style.offset or self._type == "code")
         if is_plain and not columns & {"volume", "main", "locator_type"}:
             self._numbers = {cell: int(cell) for cell in cells if _PLAIN_PAGE.fullmatch(cell)}
+        self._cells = {0: ""} | {page: str(page) for page in self._numbers.values()}
 
     def __call__(self, records: Sequence[Record]) -> Rich:
-        if self._numbers and (printed := self._plain_pages(records)):
-            return printed
+        return self.plain_pages([records])[0] or self.in_full(records)
+
+    def in_full(self, records: Sequence[Record]) -> Rich:
+        """The general path, which `plain_pages` must equal."""
         if self._parts:
             return self._from_template(records)
         locators = [locator for record in records for locator in self.of(record)]
@@ -57,20 +61,27 @@ class Locators:
             return only.code
         return print_locators(locators, self._style)
 
-    def _plain_pages(self, records: Sequence[Record]) -> str:
-        """The usual case, quickly: bare page numbers that make no range. Otherwise ""."""
-        numbers = self._numbers
-        if len(records) == 1:
-            cell = records[0].fields.get("page", "")
-            return cell if cell in numbers else ""
-        try:
-            pages = sorted({numbers[record.fields["page"]] for record in records})
-        except KeyError:
+    def plain_pages(self, entries: Sequence[Sequence[Record]]) -> list[str]:
+        """For the records of each entry, their bare page numbers if these make no range; else "".
+
+        The records lie all over memory. Fetched in a tight loop, they are waited for together.
+        """
+        if not self._numbers:
+            return [""] * len(entries)
+        fields = [record.fields for record in list(chain.from_iterable(entries))]
+        pages = list(map(self._numbers.get, map(dict.get, fields, repeat("page")), repeat(0)))
+        cells, printed, start = self._cells, [], 0
+        for stop in accumulate(map(len, entries)):
+            is_single = stop == start + 1
+            printed.append(cells[pages[start]] if is_single else self._listed(pages[start:stop]))
+            start = stop
+        return printed
+
+    def _listed(self, pages: list[int]) -> str:
+        pages, reach = sorted(set(pages)), self._style.range_from - 1
+        if 0 in pages or (0 <= reach < len(pages) and reach in map(sub, pages[reach:], pages)):
             return ""
-        reach = self._style.range_from - 1
-        if 0 <= reach < len(pages) and reach in map(sub, pages[reach:], pages):
-            return ""
-        return self._style.separator.join(map(str, pages))
+        return self._style.separator.join(map(self._cells.__getitem__, pages))
 
     def of(self, record: Record) -> list[Locator]:
         fields = record.fields

@@ -8,6 +8,7 @@ from pathlib import Path
 from sys import intern
 
 from sakuin.model.lines import Cut, Font, Run
+from sakuin.model.memo import Memo
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.write.geometry import fitted, stance
 from sakuin.write.pdf.store import numbers
@@ -22,20 +23,10 @@ ImageName = Callable[[Path], tuple[str, int, int]]
 _Drawing = tuple[str, str, float, float, float, float]
 
 
-class _Written(dict[float, str]):
-    """Coordinates as text. On a grid, the same few recur on every page."""
-
-    def __missing__(self, number: float) -> str:
-        text = f"{number:.2f}"
-        if len(self) < 4096:
-            self[number] = text
-        return text
-
-
 class Painter:
     def __init__(self, font_name: Callable[[Font], str], image_name: ImageName) -> None:
         self._font_name, self._image_name = font_name, image_name
-        self._written = _Written()
+        self._written = Memo("{:.2f}".format, 1 << 14)  # on a grid, coordinates recur
         self._marks: tuple[list[Rule], str] = [], ""
         self._drawings: tuple[dict[Cut, _Drawing], dict[Cut, _Drawing]] = {}, {}
 

@@ -7,7 +7,6 @@ the book, the marks of its stage, and the slug.
 from __future__ import annotations
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,9 +17,6 @@ from sakuin.write.pdf.navigation import Navigation
 from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import Store, numbers, stream
 from sakuin.write.writer import Volume
-
-_BATCH = 16  # streams handed to the other core at a time
-_MOST_BEHIND = 8  # batches; past that we wait for it, so that memory stays bounded
 
 
 class _Sheet(NamedTuple):
@@ -34,47 +30,16 @@ class _Sheet(NamedTuple):
 
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
-    with ThreadPoolExecutor(1) as thread:
-        document = _Document(volume, thread)
-        for page in volume.pages:
-            document.add(page)
-        return document.finish()
-
-
-class _Packer:
-    """zlib lets go of the interpreter, so a second core compresses while pages are set."""
-
-    def __init__(self, store: Store, thread: ThreadPoolExecutor) -> None:
-        self._store, self._thread = store, thread
-        self._batch: list[tuple[str, bytes]] = []
-        self._sent: list[Future[None]] = []
-
-    def add(self, data: bytes) -> str:
-        reference = self._store.reserve()
-        self._batch.append((reference, data))
-        if len(self._batch) >= _BATCH:
-            self.send()
-        return reference
-
-    def send(self) -> None:
-        self._sent.append(self._thread.submit(self._pack, self._batch))
-        self._batch = []
-        self.wait(_MOST_BEHIND)
-
-    def _pack(self, batch: list[tuple[str, bytes]]) -> None:
-        for reference, data in batch:
-            self._store.put(reference, stream(data, level=4))
-
-    def wait(self, but: int = 0) -> None:
-        while len(self._sent) > but:
-            self._sent.pop(0).result()
+    document = _Document(volume)
+    for page in volume.pages:
+        document.add(page)
+    return document.finish()
 
 
 class _Document:
-    def __init__(self, volume: Volume, thread: ThreadPoolExecutor) -> None:
+    def __init__(self, volume: Volume) -> None:
         self._volume = volume
         self._store = Store()
-        self._packer = _Packer(self._store, thread)
         for_press = standard(volume) != "none"
         self._resources = Resources(self._store, gray=for_press)
         self._navigation = Navigation(
@@ -88,31 +53,32 @@ class _Document:
     def add(self, page: Page) -> None:
         reference, painter = self._store.reserve(), self._resources.painter
         corner = f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n"
-        body, marks = self._packer.add(painter.body(page).encode()), painter.marks(page)
-        marked = self._packer.add(marks.encode()) if page.notes else self._share(marks)
+        body, marks = self._pack(painter.body(page).encode()), painter.marks(page)
+        marked = self._pack(marks.encode()) if page.notes else self._share(marks)
         keys = (
             f"{_boxes(page.width, page.height, page.margin, page.bleed)}"
             f"{self._navigation.add(page, reference)}{self._modified}"
-            f"/PieceInfo<</Sakuin<<{self._modified}/Private {self._packer.add(manifest(page))}>>>>"
+            f"/PieceInfo<</Sakuin<<{self._modified}/Private {self._pack(manifest(page))}>>>>"
         )
         contents = f"{self._share(corner)} {body} {marked}"
         self._sheets.append(_Sheet(reference, keys, contents, page.slug))
 
+    def _pack(self, data: bytes) -> str:
+        return self._store.add(stream(data, level=1))
+
     def _share(self, content: str) -> str:
         if content not in self._shared:
-            self._shared[content] = self._packer.add(content.encode())
+            self._shared[content] = self._pack(content.encode())
         return self._shared[content]
 
     def finish(self) -> tuple[bytes, int]:
         store, volume, count = self._store, self._volume, len(self._sheets)
-        self._packer.send()
         for sheet in self._sheets:
             self._put_page(sheet, count)
         self._resources.finish()
         kids = " ".join(sheet.reference for sheet in self._sheets)
         store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
         navigation = self._navigation.finish()
-        self._packer.wait()
         info, claims, version = identity(store, volume)
         chosen = volume.style.press.right_to_left
         reverse = volume.right_bound and (standard(volume) != "none" if chosen is None else chosen)

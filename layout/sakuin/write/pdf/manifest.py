@@ -12,22 +12,23 @@ left of the trimmed page. Saved proofs must keep opening, so a change needs a ne
 
 from __future__ import annotations
 
-import json
+from json.encoder import encode_basestring as _string
 
+from sakuin.model.memo import Memo
 from sakuin.model.pages import Page
 
 VERSION = 1
+_WHOLE = Memo[float, str](lambda points: str(int(points)), 1 << 12)
 
 
 def manifest(page: Page) -> bytes:
-    lines = [(p.line.role, p.line.entry.level, int(p.x), int(p.y), p.line.text) for p in page.lines]
-    keys = {
-        "version": VERSION,
-        "folio": page.folio,
-        "part": page.section,
-        "vertical": bool(page.lines) and page.lines[0].vertical,
-        "lines": lines,
-    }
-    return json.dumps(keys, ensure_ascii=False, check_circular=False, separators=(",", ":")).encode(
-        errors="replace"
-    )
+    """Written out here, since the json module takes three times as long over so many lists."""
+    lines = ",".join([
+        f'["{(line := placed.line).role}",{line.entry.level},{_WHOLE[placed.x]},{_WHOLE[placed.y]},{_string(line.text)}]'
+        for placed in page.lines
+    ])  # fmt: skip
+    vertical = "true" if page.lines and page.lines[0].vertical else "false"
+    return (
+        f'{{"version":{VERSION},"folio":{_string(page.folio)},"part":{page.section},'
+        f'"vertical":{vertical},"lines":[{lines}]}}'
+    ).encode(errors="replace")

@@ -6,10 +6,10 @@ This is the only module that touches reportlab's internals. It changes nothing g
 from __future__ import annotations
 
 import re
-import zlib
 from collections.abc import Callable
 from typing import Any, Protocol, TypeVar
 
+from deflate import zlib_compress
 from reportlab.pdfbase import pdfdoc
 
 
@@ -27,7 +27,7 @@ def numbers(*values: float) -> str:
 def stream(data: bytes, keys: str = "", *, level: int = 6) -> bytes:
     """With level 0, the data stays as it is."""
     if level:
-        data, keys = zlib.compress(data, level), f"{keys}/Filter/FlateDecode"
+        data, keys = zlib_compress(data, level), f"{keys}/Filter/FlateDecode"
     return b"<<%s/Length %d>>\nstream\n%s\nendstream" % (keys.encode(), len(data), data)
 
 
