@@ -10,7 +10,7 @@ from pathlib import Path
 from sakuin.collate import Collation
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader
-from sakuin.collate.scripts import find_kanji, spoken
+from sakuin.model.scripts import find_kanji, spoken
 from sakuin.style.load import load_style
 
 

@@ -6,7 +6,7 @@ from sakuin.cli import sakuin
 from sakuin.model.rich import plain
 from sakuin.pipeline import run
 from sakuin.proof.corrections import append
-from sakuin.style.job import load_job
+from sakuin.style.job_file import load_job
 
 
 class Desk:

@@ -53,9 +53,12 @@ def command(
     INPUT is record files, - for standard input, or one job file (.yaml).
     """
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
+    from sakuin.model.aside import use_second_core
     from sakuin.pipeline import run
     from sakuin.pipeline.output import format_of
 
+    use_second_core()
     voice = Voice(verbose, diagnostics == "json")
     with voice.failing(), progress_bar() as progress:
         job = job_from(**options)

@@ -8,9 +8,9 @@ from functools import cached_property
 from string import ascii_lowercase
 
 from sakuin.collate import unihan
-from sakuin.collate.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
 from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
+from sakuin.model.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
 from sakuin.style.filing_keys import Groups, Sort
 
 END = "\x01"

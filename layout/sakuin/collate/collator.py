@@ -15,12 +15,13 @@ from sakuin.collate.collation import Collation
 from sakuin.collate.order import Order, Rule
 from sakuin.collate.orders import jis
 from sakuin.model import registry
+from sakuin.model.patterns import regex
 from sakuin.style.filing_keys import FilingKeys, Groups, Sort
 
 _OPENERS, _CLOSERS = "（(〔［[＜<【", "）)〕］]＞>】"
 _OPEN, _CLOSE = re.escape(_OPENERS), re.escape(_CLOSERS)
-_QUALIFIERS = re.compile(rf"(?<=.)(?:\s?[{_OPEN}][^{_OPEN}{_CLOSE}]*[{_CLOSE}]){{1,4}}$")
-_SUBDIVISION = re.compile(r"^([^<＜>＞]+)[>＞].+", re.DOTALL)
+_QUALIFIERS = regex(rf"(?<=.)(?:\s?[{_OPEN}][^{_OPEN}{_CLOSE}]*[{_CLOSE}]){{1,4}}$")
+_SUBDIVISION = regex(r"^([^<＜>＞]+)[>＞].+", re.DOTALL)
 _find_bracket = re.compile(f"[{_CLOSE}]").search
 
 

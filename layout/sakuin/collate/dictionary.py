@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
-from sakuin.collate.scripts import find_kanji, tidy
 from sakuin.collate.variants import fold_variants
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.files import read_bytes
 from sakuin.model.records import Source
+from sakuin.model.scripts import find_kanji, tidy
 
 MAX_BYTES = 64 << 20
 

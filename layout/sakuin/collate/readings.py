@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterator
 from string import ascii_lowercase
 
 from sakuin.collate.dictionary import Dictionary
-from sakuin.collate.scripts import KANJI, LATIN, find_kanji, tidy
 from sakuin.collate.sudachi import Analyser, Word
+from sakuin.model.patterns import regex
 from sakuin.model.rich import Jidori, Rich, Ruby, Span, Warichu, plain
+from sakuin.model.scripts import KANJI, LATIN, find_kanji, tidy
 
 _LETTER_NAMES = (
     "えー びー しー でぃー いー えふ じー えいち あい じぇー けー える えむ "
     "えぬ おー ぴー きゅー あーる えす てぃー ゆー ぶい だぶりゅー えっくす わい ぜっと"
 )
 _LETTERS = str.maketrans(dict(zip(ascii_lowercase, _LETTER_NAMES.split(), strict=True)))
-_KANJI_OR_LATIN = re.compile(f"[{KANJI}{LATIN}]")
+_KANJI_OR_LATIN = regex(f"[{KANJI}{LATIN}]")
 
 
 def ruby_pieces(text: Rich) -> Iterator[tuple[str, str]]:

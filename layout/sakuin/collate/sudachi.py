@@ -8,15 +8,16 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from sakuin.collate import unihan
-from sakuin.collate.scripts import KANJI, SELECTORS, find_kanji, find_latin, hiragana
 from sakuin.collate.variants import fold_variants
+from sakuin.model.patterns import regex
+from sakuin.model.scripts import KANJI, SELECTORS, find_kanji, find_latin, hiragana
 
 # Sudachi refuses more than 49,149 bytes, and 65,535 once normalised: ㍿ grows fourfold, ﷺ more.
 _CHUNK = 1900
-_LAST_PAUSE = re.compile(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
-_UNSELECTED = re.compile(f"[^{SELECTORS}]")
-_SURROGATE = re.compile("[\ud800-\udfff]")
-_KANJI = re.compile(f"[{KANJI}]")
+_LAST_PAUSE = regex(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
+_UNSELECTED = regex(f"[^{SELECTORS}]")
+_SURROGATE = regex("[\ud800-\udfff]")
+_KANJI = regex(f"[{KANJI}]")
 
 
 class Word(NamedTuple):

@@ -6,7 +6,7 @@ import unicodedata
 from functools import cache
 
 from sakuin.collate import unihan
-from sakuin.collate.scripts import without_selectors
+from sakuin.model.scripts import without_selectors
 from sakuin.style.folders import table
 
 

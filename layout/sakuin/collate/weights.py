@@ -9,8 +9,8 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from itertools import count
 
-from sakuin.collate.scripts import GOJUON, find_kanji, hiragana
 from sakuin.model.memo import Memo
+from sakuin.model.scripts import GOJUON, find_kanji, hiragana
 
 SPACE = "\x02"
 REPEAT, VOICED_REPEAT, LONG = "\x79", "\x7a", "\x7b"

@@ -13,6 +13,7 @@ from sakuin.compose.atoms import EPSILON, Atom, Bond, Need, Strand
 from sakuin.compose.rules import IDEOGRAPH, SEPARATOR
 from sakuin.model.diagnostics import SakuinError, unknown_name
 from sakuin.model.lines import Bar, Run
+from sakuin.model.patterns import regex
 
 if TYPE_CHECKING:
     from sakuin.compose.pen import Pen
@@ -32,17 +33,17 @@ PHRASE = (
     f"(?:{_WESTERN}|“(?:{_WESTERN}|[‘’—])+”|‘(?:{_WESTERN})+’"
     f"|(?<=[{_LETTERS}])’(?=[{_LETTERS} ])|(?<=[{_LETTERS} ])—(?=[{_LETTERS} ]))+"
 )
-WORDS = re.compile(f"[{_SPACES}]|[^{_SPACES}]+")
+WORDS = regex(f"[{_SPACES}]|[^{_SPACES}]+")
 clusters = re.compile(CLUSTER, re.DOTALL).findall
 
-_PIECES = re.compile(
+_PIECES = regex(
     f"(?P<number>[0-9]+(?![0-9A-Z]))|(?P<letters>[{_LETTERS}0-9{_RIDERS}]+)|(?P<comma>, ?)"
     "|(?P<both>[!?]{2})|.",
     re.DOTALL,
 )
-_GROUPED = re.compile(r"[0-9],[0-9]")
-_STEM = re.compile(f"[{_LETTERS}]{{5,}}")
-_ROMAN = re.compile("[ivxlc]{2,4}|[IVXL]{2,4}")
+_GROUPED = regex(r"[0-9],[0-9]")
+_STEM = regex(f"[{_LETTERS}]{{5,}}")
+_ROMAN = regex("[ivxlc]{2,4}|[IVXL]{2,4}")
 _LONGEST_LOOK = 400  # clusters of one word that could share a line
 
 

@@ -12,13 +12,14 @@ from sakuin.compose import latin
 from sakuin.compose.atoms import Atom, Bond, Strand
 from sakuin.compose.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
 from sakuin.model.lines import ASCENT, Bar, Cut, FaceFile, Font, Pose, Run
+from sakuin.model.patterns import regex
 from sakuin.typeface.case import Chain, Flaw, Sort
 
 if TYPE_CHECKING:
     from sakuin.compose.shop import Shop
 
-_TOKEN = re.compile(f"({latin.PHRASE})|(――|——|{latin.CLUSTER})", re.DOTALL)
-_SOLID_TOKEN = re.compile(f"({latin.PHRASE})|({latin.CLUSTER})", re.DOTALL)
+_TOKEN = regex(f"({latin.PHRASE})|(――|——|{latin.CLUSTER})", re.DOTALL)
+_SOLID_TOKEN = regex(f"({latin.PHRASE})|({latin.CLUSTER})", re.DOTALL)
 _NO_KENTEN = {"opening", "closing", "comma", "full_stop", "ideographic_space", SPACE}  # JLReq 3.3.9
 _FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 

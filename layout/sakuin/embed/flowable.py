@@ -12,12 +12,12 @@ from reportlab import platypus
 from sakuin.api import StyleLike, build
 from sakuin.embed.canvas import Fount, paint
 from sakuin.embed.grid import SLACK
+from sakuin.embed.guest import guest_of, is_postponed
 from sakuin.embed.pouring import Piece, Place, Pourer
 from sakuin.model.diagnostics import Diagnostic, Report
 from sakuin.pipeline import CompiledPart, Document
 from sakuin.style.hanmen import Hanmen
 from sakuin.typeface.case import Case
-from sakuin.write.pdf.store import guest_of, is_postponed
 
 
 class Flowable(platypus.Flowable):  # type: ignore[misc]

@@ -6,7 +6,6 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from sakuin.collate.scripts import find_kana, find_kanji
 from sakuin.indexes.columns import require, rich
 from sakuin.indexes.filing import sorting
 from sakuin.indexes.kind import Kind
@@ -19,6 +18,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, Source
 from sakuin.model.rich import plain
+from sakuin.model.scripts import find_kana, find_kanji
 from sakuin.style.schema import Style
 
 _SECTIONS = {"person": "個人著者", "body": "団体著者", "foreign": "欧文著者"}

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil
 
-from sakuin.collate.scripts import SELECTORS, find_kanji, spoken
 from sakuin.indexes.filing import Filing, sorting
 from sakuin.indexes.headings import printed
 from sakuin.indexes.locators import natural_key
@@ -20,6 +19,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import join, plain
+from sakuin.model.scripts import SELECTORS, find_kanji, spoken
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 

@@ -10,7 +10,6 @@ from itertools import chain, islice
 from sakuin.collate import Collator, Heading
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader, ruby_reading
-from sakuin.collate.scripts import find_kana, find_kanji, find_latin, spoken, tidy
 from sakuin.indexes.guesses import Guess
 from sakuin.indexes.locators import natural_key
 from sakuin.indexes.node import Node
@@ -18,6 +17,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry
 from sakuin.model.records import Located
 from sakuin.model.rich import Rich, Ruby, join, plain
+from sakuin.model.scripts import find_kana, find_kanji, find_latin, spoken, tidy
 from sakuin.style.schema import Style
 
 

@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from sakuin.collate import unihan
-from sakuin.collate.scripts import (
+from sakuin.model.patterns import regex
+from sakuin.model.rich import Inline, Rich, Ruby, join
+from sakuin.model.scripts import (
     KANA,
     SELECTORS,
     find_kanji,
@@ -16,14 +18,13 @@ from sakuin.collate.scripts import (
     tidy,
     undivided,
 )
-from sakuin.model.rich import Inline, Rich, Ruby, join
 
 # ヶ and its like belong to the kanji: 関ヶ原 is せきがはら.
-_OKURIGANA = re.compile(rf"((?:(?![ヵヶ])[{KANA}]|[^\w{SELECTORS}])+)")
-_SILENT = re.compile(f"[^\\w{KANA}]")
+_OKURIGANA = regex(rf"((?:(?![ヵヶ])[{KANA}]|[^\w{SELECTORS}])+)")
+_SILENT = regex(f"[^\\w{KANA}]")
 # A reading may modernise old kana, and spell the particles は, へ and を as they sound.
 _AS_SPOKEN = str.maketrans("はひふへほをゐゑぢづっゃゅょ", "わいうえおおいえじずつやゆよ")
-_CHARACTER = re.compile(f".[{SELECTORS}]?")
+_CHARACTER = regex(f".[{SELECTORS}]?")
 
 
 def with_ruby(text: str, reading: str) -> Rich:

@@ -6,14 +6,15 @@ import re
 from dataclasses import replace
 
 from sakuin.collate.readings import ruby_reading
-from sakuin.collate.scripts import KANA, KANJI, SELECTORS, find_kanji, undivided, without_selectors
 from sakuin.indexes.furigana import with_ruby
 from sakuin.indexes.node import Node
+from sakuin.model.patterns import regex
 from sakuin.model.rich import Jidori, Rich, Span, join, plain
+from sakuin.model.scripts import KANA, KANJI, SELECTORS, find_kanji, undivided, without_selectors
 from sakuin.style.filing_keys import Headings
 
-_NAME = re.compile(f"[{KANJI}{KANA}{SELECTORS}]+(?:[ 　][{KANJI}{KANA}{SELECTORS}]+)?")
-_QUALIFIED = re.compile(r"(.+?)([（(〔][^（(〔]*[）)〕])?", re.DOTALL)
+_NAME = regex(f"[{KANJI}{KANA}{SELECTORS}]+(?:[ 　][{KANJI}{KANA}{SELECTORS}]+)?")
+_QUALIFIED = regex(r"(.+?)([（(〔][^（(〔]*[）)〕])?", re.DOTALL)
 
 
 def is_as_typed(style: Headings) -> bool:

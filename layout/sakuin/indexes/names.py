@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from sakuin.collate.scripts import find_kana, find_kanji, find_latin
 from sakuin.model.fields import PER_PERSON, SEVERAL
 from sakuin.model.records import Record
+from sakuin.model.scripts import find_kana, find_kanji, find_latin
 from sakuin.style.kind_keys import NameType
 
 _BODY_TYPES = {"body", "団体", "団体名", "機関", "corporate", "organization", "organisation"}

@@ -6,7 +6,6 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sakuin.collate.scripts import hiragana
 from sakuin.collate.sudachi import Analyser
 from sakuin.indexes.columns import plain_field, require
 from sakuin.indexes.kind import Kind
@@ -16,6 +15,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.fields import reading_of
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
+from sakuin.model.scripts import hiragana
 from sakuin.style.schema import Style
 
 

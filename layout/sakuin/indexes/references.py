@@ -6,12 +6,12 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from sakuin.collate.scripts import tidy
 from sakuin.indexes.columns import rich, several
 from sakuin.indexes.node import Node, Reference
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
+from sakuin.model.scripts import tidy
 from sakuin.style.filing_keys import References
 
 _LEVELS = re.compile(r"\s*(?:[＞>：:!]|――|——|--|[,，]\s*)\s*")

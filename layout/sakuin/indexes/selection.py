@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from sakuin.collate.scripts import spoken
 from sakuin.indexes.columns import columns_of, plain_field, several, year_of
 from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
 from sakuin.model.records import Record, Source
+from sakuin.model.scripts import spoken
 from sakuin.style.filing_keys import Condition
 
 _NUMBER = re.compile(r"-?\d{1,18}(?:\.\d{1,18})?")

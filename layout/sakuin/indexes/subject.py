@@ -23,7 +23,7 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
 
 
 def _post_each(
-    outline: Outline, records: Sequence[Record], levels: list[str], report: Report
+    outline: Outline, records: Sequence[Record], levels: Sequence[str], report: Report
 ) -> None:
     for record in records:
         fields = record.fields

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sakuin.collate.dictionary import read_lines
-from sakuin.collate.scripts import SELECTORS, find_kanji, shared_start
 from sakuin.collate.sudachi import Word
 from sakuin.collate.variants import fold_variants
 from sakuin.indexes.filing import Filing
 from sakuin.indexes.passages import Passage
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Source
+from sakuin.model.scripts import SELECTORS, find_kanji, shared_start
 from sakuin.style.kind_keys import Kwic
 
 _PARTS_OF_SPEECH = (

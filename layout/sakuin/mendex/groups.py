@@ -10,10 +10,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from sakuin.collate import Collator
-from sakuin.collate.scripts import GOJUON, KANA, KANJI, LATIN, ROWS, find_kanji, katakana
 from sakuin.mendex.headings import Node
 from sakuin.mendex.ist import SCRIPTS, Ist
 from sakuin.mendex.options import Options
+from sakuin.model.scripts import GOJUON, KANA, KANJI, LATIN, ROWS, find_kanji, katakana
 from sakuin.style.filing_keys import Groups, Sort
 
 _UNLISTED = "SNLJKHCG" + "".join(SCRIPTS.values())  # where `character_order` leaves them

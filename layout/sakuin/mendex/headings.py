@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from sakuin.collate import Heading
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader
-from sakuin.collate.scripts import KANA, KANJI, LATIN, find_kanji
 from sakuin.mendex.folios import Folios
 from sakuin.mendex.ist import Ist
 from sakuin.mendex.ranges import Mark
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Source
+from sakuin.model.scripts import KANA, KANJI, LATIN, find_kanji
 from sakuin.read.idx_syntax import Fault, IndexEntry, Level, parse_idx
 
 _FAULTS = {

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
@@ -30,16 +30,26 @@ def language() -> Language:
     return "ja" if (chosen or "").lower().startswith("ja") else "en"
 
 
-@cache
 def catalogue() -> dict[str, dict[str, Any]]:
     """Each code's `severity`, and its `en` and `ja` wording as [message, hint]."""
+    return {code: _message(code) for code in _unparsed()}
+
+
+@cache
+def _unparsed() -> dict[str, str]:
+    """The YAML under each code. A run needs a few of them, and parsing all would be felt."""
+    paths = sorted(Path(__file__).with_name("messages").glob("*.yaml"))
+    text = "\n".join(path.read_text("utf-8") for path in paths)
+    return dict(re.findall(r"(?m)^([\w-]+):\n((?: .*\n?)+)", text))
+
+
+@cache
+def _message(code: str) -> dict[str, Any]:
     import yaml
 
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    messages: dict[str, dict[str, Any]] = {}
-    for path in sorted(Path(__file__).with_name("messages").glob("*.yaml")):
-        messages |= yaml.load(path.read_bytes(), loader)
-    return messages
+    message: dict[str, Any] = yaml.load(_unparsed()[code], loader)
+    return message
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +73,7 @@ class Diagnostic:
 
     def wording(self, language: Language) -> tuple[str, str]:
         """The message and the hint."""
-        message, hint = catalogue()[self.code][language]
+        message, hint = _message(self.code)[language]
         return message.format_map(self.details), hint.format_map(self.details)
 
     def format(self, language: Language = "en") -> str:
@@ -82,6 +92,17 @@ class Diagnostic:
     def __str__(self) -> str:
         return self.format()
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Thousands may come from another process, and a frozen dataclass unpickles slowly."""
+        return Diagnostic, (
+            self.code,
+            self.severity,
+            self.file,
+            self.line,
+            self.column,
+            self.details,
+        )
+
 
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(32), *range(127, 160))}
 
@@ -96,7 +117,7 @@ def problem(
 ) -> Diagnostic:
     """The catalogue's diagnostic `code`, with `details` for its wording."""
     file, line = (at.file, at.line) if at is not None else ("", 0)
-    return Diagnostic(code, catalogue()[code]["severity"], file, line, column, details)
+    return Diagnostic(code, _message(code)["severity"], file, line, column, details)
 
 
 class SakuinError(Exception):
@@ -145,6 +166,8 @@ class Report:
 
 def nearest(word: str, choices: Iterable[str]) -> str:
     """The choice most like `word`, for a hint."""
+    from difflib import get_close_matches
+
     return next(iter(get_close_matches(word, sorted(choices), 1, 0)), "")
 
 

@@ -84,7 +84,7 @@ class Page:
     # Proof and trim marks are kept apart, so that comparing two proofs can ignore them.
     notes: list[PlacedLine] = field(default_factory=list)
     marks: list[Rule] = field(default_factory=list)
-    comments: list[Comment] = field(default_factory=list)
+    comments: list[Comment] = field(default_factory=list)  # may grow until the last page is set
     margin: float = 0.0  # paper outside the trim
     bleed: float = 0.0
     slug: Callable[[int], PlacedLine] | None = None  # given the number of sheets, once known

@@ -13,8 +13,9 @@ from sakuin.model.lines import Line
 from sakuin.model.pages import Ink, Page, PlacedFigure, PlacedLine, Rule
 from sakuin.model.records import sources_of
 from sakuin.paginate.book import Leaf, Part
+from sakuin.paginate.comments import comment
 from sakuin.paginate.findings import Findings
-from sakuin.paginate.page_proof import NOTE_SIZE, Slug, comment
+from sakuin.paginate.page_proof import NOTE_SIZE, Slug
 from sakuin.style.paper import paper_size
 
 _EDGE, _HEAD = 12 * MM, 22 * MM
@@ -29,7 +30,7 @@ def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[P
     sheet: _Sheet | None = None
     sheets = 0
     for leaf in leaves:
-        findings.refresh()
+        findings.refresh(findings.said)
         lines = [p.line for p in leaf.page.lines]
         lines = [ln for ln in lines if ln.role not in ("folio", "running-head", "continued")]
         items: list[Line | PlacedFigure] = [*lines, *leaf.page.figures]

@@ -7,10 +7,10 @@ from dataclasses import replace
 from datetime import datetime
 
 from sakuin.compose.composer import Composer
-from sakuin.model.diagnostics import Diagnostic
 from sakuin.model.lengths import MM
-from sakuin.model.pages import BLACK, Box, Comment, Ink, Page, PlacedLine, Rule
+from sakuin.model.pages import BLACK, Box, Ink, Page, PlacedLine, Rule
 from sakuin.paginate.book import Leaf
+from sakuin.paginate.comments import commented
 from sakuin.paginate.findings import Findings
 from sakuin.paginate.trim_marks import add_trim_marks
 
@@ -19,7 +19,6 @@ _GRID: Ink = (0.55, 0.8, 0.95)
 _FUNCTIONS: dict[str, Ink] = {"tab": (0.1, 0.6, 0.3), "nobr": (0.85, 0.2, 0.7)}
 _GRAY: Ink = (0.45,)
 _ROUNDS = "初再三四五六七八九"
-_ICON = 24  # points; some viewers draw it this large whatever they are told
 NOTE_SIZE = 6.5
 
 
@@ -43,6 +42,10 @@ class Slug:
 
 
 def page_proof(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[Page]:
+    return commented(_marked(leaves, slug), findings)
+
+
+def _marked(leaves: Iterable[Leaf], slug: Slug) -> Iterator[Leaf]:
     for sheet, leaf in enumerate(leaves, 1):
         page, shop = leaf.page, leaf.part.composer.shop
         spec, bleed = shop.style.proof, shop.style.press.bleed.at(shop.hanmen.size)
@@ -54,9 +57,7 @@ def page_proof(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterat
             if placed.line.extras:
                 _mark_line(page, placed, shop.hanmen.measure)
         key_figures(page, leaf.part.composer)
-        if spec.comments:
-            add_comments(page, findings)
-        yield page
+        yield leaf
 
 
 def _mark_line(page: Page, placed: PlacedLine, measure: float) -> None:
@@ -99,24 +100,6 @@ def key_figures(page: Page, composer: Composer) -> None:
             x, y = (left + right) / 2, (top + bottom) / 2
             x, y = (x, y - line.end / 2) if down else (x - line.end / 2, y)
             page.notes.append(PlacedLine(line, x, y, down, ink=_GRAY))
-
-
-def add_comments(page: Page, findings: Findings) -> None:
-    if findings.refresh():
-        for placed in page.lines:
-            if placed.line.role == "entry" and (found := findings.take(placed.line.entry)):
-                page.comments.append(comment(page, placed, found))
-
-
-def comment(page: Page, placed: PlacedLine, found: list[Diagnostic]) -> Comment:
-    """Its icon is level with the line, in the nearer margin."""
-    left, top, _, _ = placed.box
-    if placed.vertical:
-        top = 0 if placed.y < page.height / 3 else page.height - _ICON
-    else:
-        left = 0 if placed.x < page.width / 3 else page.width - _ICON
-    texts = (f"[{each.code}] {each.wording('ja')[0]}\n{each.message}" for each in found[:20])
-    return Comment((left, top, left + _ICON, top + _ICON), "\n\n".join(texts))
 
 
 def spreads(pages: Iterable[Page], right_bound: bool, slug: Slug, bleed: float) -> Iterator[Page]:

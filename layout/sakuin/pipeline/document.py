@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
@@ -11,12 +12,13 @@ from typing import BinaryIO, cast
 
 from sakuin.compose.composer import Composer
 from sakuin.compose.shop import Shop
+from sakuin.model.aside import Aside
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
-from sakuin.model.index import Entry, Index
+from sakuin.model.index import Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
 from sakuin.paginate.book import Book, Part, is_right_bound
-from sakuin.paginate.findings import Findings
+from sakuin.paginate.findings import Findings, Found
 from sakuin.paginate.stages import paginate
 from sakuin.pipeline import front_matter, output
 from sakuin.pipeline.compile import CompiledPart, compile_job
@@ -124,9 +126,21 @@ class Document:
 
     def sheets(self) -> Iterator[Page]:
         """Set the pages one at a time. Errors are raised after the last, all together."""
+        stage, proof = self.job.stage, self.parts[0].style.proof
+        as_comments = stage == "page" and proof.comments
+        # A galley prints what the checks find, and a spread copies it, so those cannot go ahead.
+        checks: Aside[Found] = Aside(
+            self._found if as_comments or stage == "galley" else list,
+            worthwhile=as_comments and not proof.spreads,
+        )
+        with closing(checks):
+            yield from self._sheets(Findings(self.report.diagnostics, checks))
+        self._is_set = True
+        self.report.raise_errors()
+
+    def _sheets(self, findings: Findings) -> Iterator[Page]:
         parts = self._parts_to_set()
         self._settle_contents(parts)
-        findings = Findings(self.report.diagnostics, self._findings())
         name = self.job.title or self.job.name
         total, done = sum(len(part.index.entries) for part in self.parts), 0
         for page in paginate(parts, self.job.stage, name, self.date, findings):
@@ -134,19 +148,16 @@ class Document:
                 done += sum(placed.line.role in ("entry", "group") for placed in page.lines)
                 self.progress("pages", min(done, total), total)
             yield page
-        self._is_set = True
-        self.report.raise_errors()
 
-    def _findings(self) -> Iterator[tuple[Entry | None, Diagnostic]]:
-        """What the checks find, if the stage has anywhere to show it."""
-        stage = self.job.stage
-        if stage == "galley" or (stage == "page" and self.parts[0].style.proof.comments):
-            for part in self.parts:
-                for finding in part.findings():
-                    place = finding.details.get("entry")
-                    # A run-in family is set as a new entry, which only its records identify.
-                    known = isinstance(place, int) and not part.style.entries.run_in
-                    yield part.index.entries[cast(int, place)] if known else None, finding
+    def _found(self) -> Found:
+        found: Found = []
+        for part in self.parts:
+            for finding in part.findings():
+                place = finding.details.get("entry")
+                # A run-in family is set as a new entry, which only its records identify.
+                known = isinstance(place, int) and not part.style.entries.run_in
+                found.append((id(part.index.entries[cast(int, place)]) if known else None, finding))
+        return found
 
     def _parts_to_set(self) -> list[Part]:
         case, parts = Case(), []

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sakuin.collate.scripts import spoken
 from sakuin.indexes.columns import rich, several
 from sakuin.indexes.guesses import Guess
 from sakuin.indexes.names import inverted
@@ -14,6 +13,7 @@ from sakuin.model.fields import SEVERAL, reading_of
 from sakuin.model.index import Entry
 from sakuin.model.records import Record
 from sakuin.model.rich import plain
+from sakuin.model.scripts import spoken
 
 LEVELS = ("term", "sub", "sub2")
 HEADING_FIELDS = ("keywords", "author", "title", *LEVELS)

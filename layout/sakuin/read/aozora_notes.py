@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from sakuin.model.markup import escape
+from sakuin.model.scripts import KANJI, SELECTORS
 from sakuin.read.aozora_characters import gaiji, restore_characters, small_kana
 
 _NOTE = r"［＃(?:[^［］]|［[^［］]{0,300}］){0,1000}+］"
@@ -20,8 +21,7 @@ _REMARK = re.compile(
 )
 _KUNTEN = re.compile(r"[一二三四上中下甲乙丙丁天地人]?レ?")
 _SCRIPTS = (
-    "\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
-    "\ufe00-\ufe0f\U000e0100-\U000e01ef々〆〇ヶ仝〻〓",
+    f"{KANJI}{SELECTORS}〇ヶ仝〓",
     "ぁ-ゟ〳-〵", "ァ-ヿ\u31f0-\u31ff〳-〵",
     "A-Za-z\u00c0-\u024f0-9'", "Ａ-Ｚａ-ｚ０-９\u0370-\u04ff",
 )  # fmt: skip

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
+from sakuin.model.scripts import HANGUL, IDEOGRAPHS
 from sakuin.read.limits import MAX_FIELD
 from sakuin.read.people import Person, person_fields
 from sakuin.read.reader import InputFile
@@ -14,7 +15,7 @@ from sakuin.style.reading_keys import COLUMN_FIELDS
 
 EDITOR, TRANSLATOR = "編", "訳"
 
-_JAPANESE = re.compile("[ぁ-ゖ\u3400-\u9fff\uf900-\ufaff\uac00-\ud7af\U00020000-\U0003ffff]")
+_JAPANESE = re.compile(f"[ぁ-ゖ{IDEOGRAPHS}{HANGUL}]")
 _INITIALS = re.compile(r"((?:[A-ZＡ-Ｚ][.．・][ ・]?)+)([ァ-ヿ]+)")
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from sakuin.model.markup import escape
 from sakuin.model.records import Record
+from sakuin.model.scripts import HANGUL, IDEOGRAPHS, KANA, PRIVATE_USE
 from sakuin.read.bibliography import (
     EDITOR,
     TRANSLATOR,
@@ -159,7 +160,7 @@ def _person(file: InputFile, line: int, source: str, role: str) -> Person:
     if re.fullmatch(r"\{[^{}\\]*\}", source):
         # Braces keep a name whole: a body's, or a Japanese one that BibTeX would invert.
         return Person(text(source), role, type="" if is_japanese(source) else "body")
-    if re.search("[\u3040-\u9fff\uac00-\ufaff\U00020000-\U0003ffff]", source):
+    if re.search(f"[{KANA}{IDEOGRAPHS}{HANGUL}{PRIVATE_USE}]", source):
         return Person(name_as_typed(text(source)), role)
     name = parse_single_name_into_parts(source, strict=False)
     return Person(full_name(text(*name.von, *name.last), text(*name.first), text(*name.jr)), role)

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Collection
 
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.read.people import divide_authors, divide_citation
 from sakuin.read.reader import InputFile
 
-_WHOLE = re.compile(r"(\d+)\.0+")
-_AS_TEXT = re.compile(r'="(.*)"')  # how a CSV stops Excel from converting a cell
-_THOUSANDS = re.compile(r"[1-9],\d{3}")
+_WHOLE = regex(r"(\d+)\.0+")
+_AS_TEXT = regex(r'="(.*)"')  # how a CSV stops Excel from converting a cell
+_THOUSANDS = regex(r"[1-9],\d{3}")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
-_DATE = re.compile(
+_DATE = regex(
     rf"(?:\d+年)?\d\d?月\d\d?日|\d+年\d\d?月|\d\d?[- ]{_MONTH}(?:[- ]\d+)?"
     rf"|{_MONTH}[- ]\d+(?:, \d+)?"
     r"|(?:(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d|\d\d?/\d\d?/\d\d)"

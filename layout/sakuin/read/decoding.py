@@ -7,7 +7,9 @@ import re
 from contextlib import suppress
 
 from sakuin.model.diagnostics import Report, SakuinError, problem
+from sakuin.model.patterns import regex
 from sakuin.model.records import Source
+from sakuin.model.scripts import IDEOGRAPHS, PRIVATE_USE
 
 _BOMS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -22,9 +24,9 @@ _NAMES = {"shift_jis_2004": "Shift_JIS-2004", **dict.fromkeys(_JIS, "ISO-2022-JP
 # Python's codec gives the JIS X 0201 signs for the two bytes that everyone uses as ASCII.
 _ASCII_SIGNS = {0xA5: "\\", 0x203E: "~", 0x5C: "＼", 0x7E: "～"}
 _SAMPLE = 4000
-_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
-_IN_LATIN_WORD = re.compile(r"(?<=[A-Za-z])[^\x00-\x7f]|[^\x00-\x7f](?=[a-z])")
-_IDEOGRAPH = re.compile("[\u3400-\u9fff\ue000-\ufaff]")
+_NOT_ASCII = regex(r"[^\x00-\x7f]")
+_IN_LATIN_WORD = regex(r"(?<=[A-Za-z])[^\x00-\x7f]|[^\x00-\x7f](?=[a-z])")
+_IDEOGRAPH = regex(f"[{IDEOGRAPHS}{PRIVATE_USE}]")
 
 
 def decode(data: bytes, name: str, encoding: str, report: Report) -> str:

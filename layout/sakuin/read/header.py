@@ -10,6 +10,8 @@ from itertools import pairwise
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
 from sakuin.model.fields import reading_of
+from sakuin.model.patterns import regex
+from sakuin.model.scripts import find_kanji
 from sakuin.read.columns import Columns, find_columns, fold, recognise
 from sakuin.read.reader import InputFile
 
@@ -17,10 +19,9 @@ Row = tuple[int, Sequence[str]]
 """A line number and the cells that start on it."""
 
 _NUMBER = r"(?:[pｐ]{1,2}[.．]? ?)?(?:\d[\d.]{0,12}|[ivxl]{1,7})(?:頁|ページ|[上中下nabf])?"
-PAGES = re.compile(rf"{_NUMBER}(?:[-–—~～〜－‐,，、;； 　]{{1,3}}{_NUMBER}){{0,50}}")
-_HAS_KANJI = re.compile("[\u4e00-\u9fff]")
-_HAS_DIGIT = re.compile(r"(?s)\D*\d.*")
-_KANA = re.compile(r"[ぁ-ヿｦ-ﾟ][ぁ-ヿｦ-ﾟ\s\-,，、=＝/()（）＞>A-Za-z0-9]*")
+PAGES = regex(rf"{_NUMBER}(?:[-–—~～〜－‐,，、;； 　]{{1,3}}{_NUMBER}){{0,50}}")
+_HAS_DIGIT = regex(r"(?s)\D*\d.*")
+_KANA = regex(r"[ぁ-ヿｦ-ﾟ][ぁ-ヿｦ-ﾟ\s\-,，、=＝/()（）＞>A-Za-z0-9]*")
 
 # What a kind cannot do without: any one of these. The first is what a bare list is taken for.
 _NEEDS = {
@@ -111,7 +112,7 @@ def _odd_row(rows: Sequence[Row]) -> Row | None:
     full = [row for row in rows if _filled(row) > 1]
     if len(full) < 2 or any(re.search(r"\d", cell) for cell in full[0][1]):
         return None
-    if any(_HAS_KANJI.search(a) and _KANA.fullmatch(b) for a, b in pairwise(full[0][1][:2])):
+    if any(find_kanji(a) and _KANA.fullmatch(b) for a, b in pairwise(full[0][1][:2])):
         return None  # a word and its reading: a record with a faulty page
     for index, cell in enumerate(full[0][1]):
         if cell and not PAGES.fullmatch(cell) and _share(full[1:], index, PAGES) > 0.9:

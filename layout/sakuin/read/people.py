@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import SEVERAL
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
+from sakuin.model.scripts import KANJI
 
 
 class Person(NamedTuple):
@@ -28,18 +30,18 @@ _WEAK = (
     "|調査|速記|協力|指導"
 )
 _OTHERS = "(?:ほか|他|等)"
-_ROLE = re.compile(rf"{_OTHERS}?(?:{_SURE}|{_WEAK}|[・･]){{1,8}}|ほか")
-_IS_SURE = re.compile(_SURE)
-_ATTACHED = re.compile(
+_ROLE = regex(rf"{_OTHERS}?(?:{_SURE}|{_WEAK}|[・･]){{1,8}}|ほか")
+_IS_SURE = regex(_SURE)
+_ATTACHED = regex(
     rf"(.{{2,}}?){_OTHERS}?((?:共|原|責任)?(?:編著|編訳|編集|編纂|監修|監訳|校注|校訂|訳注|著|編|訳))"
 )
-_BRACKETED = re.compile(r"(.+?)\s*[(（]([^(（]{1,12})[)）]")
+_BRACKETED = regex(r"(.+?)\s*[(（]([^(（]{1,12})[)）]")
 _BRACKETS = str.maketrans("", "", "[]［］〔〕")
 # An entity's semicolon divides nothing.
-_BETWEEN = re.compile(r"\|\||(?<!&lt)(?<!&gt)(?<!&amp);|；")
-_COMMA = re.compile(r"[,，、](?![^(（]{0,80}[)）])")
-_LIFE = re.compile(r"\d{3,4}\??-(?:\d{3,4}\??)?|-\d{3,4}")
-_KANJI = re.compile("[\u3400-\u9fff\uf900-\ufaff々ぁ-ゖ]")
+_BETWEEN = regex(r"\|\||(?<!&lt)(?<!&gt)(?<!&amp);|；")
+_COMMA = regex(r"[,，、](?![^(（]{0,80}[)）])")
+_LIFE = regex(r"\d{3,4}\??-(?:\d{3,4}\??)?|-\d{3,4}")
+_JAPANESE = regex(f"[{KANJI}ぁ-ゖ]")
 _LONGEST = 300  # anything longer is not one statement, and is left as it is
 
 
@@ -149,7 +151,7 @@ def _names(text: str, role: str) -> list[Person]:
     pieces = [piece for part in _COMMA.split(text) if (piece := part.strip())]
     life = pieces.pop() if len(pieces) > 1 and _LIFE.fullmatch(pieces[-1]) else ""
     if len(pieces) > 1 and "、" not in text and (life or _is_inverted(pieces, role)):
-        between = " " if _KANJI.search(pieces[0]) else ", "
+        between = " " if _JAPANESE.search(pieces[0]) else ", "
         return [Person(between.join(pieces), role, id=life)]
     return [Person(piece, role, id=life) for piece in pieces]
 
@@ -162,7 +164,7 @@ def _is_inverted(pieces: list[str], role: str) -> bool:
         return (len(pieces) == 2 or suffixed) and surname_alone and pieces[1][0] < "\u2e80"
     if len(pieces) > 2 or re.search(r"[\s・]", pieces[0]):
         return False
-    if not _KANJI.search(pieces[0]):
+    if not _JAPANESE.search(pieces[0]):
         return not role
     shorter, longer = sorted(map(len, pieces))
     return " " not in pieces[1] and (longer <= 2 if role else shorter <= 2 or longer <= 3)

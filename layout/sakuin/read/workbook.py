@@ -14,6 +14,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 from zipfile import ZipFile
 
+from sakuin.model.scripts import find_kanji
 from sakuin.read.cells import UNCALCULATED
 from sakuin.read.limits import MAX_COLUMNS, MAX_FIELD, MAX_NESTING, MAX_UNPACKED
 from sakuin.read.tidy import tidy_text
@@ -26,7 +27,6 @@ _FIXED = re.compile(r"(0{1,20})(?:\.(0{1,15}))?(?:_.)?")
 _BUILT_IN_DATES = frozenset((*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)))
 _BUILT_IN_FIXED = {"2": "0.00"}
 _MAX_CELLS = 30_000_000
-_KANJI = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff々]")
 
 
 class PastLimit(Exception):
@@ -221,7 +221,7 @@ class _String:
             return _unescaped(self.text)
         reading = _unescaped("".join(self._read_out()))
         value = Annotated(_unescaped(self.text))
-        value.furigana = "" if _KANJI.search(reading) else reading
+        value.furigana = "" if find_kanji(reading) else reading
         return value
 
     def _read_out(self) -> Iterator[str]:

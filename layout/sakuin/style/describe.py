@@ -9,7 +9,7 @@ import yaml
 
 from sakuin.model.diagnostics import Report, SakuinError
 from sakuin.style.hanmen import Hanmen
-from sakuin.style.job import JobKeys
+from sakuin.style.job_file import JobKeys
 from sakuin.style.load import load_style, style_names
 from sakuin.style.schema import Style
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from sakuin.collate.collation import Collation
 from sakuin.collate.order import Order
-from sakuin.collate.scripts import IDEOGRAPH_RUNS, spell_out_repeats
+from sakuin.model.scripts import IDEOGRAPH_RUNS, spell_out_repeats
 
 Describe = Callable[[str, Collation], str]
 

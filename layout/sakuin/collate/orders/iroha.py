@@ -7,7 +7,7 @@ from functools import lru_cache
 from sakuin.collate.collation import Collation
 from sakuin.collate.order import Order
 from sakuin.collate.orders import jis
-from sakuin.collate.scripts import GOJUON
+from sakuin.model.scripts import GOJUON
 
 _IROHA = (
     "いろはにほへとちりぬるをわかよたれそつねならむ"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from sakuin.collate import unihan
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
-from sakuin.collate.scripts import IDEOGRAPH_RUNS, hiragana, spell_out_repeats
+from sakuin.model.scripts import IDEOGRAPH_RUNS, hiragana, spell_out_repeats
 
 
 def _on(kanji: str, reading: str = "") -> str:

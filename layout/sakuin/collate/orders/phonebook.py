@@ -13,7 +13,7 @@ from sakuin.collate import unihan
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
 from sakuin.collate.orders import jis
-from sakuin.collate.scripts import (
+from sakuin.model.scripts import (
     find_kanji,
     hiragana,
     spell_out_repeats,

@@ -7,9 +7,9 @@ import unicodedata
 
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
-from sakuin.collate.scripts import IDEOGRAPH_RUNS, find_kana, find_kanji, spell_out_repeats
 from sakuin.collate.variants import fold_variants
 from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.scripts import IDEOGRAPH_RUNS, find_kana, find_kanji, spell_out_repeats
 from sakuin.style.folders import table
 
 _TONES = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}

@@ -6,7 +6,7 @@ import re
 
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
-from sakuin.collate.scripts import hiragana, tidy
+from sakuin.model.scripts import hiragana, tidy
 
 _MARK_LENGTH = 4
 _PUNCTUATION = re.compile(r"[\W_]+")

@@ -15,13 +15,14 @@ from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
 from sakuin.model.numerals import KANJI_NUMBER, read_number
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.style.schema import Style
 
-_PLAIN_PAGE = re.compile("[1-9][0-9]{0,8}")
-_TEMPLATE_PART = re.compile(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
-_VOLUME = re.compile(rf"(?:第|(?i:vol)\.? ?)?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻?")
+_PLAIN_PAGE = regex("[1-9][0-9]{0,8}")
+_TEMPLATE_PART = regex(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
+_VOLUME = regex(rf"(?:第|(?i:vol)\.? ?)?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻?")
 
 
 class Locators:

@@ -2,31 +2,31 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Callable
 
 from sakuin.indexes.locators.locator import Locator
 from sakuin.model.numerals import KANJI_NUMBER, NUMBER, read_number
+from sakuin.model.patterns import regex
 
 Complain = Callable[[str, str], None]
 """Takes a diagnostic's code and the locator at fault."""
 
-CLASS_NUMBER = re.compile(r"0[0-9]+|[0-9]+\.[0-9][0-9.\-]*")
+CLASS_NUMBER = regex(r"0[0-9]+|[0-9]+\.[0-9][0-9.\-]*")
 
-_CIRCLED = re.compile("[①-⑳㉑-㉟㊱-㊿]")
-_VOLUME = re.compile(rf"第?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻|(?i:vol)\.? ?([0-9]{{1,9}})")
-_PAGE_WORD = re.compile(r"(?<![A-Za-z])(?:pp?|PP?)(?:\. ?| ?(?=[0-9]))|(?<=[^\s,]) ?(?:頁|ページ)")
-_HYPHEN = re.compile(r" ?(?:[‐−-]|(?<=[0-9])ー(?=[0-9])) ?")
-_DASH = re.compile(r" ?(?:[~〜–—―]|--) ?")
-_BETWEEN = re.compile(r"[\s,、;・|/]+")
-_BETWEEN_CODES = re.compile(r"\|\||[,，、;；\n]")
-_NUMERIC_CODES = re.compile(r"[0-9][0-9.\-]*(?:\s+[0-9][0-9.\-]*)+")
+_CIRCLED = regex("[①-⑳㉑-㉟㊱-㊿]")
+_VOLUME = regex(rf"第?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻|(?i:vol)\.? ?([0-9]{{1,9}})")
+_PAGE_WORD = regex(r"(?<![A-Za-z])(?:pp?|PP?)(?:\. ?| ?(?=[0-9]))|(?<=[^\s,]) ?(?:頁|ページ)")
+_HYPHEN = regex(r" ?(?:[‐−-]|(?<=[0-9])ー(?=[0-9])) ?")
+_DASH = regex(r" ?(?:[~〜–—―]|--) ?")
+_BETWEEN = regex(r"[\s,、;・|/]+")
+_BETWEEN_CODES = regex(r"\|\||[,，、;；\n]")
+_NUMERIC_CODES = regex(r"[0-9][0-9.\-]*(?:\s+[0-9][0-9.\-]*)+")
 _SUFFIX = (
     r"[上中下左右]{1,2}段?|[a-hlrtLR]|ff\.?|f\.|nn?\.?[0-9]*|[注註図表][0-9]*|\([^()]+\)|[オウ裏]"
 )
-_PLAIN = re.compile(rf"()({NUMBER})({_SUFFIX})?")
-_IN_A_PART = re.compile(rf"((?:\w{{1,12}}[-:]){{1,9}}|[^\W0-9]{{1,4}}?)({NUMBER})({_SUFFIX})?")
+_PLAIN = regex(rf"()({NUMBER})({_SUFFIX})?")
+_IN_A_PART = regex(rf"((?:\w{{1,12}}[-:]){{1,9}}|[^\W0-9]{{1,4}}?)({NUMBER})({_SUFFIX})?")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 

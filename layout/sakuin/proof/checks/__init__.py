@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from sakuin.model.diagnostics import Diagnostic, problem
 from sakuin.model.index import Index
 from sakuin.model.records import Record
 from sakuin.proof.checks import duplicates, look_alikes, readings, references, structure
 from sakuin.proof.checks.survey import Finding, Survey
-from sakuin.proof.corrections import Applied
 from sakuin.style.schema import Style
+
+if TYPE_CHECKING:
+    from sakuin.proof.corrections import Applied
 
 _CHECKS: dict[Callable[[Survey], Iterable[Finding]], set[str]] = {
     look_alikes.find: {"look-alike"},

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from sakuin.collate import fold_variants
-from sakuin.collate.scripts import KANJI, find_kanji, hiragana, katakana
+from sakuin.model.scripts import KANJI, find_kanji, hiragana, katakana
 from sakuin.proof.checks.readings import are_namesakes
 from sakuin.proof.checks.survey import Finding, Survey
 

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from sakuin.collate.scripts import KANJI, find_kanji, hiragana
+from sakuin.model.scripts import KANJI, find_kanji, hiragana
 from sakuin.proof.checks.readings import agree
 from sakuin.proof.checks.survey import LONGEST, Finding, Survey, numbered
 from sakuin.proof.headings import item_of

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import count
 
-from sakuin.collate.scripts import KANJI, find_kana, hiragana, spoken, tidy
+from sakuin.model.scripts import KANJI, find_kana, hiragana, spoken, tidy
 from sakuin.proof.checks.survey import Finding, Survey
 from sakuin.proof.headings import item_of, person_id
 

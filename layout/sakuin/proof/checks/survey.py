@@ -14,11 +14,11 @@ from functools import cache, cached_property
 from itertools import compress, count
 from typing import NamedTuple
 
-from sakuin.collate.scripts import hiragana
 from sakuin.indexes.headings import is_as_typed
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
+from sakuin.model.scripts import hiragana
 from sakuin.proof.headings import WORD, item_of, untagged
 from sakuin.style.schema import Style
 

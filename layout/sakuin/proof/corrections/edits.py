@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from sakuin.collate.scripts import spoken
 from sakuin.indexes.columns import several
 from sakuin.model.fields import PER_PERSON
 from sakuin.model.records import Record, Source
+from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
 from sakuin.proof.corrections.ledger import REFERRING, Hit, Ledger, Refused, head, path_of
 from sakuin.proof.headings import (

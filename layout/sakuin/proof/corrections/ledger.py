@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from sakuin.collate.scripts import spoken
 from sakuin.indexes.columns import several
 from sakuin.indexes.names import inverted
 from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record
+from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
 from sakuin.proof.headings import (
     DIVIDERS,

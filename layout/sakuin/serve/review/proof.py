@@ -28,7 +28,7 @@ from sakuin.serve.review.entries import Entries
 from sakuin.serve.review.rounds import Rounds
 from sakuin.serve.review.search import Finder
 from sakuin.serve.review.worklist import Worklist
-from sakuin.style.job import load_job
+from sakuin.style.job_file import load_job
 from sakuin.style.yamlfile import Parsed
 
 Json = dict[str, Any]

@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Iterable
 
 from sakuin.collate import fold_variants
-from sakuin.collate.scripts import hiragana, spoken
 from sakuin.model.index import Entry
 from sakuin.model.rich import plain
+from sakuin.model.scripts import hiragana, spoken
 from sakuin.serve.refusal import refusal
 
 _TOKEN = re.compile(r'"[^"]*"|“[^”]*”|”[^”]*”|[()]|[^\s()]+')

@@ -20,10 +20,11 @@ from sakuin.write.writer import Volume
 
 
 class _Sheet(NamedTuple):
-    """A page that waits for its slug, which needs the number of pages."""
+    """A page that waits for its comments, and for its slug, which needs the number of pages."""
 
     reference: str
     keys: str
+    annotations: Callable[[], str]
     contents: str
     slug: Callable[[int], PlacedLine] | None
 
@@ -56,12 +57,12 @@ class _Document:
         body, marks = self._pack(painter.body(page).encode()), painter.marks(page)
         marked = self._pack(marks.encode()) if page.notes else self._share(marks)
         keys = (
-            f"{_boxes(page.width, page.height, page.margin, page.bleed)}"
-            f"{self._navigation.add(page, reference)}{self._modified}"
+            f"{_boxes(page.width, page.height, page.margin, page.bleed)}{self._modified}"
             f"/PieceInfo<</Sakuin<<{self._modified}/Private {self._pack(manifest(page))}>>>>"
         )
         contents = f"{self._share(corner)} {body} {marked}"
-        self._sheets.append(_Sheet(reference, keys, contents, page.slug))
+        annotations = self._navigation.add(page, reference)
+        self._sheets.append(_Sheet(reference, keys, annotations, contents, page.slug))
 
     def _pack(self, data: bytes) -> str:
         return self._store.add(stream(data, level=1))
@@ -92,7 +93,7 @@ class _Document:
         self._store.put(
             sheet.reference,
             f"<</Type/Page/Parent {self._tree}/Resources {self._resources.reference}{sheet.keys}"
-            f"/Contents[{sheet.contents} {slug}]>>",
+            f"{sheet.annotations()}/Contents[{sheet.contents} {slug}]>>",
         )
 
 

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from html import escape
 from typing import NamedTuple
-from uuid import UUID
 
 from sakuin.write.pdf.icc import GRAY_NAME, gray_profile, shop_profile
 from sakuin.write.pdf.store import Store, stream, text
@@ -55,14 +53,19 @@ def identity(store: Store, volume: Volume) -> Identity:
     if standard(volume) == "x1a":
         claim = "/GTS_PDFXVersion(PDF/X-1:2001)/GTS_PDFXConformance(PDF/X-1a:2001)"
         return Identity(f"<<{info}{claim}>>", intent, (1, 3))
+    metadata = _metadata(store, volume, title)
+    return Identity(f"<<{info}/GTS_PDFXVersion(PDF/X-4)>>", f"{intent}/Metadata {metadata}", (1, 6))
+
+
+def _metadata(store: Store, volume: Volume, title: str) -> str:
+    from html import escape
+    from uuid import UUID
+
     xmp = _XMP.format(
         title=escape(title), date=f"{volume.date:%Y-%m-%dT%H:%M:%S}+00:00",
         id=UUID(store.digest(), version=3),
     )  # fmt: skip
-    metadata = store.add(
-        stream(xmp.encode(errors="replace"), "/Type/Metadata/Subtype/XML", level=0)
-    )
-    return Identity(f"<<{info}/GTS_PDFXVersion(PDF/X-4)>>", f"{intent}/Metadata {metadata}", (1, 6))
+    return store.add(stream(xmp.encode(errors="replace"), "/Type/Metadata/Subtype/XML", level=0))
 
 
 def _condition(store: Store, volume: Volume) -> str:

@@ -24,7 +24,8 @@ _WHOLE = Memo[float, str](lambda points: str(int(points)), 1 << 12)
 def manifest(page: Page) -> bytes:
     """Written out here, since the json module takes three times as long over so many lists."""
     lines = ",".join([
-        f'["{(line := placed.line).role}",{line.entry.level},{_WHOLE[placed.x]},{_WHOLE[placed.y]},{_string(line.text)}]'
+        f'["{(line := placed.line).role}",{line.entry.level},'
+        f'{_WHOLE[placed.x]},{_WHOLE[placed.y]},{_string(line.text)}]'
         for placed in page.lines
     ])  # fmt: skip
     vertical = "true" if page.lines and page.lines[0].vertical else "false"

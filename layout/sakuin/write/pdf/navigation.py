@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 
 from sakuin.model.numerals import read_number
-from sakuin.model.pages import Box, Page, PlacedLine, part_anchor
+from sakuin.model.pages import Box, Comment, Page, PlacedLine, part_anchor
 from sakuin.model.rich import plain
 from sakuin.style.page_keys import Links
 from sakuin.write.pdf.store import Store, numbers, text
 
 _ANY_PART = -1  # a reference looks in its own part first
+
+Point = tuple[float, float]
 
 
 @dataclass(slots=True)
@@ -29,26 +33,28 @@ class Navigation:
         self._anchors: dict[tuple[int, str], str] = {}
         self._links: list[tuple[str, str, tuple[int, str]]] = []
 
-    def add(self, page: Page, reference: str) -> str:
-        """Take note of a page. Returns its key for annotations, if it has any."""
+    def add(self, page: Page, reference: str) -> Callable[[], str]:
+        """Take note of a page. Once all are set, the result gives its key for annotations."""
         self._folios.append(page.folio)
         if page.part and self._by_part:
             self._open = _Bookmark(page.part, f"[{reference}/Fit]")
             self._top.children.append(self._open)
             self._anchors[_ANY_PART, part_anchor(page.section)] = self._open.destination
-        annotations = [self._comment(page, *comment) for comment in page.comments]
+        links: list[str] = []
         for placed in page.lines:
             if placed.line.extras or placed.line.entry.anchor or placed.line.role == "group":
-                annotations += self._line(page, reference, placed)
+                links += self._line(page, reference, placed)
+        return partial(self._annotations, _corner(page), page.comments, links)
+
+    def _annotations(self, corner: Point, comments: list[Comment], links: list[str]) -> str:
+        annotations = [self._comment(corner, *comment) for comment in comments] + links
         return f"/Annots[{' '.join(annotations)}]" if annotations else ""
 
     def _line(self, page: Page, reference: str, placed: PlacedLine) -> list[str]:
         line, extras = placed.line, placed.line.extras
-        left, top, _, _ = placed.box
-        here = (
-            f"[{reference}/XYZ {numbers(page.margin + left, page.margin + page.height - top)} null]"
-        )
         if line.role in ("entry", "group", "title") and not (extras and extras.number):
+            (x, y), (left, top, _, _) = _corner(page), placed.box
+            here = f"[{reference}/XYZ {numbers(x + left, y - top)} null]"
             title = plain(line.entry.heading)
             if line.entry.anchor:
                 self._anchors[page.section, line.entry.anchor] = here
@@ -58,7 +64,9 @@ class Navigation:
         links = []
         for start, end, what, target in extras.stretches if extras and self._annotated else ():
             if target:
-                area = _rectangle(page, placed.area(start, end, -line.size / 2, line.size / 2))
+                area = _rectangle(
+                    _corner(page), placed.area(start, end, -line.size / 2, line.size / 2)
+                )
                 links.append(self._link(area, what, (page.section, target)))
         return links
 
@@ -71,9 +79,9 @@ class Navigation:
         self._links.append((self._store.reserve(), head, target))
         return self._links[-1][0]
 
-    def _comment(self, page: Page, box: Box, comment: str) -> str:
+    def _comment(self, corner: Point, box: Box, comment: str) -> str:
         """Its icon does not print."""
-        icon = _rectangle(page, box)
+        icon = _rectangle(corner, box)
         return self._store.add(
             f"<</Type/Annot/Subtype/Text/Name/Comment/Rect{icon}/C[1 .85 .3]/T(Sakuin)"
             f"/Contents{text(comment)}>>"
@@ -125,7 +133,11 @@ def _counted(folio: str) -> tuple[str, int]:
     return {"arabic": "D", "roman": "r", "Roman": "R"}[numerals], number
 
 
-def _rectangle(page: Page, box: Box) -> str:
-    left, top, right, bottom = box
-    x, y = page.margin, page.margin + page.height
+def _corner(page: Page) -> Point:
+    """The top left of the trim, on the sheet."""
+    return page.margin, page.margin + page.height
+
+
+def _rectangle(corner: Point, box: Box) -> str:
+    (x, y), (left, top, right, bottom) = corner, box
     return f"[{numbers(x + left, y - bottom, x + right, y - top)}]"

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from sakuin.model.patterns import regex
+
 ROWS = (
     "あいうえお", "かきくけこ", "さしすせそ", "たちつてと", "なにぬねの",
     "はひふへほ", "まみむめも", "やゆよ", "らりるれろ", "わゐゑをん",
@@ -16,21 +18,23 @@ KANA = "ぁ-ゖゝゞァ-ヺーヽヾ"
 IDEOGRAPHS = "\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
 KANJI = f"{IDEOGRAPHS}々〆〻"
 SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
+HANGUL = "\uac00-\ud7af"
+PRIVATE_USE = "\ue000-\uf8ff"  # where 外字 are kept
 LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿ"
 
 find_kanji = re.compile(f"[{KANJI}]").search
 find_kana = re.compile(f"[{KANA}ｦ-ﾟ]").search
 find_latin = re.compile(f"[{LATIN}]").search
-IDEOGRAPH_RUNS = re.compile(f"([{IDEOGRAPHS}]+)")
+IDEOGRAPH_RUNS = regex(f"([{IDEOGRAPHS}]+)")
 
 _TO_HIRAGANA = {code + 0x60: code for code in (*range(0x3041, 0x3097), 0x309D, 0x309E)}
 _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items()}
-_HALF_WIDTH = re.compile("[｡-ﾟ]+")
-_LOOSE_MARK = re.compile("[^\u3099-\u309c][\u3099-\u309c]")
+_HALF_WIDTH = regex("[｡-ﾟ]+")
+_LOOSE_MARK = regex("[^\u3099-\u309c][\u3099-\u309c]")
 _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
-_HYPHEN = re.compile(f"(?<=[{KANA}])[-－−‐]")
-_SELECTOR = re.compile(f"[{SELECTORS}]")
-_DIVIDER = re.compile(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
+_HYPHEN = regex(f"(?<=[{KANA}])[-－−‐]")
+_SELECTOR = regex(f"[{SELECTORS}]")
+_DIVIDER = regex(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
 
 
 def hiragana(text: str) -> str:
