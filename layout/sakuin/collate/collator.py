@@ -47,6 +47,7 @@ class Collator:
         self._qualifiers_wait = (
             sort.order != "jis" if sort.qualifiers == "auto" else sort.qualifiers == "tie"
         )
+        self._is_jis = self.order is jis.order and not self._qualifiers_wait
 
     def key(self, heading: Heading) -> tuple[str, ...]:
         """The whole key. Two headings have the same one only if they are alike in every way."""
@@ -69,14 +70,22 @@ class Collator:
         keys = self._first_keys(headings)
         places = sorted(range(len(keys)), key=keys.__getitem__)
         result = [headings[place] for place in places]
-        further_key = partial(self._key, self.order.keys[1:])
         for start, stop in _ties([keys[place] for place in places]):
-            result[start:stop] = sorted(result[start:stop], key=further_key)
+            result[start:stop] = self._untied(result[start:stop])
         return result
+
+    def _untied(self, headings: list[H]) -> list[H]:
+        """Most that tie are homophones, which in JIS order only their spelling tells apart."""
+        sounds = {each.sort_key or each.reading for each in headings}
+        if self._is_jis and len(sounds) == 1:
+            spelt = {self.collation.base(each.sort_key or each.text): each for each in headings}
+            if len(spelt) == len(headings):
+                return [spelt[key] for key in sorted(spelt)]
+        return sorted(headings, key=partial(self._key, self.order.keys[1:]))
 
     def _first_keys(self, headings: Sequence[Heading]) -> list[str]:
         first, collation, filed = self.order.keys[0], self.collation, self._filed
-        if first is jis.base and not self._qualifiers_wait:
+        if self._is_jis:
             return collation.bases([each.sort_key or each.reading for each in headings])
         return [first(*filed(heading), collation) for heading in headings]
 

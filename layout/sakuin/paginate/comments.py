@@ -64,11 +64,12 @@ def comment(page: Page, placed: PlacedLine, found: list[Diagnostic]) -> Comment:
 
 def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Diagnostic]) -> Comment:
     texts = [f"[{each.code}] {each.wording('ja')[0]}\n{each.message}" for each in found[:20]]
-    return Comment(_icon(*paper, *mooring), "\n\n".join(texts))
+    return Comment(_icon(paper, mooring), "\n\n".join(texts))
 
 
-def _icon(width: float, height: float, vertical: bool, x: float, y: float, size: float) -> Box:
+def _icon(paper: tuple[float, float], mooring: _Mooring) -> Box:
     """Level with the line, in the nearer margin."""
+    (width, height), (vertical, x, y, size) = paper, mooring
     if vertical:
         left, top = x - size / 2, 0 if y < height / 3 else height - _ICON
     else:

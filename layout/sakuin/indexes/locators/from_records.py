@@ -48,6 +48,7 @@ class Locators:
         is_plain = not (self._parts or self._style.offset or self._type == "code")
         if is_plain and not columns & {"volume", "main", "locator_type"}:
             self._numbers = {cell: int(cell) for cell in cells if _PLAIN_PAGE.fullmatch(cell)}
+        self._reach, self._separator = self._style.range_from - 1, self._style.separator
         self._cells = {0: ""} | {page: str(page) for page in self._numbers.values()}
 
     def __call__(self, records: Sequence[Record]) -> Rich:
@@ -79,10 +80,10 @@ class Locators:
         return printed
 
     def _listed(self, pages: list[int]) -> str:
-        pages, reach = sorted(set(pages)), self._style.range_from - 1
+        pages, reach = sorted(set(pages)), self._reach
         if 0 in pages or (0 <= reach < len(pages) and reach in map(sub, pages[reach:], pages)):
             return ""
-        return self._style.separator.join(map(self._cells.__getitem__, pages))
+        return self._separator.join(map(self._cells.__getitem__, pages))
 
     def of(self, record: Record) -> list[Locator]:
         fields = record.fields

@@ -7,6 +7,10 @@ unwritable:
   severity: error
   en: ["cannot write the file: {reason}", "Check the folder's permissions and free space, and close the file in other programs. An earlier output is untouched."]
   ja: ["ファイルを書けません: {reason}", "フォルダのアクセス権と空き容量を確かめ、他のソフトで開いていれば閉じてください。前回の出力はそのまま残っています。"]
+helper-lost:
+  severity: error
+  en: ["the process that draws the pages stopped before it was done", "The system may have run out of memory. Build again; an earlier output is untouched."]
+  ja: ["ページを描くプロセスが途中で止まりました", "メモリが足りなかったのかもしれません。もう一度実行してください。前回の出力はそのまま残っています。"]
 file-too-large:
   severity: error
   en: ["the file is larger than the limit of {limit} MB", "Split it into several files."]

@@ -7,16 +7,24 @@ the book, the marks of its stage, and the slug.
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import closing
 from functools import lru_cache
 from typing import NamedTuple
 
+from sakuin.model.aside import Relay
 from sakuin.model.pages import Page, PlacedLine
 from sakuin.write.pdf.identity import date, identity, standard
-from sakuin.write.pdf.manifest import manifest
+from sakuin.write.pdf.manifest import Listing, listing, manifest
 from sakuin.write.pdf.navigation import Navigation
 from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import Store, numbers, stream
+from sakuin.write.pdf.text import Text, operators
 from sakuin.write.writer import Volume
+
+_LONG = 3000  # entries; fewer are drawn in less time than it takes to hand them over
+
+_Copy = tuple[str, Text, Listing]
+"""A page as plain values: its graphics, its text and its lines."""
 
 
 class _Sheet(NamedTuple):
@@ -31,15 +39,25 @@ class _Sheet(NamedTuple):
 
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
-    document = _Document(volume)
-    for page in volume.pages:
-        document.add(page)
-    return document.finish()
+    is_long = sum(len(index.entries) for _, index in volume.parts) >= _LONG
+    with closing(Relay(_streams, worthwhile=is_long)) as press:
+        document = _Document(volume, press)
+        for page in volume.pages:
+            document.add(page)
+        return document.finish()
+
+
+def _streams(copy: _Copy) -> tuple[bytes, bytes]:
+    """What prints in the book, and the manifest."""
+    graphics, strokes, listed = copy
+    body = graphics + operators(strokes)
+    return stream(body.encode(), level=1), stream(manifest(listed), level=1)
 
 
 class _Document:
-    def __init__(self, volume: Volume) -> None:
-        self._volume = volume
+    def __init__(self, volume: Volume, press: Relay[_Copy, tuple[bytes, bytes]]) -> None:
+        self._volume, self._press = volume, press
+        self._at_press: list[tuple[str, str]] = []  # the references of what it will give
         self._store = Store()
         for_press = standard(volume) != "none"
         self._resources = Resources(self._store, gray=for_press)
@@ -54,11 +72,13 @@ class _Document:
     def add(self, page: Page) -> None:
         reference, painter = self._store.reserve(), self._resources.painter
         corner = f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n"
-        body, marks = self._pack(painter.body(page).encode()), painter.marks(page)
+        self._press.send((painter.graphics(page), painter.strokes(page.lines), listing(page)))
+        body, listed, marks = self._store.reserve(), self._store.reserve(), painter.marks(page)
+        self._at_press.append((body, listed))
         marked = self._pack(marks.encode()) if page.notes else self._share(marks)
         keys = (
             f"{_boxes(page.width, page.height, page.margin, page.bleed)}{self._modified}"
-            f"/PieceInfo<</Sakuin<<{self._modified}/Private {self._pack(manifest(page))}>>>>"
+            f"/PieceInfo<</Sakuin<<{self._modified}/Private {listed}>>>>"
         )
         contents = f"{self._share(corner)} {body} {marked}"
         annotations = self._navigation.add(page, reference)
@@ -74,12 +94,16 @@ class _Document:
 
     def finish(self) -> tuple[bytes, int]:
         store, volume, count = self._store, self._volume, len(self._sheets)
+        self._press.finish()
         for sheet in self._sheets:
             self._put_page(sheet, count)
         self._resources.finish()
         kids = " ".join(sheet.reference for sheet in self._sheets)
         store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
         navigation = self._navigation.finish()
+        for references, streams in zip(self._at_press, self._press.results(), strict=True):
+            for reference, body in zip(references, streams, strict=True):
+                store.put(reference, body)
         info, claims, version = identity(store, volume)
         chosen = volume.style.press.right_to_left
         reverse = volume.right_bound and (standard(volume) != "none" if chosen is None else chosen)

@@ -21,15 +21,23 @@ VERSION = 1
 _WHOLE = Memo[float, str](lambda points: str(int(points)), 1 << 12)
 
 
-def manifest(page: Page) -> bytes:
-    """Written out here, since the json module takes three times as long over so many lists."""
-    lines = ",".join([
-        f'["{(line := placed.line).role}",{line.entry.level},'
-        f'{_WHOLE[placed.x]},{_WHOLE[placed.y]},{_string(line.text)}]'
-        for placed in page.lines
-    ])  # fmt: skip
-    vertical = "true" if page.lines and page.lines[0].vertical else "false"
+Listing = tuple[str, int, bool, list[tuple[str, int, float, float, str]]]
+"""The folio, the part, whether it is vertical, and the lines, as plain values."""
+
+
+def listing(page: Page) -> Listing:
+    lines = [(p.line.role, p.line.entry.level, p.x, p.y, p.line.text) for p in page.lines]
+    return page.folio, page.section, bool(page.lines) and page.lines[0].vertical, lines
+
+
+def manifest(listed: Listing) -> bytes:
+    """Written out here, since the json module takes twice as long over so many lists."""
+    folio, part, vertical, lines = listed
+    rows = [
+        f'["{role}",{level},{_WHOLE[x]},{_WHOLE[y]},{_string(text)}]'
+        for role, level, x, y, text in lines
+    ]
     return (
-        f'{{"version":{VERSION},"folio":{_string(page.folio)},"part":{page.section},'
-        f'"vertical":{vertical},"lines":[{lines}]}}'
+        f'{{"version":{VERSION},"folio":{_string(folio)},"part":{part},'
+        f'"vertical":{str(vertical).lower()},"lines":[{",".join(rows)}]}}'
     ).encode(errors="replace")
