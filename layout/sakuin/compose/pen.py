@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING
 
 from sakuin.compose import latin
@@ -43,6 +43,7 @@ class Pen:
         self.shop, self.setting, self.size = shop, setting, setting.size
         self._chain = shop.chain(setting.role)
         self._characters: dict[str, Atom] = {}
+        self._ordinary: Atom | None = None  # a kanji that the general path has set
         self._words: dict[str, Atom] = {}
         self._variants: dict[tuple[object, ...], Pen] = {}
         self.cut: Callable[[Font, float, Pose, float, float, float], Cut] = cache(Cut)
@@ -90,10 +91,26 @@ class Pen:
     def character(self, cluster: str) -> Atom:
         """A Japanese character, in its vertical form where that applies."""
         if cluster not in self._characters:
-            forms = self.shop.rules(self.setting.vertical).forms
-            shown = "".join(forms.get(character, character) for character in cluster)
-            self._characters[cluster] = self.cell(cluster, shown)
+            self._characters[cluster] = self._ordinary_kanji(cluster) or self._shaped(cluster)
         return self._characters[cluster]
+
+    def _shaped(self, cluster: str) -> Atom:
+        forms = self.shop.rules(self.setting.vertical).forms
+        shown = "".join(forms.get(character, character) for character in cluster)
+        atom = self.cell(cluster, shown)
+        if atom.cut and not (atom.kerns or atom.flaws) and self.kanji(cluster, atom.cut):
+            self._ordinary = atom
+        return atom
+
+    def _ordinary_kanji(self, cluster: str) -> Atom | None:
+        """Ordinary kanji differ in their glyph alone."""
+        like = self._ordinary
+        if not (like and like.cut and (glyph := self.kanji(cluster, like.cut))):
+            return None
+        return Atom(
+            cluster, like.width, like.size, IDEOGRAPH, IDEOGRAPH, like.cut, glyph, like.lead,
+            like.advance, notes=like.notes,
+        )  # fmt: skip
 
     def cell(self, text: str, shown: str) -> Atom:
         """`text` drawn as the Japanese character `shown`."""
@@ -150,13 +167,16 @@ class Pen:
 
     def kanji(self, character: str, cut: Cut) -> str:
         """The glyph that `character` would have in `cut`, if it is an ordinary kanji; else ""."""
-        rules = self.shop.rules(self.setting.vertical)
-        special = (
-            character in rules.class_of or character in rules.forms or character in self.shop.gaiji
-        )
-        if special or not "一" <= character <= "鿿" or cut.font.face != self._chain.files[0]:
+        if len(character) > 1 or not "一" <= character <= "鿿" or character in self._special:
             return ""
-        return self.shop.case.cell(cut.font, character)
+        is_first_face = cut.font.face == self._chain.files[0]
+        return self.shop.case.cell(cut.font, character) if is_first_face else ""
+
+    @cached_property
+    def _special(self) -> set[str]:
+        """The characters that a table or the style says something about."""
+        rules = self.shop.rules(self.setting.vertical)
+        return {*rules.class_of, *rules.bodies, *rules.forms, *rules.turned, *self.shop.gaiji}
 
     def remembered(self, key: str, make: Callable[[], Atom]) -> Atom:
         """An atom that is made once. `key` must not be a word."""

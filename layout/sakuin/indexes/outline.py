@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import accumulate, chain
 
 from sakuin.indexes import headings
 from sakuin.indexes.bulk import term_nodes
@@ -53,7 +53,7 @@ class Outline:
         node = branch.get(alike := (heading, reading, identity, wording))
         if node is None:
             text = heading if type(heading) is str else plain(heading)
-            node = Node(text, reading, "", identity, shown=heading, wording=wording, source=record)
+            node = Node(text, reading, "", identity, heading, record, [], "", wording)
             branch[alike] = node
         return node
 
@@ -71,7 +71,7 @@ class Outline:
         """Post each under its term in one go. False if it takes more than a term and a reading."""
         if self._has_extras or not self.filing.collator.order.keys:
             return False
-        self._in_bulk = term_nodes(records)
+        self._in_bulk = term_nodes(records, self.locators.plain)
         return bool(self._in_bulk)
 
     def post(self, node: Node, record: Record) -> None:
@@ -123,8 +123,7 @@ class Outline:
         self, nodes: Sequence[Node], parent: Node | None, level: int, wordings: dict[int, Rich]
     ) -> Iterator[list[Entry]]:
         locators = self.locators
-        plain_pages = locators.plain_pages([node.records for node in nodes])
-        for node, pages in zip(nodes, plain_pages, strict=True):
+        for node, pages in zip(nodes, self._plain_pages(nodes), strict=True):
             block = [entry := self.entry(node, parent, level)]
             entry.locators = pages or (locators.in_full(node.records) if node.records else "")
             if node.references:
@@ -134,6 +133,13 @@ class Outline:
             if node.children:
                 block += chain.from_iterable(self._blocks(node.children, node, level + 1, wordings))
             yield block
+
+    def _plain_pages(self, nodes: Sequence[Node]) -> list[str]:
+        if self._in_bulk:
+            return [node.pages for node in nodes]
+        posted, pages = [node.records for node in nodes], self.locators.plain
+        numbers = pages.numbers(list(chain.from_iterable(posted)))
+        return pages.each_listed(numbers, accumulate(map(len, posted), initial=0))
 
 
 def _walk(nodes: Sequence[Node]) -> Iterator[Node]:

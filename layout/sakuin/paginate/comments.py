@@ -13,16 +13,15 @@ from sakuin.paginate.findings import Findings
 
 _ICON = 24  # points; some viewers draw it this large whatever they are told
 
-_Mooring = tuple[bool, float, float, float]
-"""Where a comment is tied: its line's direction, x and y, and its size."""
+_Mooring = tuple[Entry, bool, float, float, float]
+"""What a comment is tied to: an entry, and its first line's direction, x, y and size."""
 
 
 class _Waiting(NamedTuple):
     """What is kept of a page until the checks are done. Its lines would take far more memory."""
 
     comments: list[Comment]
-    size: tuple[float, float]
-    entries: list[Entry]
+    paper: tuple[float, float]
     moorings: list[_Mooring]
     said: int
 
@@ -31,35 +30,42 @@ def commented(leaves: Iterable[Leaf], findings: Findings) -> Iterator[Page]:
     """Pages do not wait for the checks, so their comments may come as late as the last page."""
     waiting: list[_Waiting] = []
     for leaf in leaves:
-        is_busy, said = findings.is_busy(), findings.said
-        if leaf.part.composer.shop.style.proof.comments and (
-            is_busy or waiting or findings.refresh(said)
-        ):
-            waiting.append(_kept(leaf.page, said))
-        if not is_busy:
+        page, said = leaf.page, findings.said
+        if not (is_busy := findings.is_busy()):
             _settle(waiting, findings)
-        yield leaf.page
+        if leaf.part.composer.shop.style.proof.comments:
+            if is_busy:
+                paper = page.width, page.height
+                waiting.append(_Waiting(page.comments, paper, _moorings(page.lines), said))
+            elif findings.refresh(said):
+                _add_comments(page, findings)
+        yield page
     _settle(waiting, findings)
 
 
-def _kept(page: Page, said: int) -> _Waiting:
+def _add_comments(page: Page, findings: Findings) -> None:
     lines = [placed for placed in page.lines if placed.line.role == "entry"]
-    entries = [placed.line.entry for placed in lines]
-    moorings = [(placed.vertical, placed.x, placed.y, placed.line.size) for placed in lines]
-    return _Waiting(page.comments, (page.width, page.height), entries, moorings, said)
+    for place, found in findings.take_all([placed.line.entry for placed in lines]):
+        page.comments.append(comment(page, lines[place], found))
 
 
 def _settle(waiting: list[_Waiting], findings: Findings) -> None:
-    for comments, size, entries, moorings, said in waiting:
+    for comments, paper, moorings, said in waiting:
         if findings.refresh(said):
-            for number, found in findings.take_all(entries):
-                comments.append(_comment(size, moorings[number], found))
+            for place, found in findings.take_all([mooring[0] for mooring in moorings]):
+                comments.append(_comment(paper, moorings[place], found))
     waiting.clear()
 
 
+def _moorings(lines: Iterable[PlacedLine]) -> list[_Mooring]:
+    return [
+        (p.line.entry, p.vertical, p.x, p.y, p.line.size) for p in lines if p.line.role == "entry"
+    ]
+
+
 def comment(page: Page, placed: PlacedLine, found: list[Diagnostic]) -> Comment:
-    mooring = placed.vertical, placed.x, placed.y, placed.line.size
-    return _comment((page.width, page.height), mooring, found)
+    """For the first line of an entry."""
+    return _comment((page.width, page.height), _moorings([placed])[0], found)
 
 
 def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Diagnostic]) -> Comment:
@@ -69,7 +75,7 @@ def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Diagnost
 
 def _icon(paper: tuple[float, float], mooring: _Mooring) -> Box:
     """Level with the line, in the nearer margin."""
-    (width, height), (vertical, x, y, size) = paper, mooring
+    (width, height), (_, vertical, x, y, size) = paper, mooring
     if vertical:
         left, top = x - size / 2, 0 if y < height / 3 else height - _ICON
     else:

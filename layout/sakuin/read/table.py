@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, compress, islice, repeat
-from sys import intern
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
@@ -56,9 +55,12 @@ def records_under(
     records: list[Record] = []
     has_hash = False  # only then can a cell be a formula's error
     for lines, columns in _blocks(file, header, rows, len(names)):
-        records += _records(file, lines, columns, places)
+        block = _records(file, lines, columns, places)
+        has_header = all(
+            name in column for name, column in zip(header.names, columns, strict=False) if name
+        )
+        records += _without_repeated_header(block, header, names) if has_header else block
         has_hash = has_hash or "#" in "".join(map("".join, columns))
-    records = _without_repeated_header(records, header, names)
     if records and (last := records[-1].fields[names[0]]).lower() in _TOTALS:
         file.report.add("row-total", records[-1], text=last)
     _join_lists(records, header, names)
@@ -74,14 +76,14 @@ def _blocks(
     file: InputFile, header: Header, rows: Iterable[Row], width: int
 ) -> Iterator[tuple[Sequence[int], list[list[str]]]]:
     """Line numbers and trimmed columns. By columns, the work for each cell is left to C."""
-    rest = iter(rows)
+    rest, pages = iter(rows), dict[str, str]()
     while block := list(islice(rest, _BLOCK)):
         lines, table = zip(*block, strict=True)
         if set(map(len, table)) != {width}:
             table = tuple(_fitted(file, header, line, cells, width) for line, cells in block)
         columns = [list(map(str.strip, column)) for column in zip(*table, strict=True)]
         for index in header.columns.get("page", ()):  # pages recur, so one copy of each will do
-            columns[index] = list(map(intern, columns[index]))
+            columns[index] = list(map(pages.setdefault, columns[index], columns[index]))
         yield lines, columns
 
 
@@ -125,8 +127,8 @@ def _fitted(
 
 
 def _without_repeated_header(
-    records: list[Record], header: Header, names: list[str]
-) -> list[Record]:
+    records: Iterable[Record], header: Header, names: list[str]
+) -> Iterable[Record]:
     """Files that were joined end to end have the header again in the middle."""
     pairs = [pair for pair in zip(names, header.names, strict=False) if pair[1]]
     if len(pairs) < 2:

@@ -41,6 +41,7 @@ class Case:
     def __init__(self) -> None:
         self._faces: dict[FaceFile, Face] = {}
         self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+        self._cells: dict[tuple[Font, str], str] = {}
         self._sorts: dict[tuple[Chain, str, str, bool], Sort] = {}
 
     def face(self, file: FaceFile) -> Face:
@@ -81,6 +82,11 @@ class Case:
 
     def cell(self, font: Font, character: str) -> str:
         """The glyph of a character that is one em long in `font`, or else ""."""
+        if (font, character) not in self._cells:
+            self._cells[font, character] = self._cell(font, character)
+        return self._cells[font, character]
+
+    def _cell(self, font: Font, character: str) -> str:
         face = self.face(font.face)
         glyph = face.has(character) and face.glyph_of(character, font.vertical)
         if not glyph or face.advance(glyph, font.vertical) != 1:

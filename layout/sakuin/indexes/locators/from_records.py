@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
-from itertools import accumulate, chain, repeat
-from operator import sub
 
 from sakuin.indexes.columns import columns_of, is_set, rich
 from sakuin.indexes.locators.locator import Locator, natural_key
 from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages
+from sakuin.indexes.locators.plain_pages import PlainPages
 from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
@@ -20,7 +19,6 @@ from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.style.schema import Style
 
-_PLAIN_PAGE = regex("[1-9][0-9]{0,8}")
 _TEMPLATE_PART = regex(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
 _VOLUME = regex(rf"(?:第|(?i:vol)\.? ?)?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻?")
 
@@ -44,46 +42,21 @@ class Locators:
             cells
         ):
             self._type = "code"
-        self._numbers: dict[str | None, int] = {}  # the cells that are bare page numbers
         is_plain = not (self._parts or self._style.offset or self._type == "code")
-        if is_plain and not columns & {"volume", "main", "locator_type"}:
-            self._numbers = {cell: int(cell) for cell in cells if _PLAIN_PAGE.fullmatch(cell)}
-        self._reach, self._separator = self._style.range_from - 1, self._style.separator
-        self._cells = {0: ""} | {page: str(page) for page in self._numbers.values()}
+        is_plain = is_plain and not columns & {"volume", "main", "locator_type"}
+        self.plain = PlainPages(cells if is_plain else (), self._style)
 
     def __call__(self, records: Sequence[Record]) -> Rich:
-        return self.plain_pages([records])[0] or self.in_full(records)
+        return self.plain.listed(self.plain.numbers(records)) or self.in_full(records)
 
     def in_full(self, records: Sequence[Record]) -> Rich:
-        """The general path, which `plain_pages` must equal."""
+        """The general path, which `plain` must equal."""
         if self._parts:
             return self._from_template(records)
         locators = [locator for record in records for locator in self.of(record)]
         if len(locators) == 1 and (only := locators[0]).code and not (only.main or only.volume):
             return only.code
         return print_locators(locators, self._style)
-
-    def plain_pages(self, entries: Sequence[Sequence[Record]]) -> list[str]:
-        """For the records of each entry, their bare page numbers if these make no range; else "".
-
-        The records lie all over memory. Fetched in a tight loop, they are waited for together.
-        """
-        if not self._numbers:
-            return [""] * len(entries)
-        fields = [record.fields for record in list(chain.from_iterable(entries))]
-        pages = list(map(self._numbers.get, map(dict.get, fields, repeat("page")), repeat(0)))
-        cells, printed, start = self._cells, [], 0
-        for stop in accumulate(map(len, entries)):
-            is_single = stop == start + 1
-            printed.append(cells[pages[start]] if is_single else self._listed(pages[start:stop]))
-            start = stop
-        return printed
-
-    def _listed(self, pages: list[int]) -> str:
-        pages, reach = sorted(set(pages)), self._reach
-        if 0 in pages or (0 <= reach < len(pages) and reach in map(sub, pages[reach:], pages)):
-            return ""
-        return self._separator.join(map(self._cells.__getitem__, pages))
 
     def of(self, record: Record) -> list[Locator]:
         fields = record.fields

@@ -14,6 +14,7 @@ from __future__ import annotations
 
 from json.encoder import encode_basestring as _string
 
+from sakuin.model.lines import Role
 from sakuin.model.memo import Memo
 from sakuin.model.pages import Page
 
@@ -21,7 +22,7 @@ VERSION = 1
 _WHOLE = Memo[float, str](lambda points: str(int(points)), 1 << 12)
 
 
-Listing = tuple[str, int, bool, list[tuple[str, int, float, float, str]]]
+Listing = tuple[str, int, bool, list[tuple[Role, int, float, float, str]]]
 """The folio, the part, whether it is vertical, and the lines, as plain values."""
 
 
