@@ -41,6 +41,7 @@ class Case:
     def __init__(self) -> None:
         self._faces: dict[FaceFile, Face] = {}
         self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+        self._font_faces: dict[Font, Face] = {}  # quicker to look up than a path
         self._cells: dict[tuple[Font, str], str] = {}
         self._sorts: dict[tuple[Chain, str, str, bool], Sort] = {}
 
@@ -87,8 +88,8 @@ class Case:
         return self._cells[font, character]
 
     def _cell(self, font: Font, character: str) -> str:
-        face = self.face(font.face)
-        glyph = face.has(character) and face.glyph_of(character, font.vertical)
+        face = self._font_faces[font]
+        glyph = face.glyph_of(character, font.vertical)
         if not glyph or face.advance(glyph, font.vertical) != 1:
             return ""
         return chr(glyph) if font.texts.setdefault(glyph, character) == character else ""
@@ -138,6 +139,7 @@ class Case:
                 while any(font.name == name for font in self._fonts.values()):
                     name += "-"  # two files may claim one name
                 self._fonts[identity] = Font(face.file, name, upright)
+                self._font_faces[self._fonts[identity]] = face
             font = self._fonts[identity]
             if all(font.texts.get(glyph.id, glyph.text) == glyph.text for glyph in glyphs):
                 break

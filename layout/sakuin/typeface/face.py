@@ -45,6 +45,8 @@ class Face:
         self.hb_face: Any = hb.Face(_blob(file.path), file.number)
         self._font: Any = hb.Font(self.hb_face)
         self._font.set_variations(dict(file.axes))
+        self._buffer: Any = hb.Buffer()
+        self._buffer.flags = _FLAGS
         self.upem: int = self.hb_face.upem
         self.tables = set(self.hb_face.table_tags)
         outlines = self.tables & {"CFF ", "CFF2", "glyf"}
@@ -69,11 +71,11 @@ class Face:
         return bool(self._font.get_variation_glyph(ord(base), ord(selector)))
 
     def _shaped(self, text: str, upright: bool, features: dict[str, bool] | None) -> Any:
-        buffer = hb.Buffer()
+        buffer = self._buffer
+        buffer.clear_contents()
         buffer.add_codepoints(list(map(ord, text)))
         buffer.direction = "ttb" if upright else "ltr"
         buffer.language = "ja"
-        buffer.flags = _FLAGS
         buffer.guess_segment_properties()
         hb.shape(self._font, buffer, features)
         return buffer

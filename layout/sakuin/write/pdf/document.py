@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import closing
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from sakuin.model.aside import Relay
@@ -21,7 +21,7 @@ from sakuin.write.pdf.store import Store, numbers, stream
 from sakuin.write.pdf.text import Text, operators
 from sakuin.write.writer import Volume
 
-_LONG = 3000  # entries; fewer are drawn in less time than it takes to hand them over
+_LONG = 15_000  # entries; fewer are drawn in less time than it takes to hand them over
 
 _Copy = tuple[str, Text, Listing]
 """A page as plain values: its graphics, its text and its lines."""
@@ -95,15 +95,10 @@ class _Document:
     def finish(self) -> tuple[bytes, int]:
         store, volume, count = self._store, self._volume, len(self._sheets)
         self._press.finish()
-        for sheet in self._sheets:
-            self._put_page(sheet, count)
-        self._resources.finish()
-        kids = " ".join(sheet.reference for sheet in self._sheets)
-        store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
+        text = self._resources.painter.text
+        slugs = [text([sheet.slug(count)]) if sheet.slug else "" for sheet in self._sheets]
+        self._resources.finish(meanwhile=partial(self._put_pages, slugs))
         navigation = self._navigation.finish()
-        for references, streams in zip(self._at_press, self._press.results(), strict=True):
-            for reference, body in zip(references, streams, strict=True):
-                store.put(reference, body)
         info, claims, version = identity(store, volume)
         chosen = volume.style.press.right_to_left
         reverse = volume.right_bound and (standard(volume) != "none" if chosen is None else chosen)
@@ -111,14 +106,20 @@ class _Document:
         catalog = f"<</Type/Catalog/Pages {self._tree}/Lang(ja){navigation}{claims}{direction}>>"
         return store.file(catalog, info, version), count
 
-    def _put_page(self, sheet: _Sheet, count: int) -> None:
-        slug = self._resources.painter.text([sheet.slug(count)]) if sheet.slug else ""
-        slug = self._store.add(stream(slug.encode(), level=0))
-        self._store.put(
-            sheet.reference,
-            f"<</Type/Page/Parent {self._tree}/Resources {self._resources.reference}{sheet.keys}"
-            f"{sheet.annotations()}/Contents[{sheet.contents} {slug}]>>",
-        )
+    def _put_pages(self, slugs: list[str]) -> None:
+        store = self._store
+        for sheet, slug in zip(self._sheets, slugs, strict=True):
+            contents = f"{sheet.contents} {store.add(stream(slug.encode(), level=0))}"
+            store.put(
+                sheet.reference,
+                f"<</Type/Page/Parent {self._tree}/Resources {self._resources.reference}"
+                f"{sheet.keys}{sheet.annotations()}/Contents[{contents}]>>",
+            )
+        kids = " ".join(sheet.reference for sheet in self._sheets)
+        store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {len(self._sheets)}>>")
+        for references, streams in zip(self._at_press, self._press.results(), strict=True):
+            for reference, body in zip(references, streams, strict=True):
+                store.put(reference, body)
 
 
 @lru_cache(maxsize=16)

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 from hashlib import sha256
+from typing import NamedTuple
 
+from sakuin.model.aside import Aside
 from sakuin.model.lines import ASCENT, FaceFile, Font
 from sakuin.typeface.face import Face
 from sakuin.typeface.subset import subset
@@ -16,50 +20,82 @@ _CMAP = """/CIDInit/ProcSet findresource begin 12 dict begin begincmap
 /CMapName/Adobe-Identity-UCS def/CMapType 2 def
 1 begincodespacerange <0000> <ffff> endcodespacerange
 {}endcmap CMapName currentdict/CMap defineresource pop end end"""
+_ASCENT = round(1000 * ASCENT)
+_MANY = 1000  # glyphs; fewer are cut out in less time than it takes to start a helper
 
 
-def embed(store: Store, references: dict[Font, str]) -> None:
-    """Write each font at the reference that was reserved for it."""
+class _Program(NamedTuple):
+    """A face's subset as a stream, and what its descriptor says of it."""
+
+    tag: str
+    stream: bytes
+    is_cff: bool
+    bounds: tuple[float, ...]
+    italic_angle: float
+
+
+@contextmanager
+def embedding(store: Store, references: dict[Font, str]) -> Iterator[None]:
+    """Writes each font at its reference. Large faces are cut down while the block runs."""
     by_face: dict[FaceFile, list[Font]] = {}
     for font in references:
         by_face.setdefault(font.face, []).append(font)
-    for file, fonts in by_face.items():
-        name, descendant = _descendant(store, Face(file), fonts)
-        for font in fonts:
-            meanings = store.add(stream(_to_unicode(font).encode()))
-            store.put(
-                references[font],
-                f"<</Type/Font/Subtype/Type0/BaseFont/{name}"
-                f"/Encoding/Identity-{'V' if font.vertical else 'H'}"
-                f"/DescendantFonts[{descendant}]/ToUnicode {meanings}>>",
-            )
+    with ExitStack() as stack:
+        cutting = []
+        for file, fonts in sorted(by_face.items(), key=lambda each: len(_glyphs(each[1]))):
+            face, glyphs = Face(file), _glyphs(fonts)
+            program = Aside(partial(_program, face, glyphs), worthwhile=len(glyphs) >= _MANY)
+            cutting.append((face, fonts, stack.enter_context(closing(program))))
+        yield
+        for face, fonts, program in cutting:
+            _put_face(store, face, {font: references[font] for font in fonts}, program)
 
 
-def _descendant(store: Store, face: Face, fonts: list[Font]) -> tuple[str, str]:
-    glyphs = sorted({glyph for font in fonts for glyph in font.texts})
-    upright = sorted({glyph for font in fonts if font.vertical for glyph in font.texts})
-    cut = subset(face, glyphs)
-    tag = "".join(chr(65 + byte % 26) for byte in sha256(cut.data).digest()[:6])
-    name = f"{tag}+{face.name}"
-    if cut.is_cff:
-        program = f"/FontFile3 {store.add(stream(cut.data, '/Subtype/CIDFontType0C', level=1))}"
-        subtype = "/CIDFontType0"
-    else:
-        program = f"/FontFile2 {store.add(stream(cut.data, f'/Length1 {len(cut.data)}'))}"
-        subtype = "/CIDFontType2/CIDToGIDMap/Identity"
-    ascent = round(1000 * ASCENT)
+def _glyphs(fonts: Iterable[Font]) -> list[int]:
+    return sorted({glyph for font in fonts for glyph in font.texts})
+
+
+def _program(face: Face, glyphs: list[int]) -> _Program:
+    data, is_cff, bounds, italic_angle = subset(face, glyphs)
+    tag = "".join(chr(65 + byte % 26) for byte in sha256(data).digest()[:6])
+    keys = "/Subtype/CIDFontType0C" if is_cff else f"/Length1 {len(data)}"
+    return _Program(tag, stream(data, keys, level=1 if is_cff else 6), is_cff, bounds, italic_angle)
+
+
+def _put_face(store: Store, face: Face, fonts: dict[Font, str], program: Aside[_Program]) -> None:
+    meanings = [store.add(stream(_to_unicode(font).encode(), level=1)) for font in fonts]
+    metrics = _metrics(face, fonts)
+    name, descendant = _descendant(store, face, program.result(), metrics)
+    for (font, reference), meaning in zip(fonts.items(), meanings, strict=True):
+        store.put(
+            reference,
+            f"<</Type/Font/Subtype/Type0/BaseFont/{name}"
+            f"/Encoding/Identity-{'V' if font.vertical else 'H'}"
+            f"/DescendantFonts[{descendant}]/ToUnicode {meaning}>>",
+        )
+
+
+def _descendant(store: Store, face: Face, program: _Program, metrics: str) -> tuple[str, str]:
+    name = f"{program.tag}+{face.name}"
     descriptor = store.add(
-        f"<</Type/FontDescriptor/FontName/{name}/Flags 4{program}"
-        f"/FontBBox[{numbers(*(1000 * edge for edge in cut.bounds))}]"
-        f"/ItalicAngle {numbers(cut.italic_angle)}/Ascent {ascent}/Descent {ascent - 1000}"
+        f"<</Type/FontDescriptor/FontName/{name}/Flags 4"
+        f"/FontFile{3 if program.is_cff else 2} {store.add(program.stream)}"
+        f"/FontBBox[{numbers(*(1000 * edge for edge in program.bounds))}]"
+        f"/ItalicAngle {numbers(program.italic_angle)}/Ascent {_ASCENT}/Descent {_ASCENT - 1000}"
         "/CapHeight 730/StemV 80>>"
     )
-    advances = ((glyph, face.advance(glyph)) for glyph in glyphs)
-    widths = "".join(f"{glyph}[{numbers(1000 * em)}]" for glyph, em in advances if em != 1)
+    subtype = "/CIDFontType0" if program.is_cff else "/CIDFontType2/CIDToGIDMap/Identity"
     return name, store.add(
         f"<</Type/Font/Subtype{subtype}/BaseFont/{name}{_IDENTITY}/FontDescriptor {descriptor}"
-        f"/DW 1000/W[{widths}]/DW2[{ascent} -1000]/W2[{_vertical_metrics(face, upright)}]>>"
+        f"{metrics}>>"
     )
+
+
+def _metrics(face: Face, fonts: Collection[Font]) -> str:
+    advances = ((glyph, face.advance(glyph)) for glyph in _glyphs(fonts))
+    widths = "".join(f"{glyph}[{numbers(1000 * em)}]" for glyph, em in advances if em != 1)
+    upright = _vertical_metrics(face, _glyphs(font for font in fonts if font.vertical))
+    return f"/DW 1000/W[{widths}]/DW2[{_ASCENT} -1000]/W2[{upright}]"
 
 
 def _vertical_metrics(face: Face, glyphs: Iterable[int]) -> str:

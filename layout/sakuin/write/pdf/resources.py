@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 
 from sakuin.model.lines import Font
 from sakuin.write.pdf.content import Painter
-from sakuin.write.pdf.fonts import embed
+from sakuin.write.pdf.fonts import embedding
 from sakuin.write.pdf.images import flattened, image_object
 from sakuin.write.pdf.store import Store
 
@@ -38,9 +39,10 @@ class Resources:
             self._images[path] = name, image.width, image.height
         return self._images[path]
 
-    def finish(self) -> None:
+    def finish(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         """Once every page is drawn, and so every glyph is known."""
-        embed(self._store, self._fonts)
+        with embedding(self._store, self._fonts):
+            meanwhile()
         fonts = "".join(f"/{font.name} {reference}" for font, reference in self._fonts.items())
         images = "".join(f"/{name} {reference}" for name, reference in self._objects.items())
         self._store.put(self.reference, f"<</Font<<{fonts}>>/XObject<<{images}>>>>")
