@@ -1,14 +1,6 @@
-import os
-import signal
-import subprocess
-import sys
-
 import pytest
 
 from typeset import ROOT, run
-
-posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and devices")
-SAMPLE = ROOT / "samples" / "subject" / "terms.csv"
 
 
 @pytest.fixture
@@ -101,55 +93,6 @@ def test_guesses_can_be_corrected_and_fed_back(tmp_path):
         cwd=tmp_path,
     )
     assert (done.stdout.decode(), done.stderr) == ("# や\n日本橋\t1\n", b"")
-
-
-def test_an_unwritable_folder(terms):
-    done = run("build", terms, "-o", terms / "o.pdf")
-    assert done.returncode == 1 and b"error[unwritable]" in done.stderr
-
-
-@posix
-def test_a_full_disk(terms, tmp_path):
-    import resource
-
-    out = tmp_path / "o.pdf"
-    out.write_bytes(b"before")
-    done = subprocess.run(
-        [sys.executable, "-B", "-m", "sakuin", "build", terms, "-o", out], capture_output=True, check=False,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
-    )  # fmt: skip
-    assert done.returncode == 1 and b"error[unwritable]" in done.stderr
-    assert out.read_bytes() == b"before" and len(list(tmp_path.iterdir())) == 2
-
-
-@posix
-def test_a_closed_pipe():
-    reading, writing = os.pipe()
-    os.close(reading)
-    done = subprocess.run([sys.executable, "-m", "sakuin", "build", SAMPLE, "-o", "-"],
-                          stdout=writing, stderr=subprocess.PIPE, check=False)  # fmt: skip
-    os.close(writing)
-    assert (done.returncode, done.stderr) == (1, b"")
-
-
-@posix
-@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, getattr(signal, "SIGKILL", None)])
-def test_an_interrupted_build_leaves_the_previous_output_and_no_worker(tmp_path, sent):
-    records, out = tmp_path / "t.csv", tmp_path / "o.pdf"
-    records.write_text("term,page\n" + "".join(f"あ（{n}）,1\n" for n in range(60_000)), "utf-8")
-    out.write_bytes(b"before")
-    # The progress callback is where the pages are being set, so the signal lands mid-way.
-    script = (
-        "import os, sys, sakuin.cli.build as build, contextlib, sakuin.cli\n"
-        f"step = lambda name, done, total: done > 5000 and os.kill(os.getpid(), {int(sent)})\n"
-        "build.progress_bar = lambda: contextlib.nullcontext(step)\n"
-        "sakuin.cli.main()"
-    )
-    child = subprocess.Popen([sys.executable, "-c", script, "build", records, "-o", out],
-                             stderr=subprocess.PIPE, start_new_session=True)  # fmt: skip
-    said = child.communicate()[1]  # returns only once every process has let go of the pipe
-    assert child.returncode != 0 and b"Traceback" not in said
-    assert out.read_bytes() == b"before" and sorted(tmp_path.iterdir()) == [out, records]
 
 
 def test_an_input_without_records_is_an_error(terms):

@@ -6,6 +6,7 @@ import pytest
 
 from sakuin.compose import composer as composer_module
 from sakuin.compose.composer import Composer
+from sakuin.compose.pen import Setting
 from sakuin.compose.shop import Shop
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
@@ -91,6 +92,23 @@ def test_entries(direction, seed, monkeypatch):
     )
     assert drawn(style, entries, True) == expected
     assert len(general) < 185  # the shortcut was taken
+
+
+@pytest.mark.parametrize("vertical", [False, True])
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"role": "bold", "wide": 0.8},
+        {"kenten": True, "track": 1.0},
+        {"solid": True, "tall": 0.7},
+    ],
+)
+def test_a_kanji_set_like_the_one_before_it(vertical, changes):
+    style = load_style("a5-2col", ["spacing.classes.opening=亜", "vertical.forms.唖=啞"])
+    pen = Shop(style, Report()).pen(Setting("mincho", 9.0, vertical)).but(**changes)
+    for code in [*map(ord, "一亜唖们"), *random.Random(1).sample(range(0x4E00, 0xA000), 400)]:
+        assert pen.character(chr(code)) == pen._shaped(chr(code))
 
 
 @pytest.mark.parametrize("direction", DIRECTIONS)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -28,9 +29,11 @@ def flattened(path: Path, *, gray: bool) -> Image:
 
 
 def image_object(image: Image) -> bytes:
+    """Packed by zlib: these bytes give the image its name, which saved proofs are compared by."""
     space = "DeviceRGB" if image.mode == "RGB" else "DeviceGray"
     return stream(
-        image.tobytes(),
+        zlib.compress(image.tobytes(), 6),
         f"/Type/XObject/Subtype/Image/Width {image.width}/Height {image.height}"
-        f"/ColorSpace/{space}/BitsPerComponent {1 if image.mode == '1' else 8}",
+        f"/ColorSpace/{space}/BitsPerComponent {1 if image.mode == '1' else 8}/Filter/FlateDecode",
+        level=0,
     )
