@@ -28,9 +28,9 @@ def long_index(tmp_path_factory):
     ]
     rows = ["term,reading,page"]
     for number in range(16_000):
-        term = "".join(rng.choices(kanji, k=3)) + ("力メラ" if number % 400 == 0 else "")
+        term = "".join(rng.choices(kanji, k=3)) + "ゆび" * (number % 400 == 0)
         term += "\U0002a6d6" * (number % 900 == 0)
-        reading = "".join(rng.choices("あかさたなはまやらわ", k=6)) + "かめら"
+        reading = "".join(rng.choices("あかさたなはまやらわ", k=6))
         rows.append(f"{term},{reading},{rng.randint(1, 999)}")
     path.write_text("\n".join(rows), "utf-8")
     return path

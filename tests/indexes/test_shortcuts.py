@@ -57,18 +57,19 @@ def test_plain_pages(range_from):
     entries = [[Record({"page": page(rng)}) for _ in range(rng.randint(1, 6))] for _ in range(500)]
     locators = Locators([record for entry in entries for record in entry], style, Report())
     assert list(map(locators, entries)) == list(map(locators.in_full, entries))
-    assert any(locators.plain.listed(locators.plain.numbers(entry)) for entry in entries)
+    quickly = [locators.plain.listed(locators.plain.numbers(entry)) for entry in entries]
+    assert any(quickly) == (range_from != 1)
 
 
 @pytest.mark.parametrize("seed", range(2 * len(SORTS)))
 def test_terms_posted_in_bulk(seed, monkeypatch):
     rng, settings = random.Random(seed), SORTS[seed // 2]
-    odd = ODD.replace("\0", "").replace("\n", "")
+    odd = ODD.replace("\0", "").replace("漢", "").replace("𠮷", "")
     records = [
         Record({"term": word(rng, "花鼻華は", 2, odd), "reading": word(rng, "はハば", 2, odd), "page": page(rng)}, "t.csv", line)
         for line in range(400)
     ]  # fmt: skip
-    settings += ("readings.guess=false", "headings.reading=ruby") * (seed % 2)
+    settings += ("headings.reading=ruby",) * (seed % 2)
     made, real = [], outline.term_nodes
     monkeypatch.setattr(outline, "term_nodes", lambda *a: made.append(real(*a)) or made[0])
     quick = build(records, *settings)
@@ -77,4 +78,15 @@ def test_terms_posted_in_bulk(seed, monkeypatch):
     monkeypatch.setattr(PlainPages, "numbers", lambda _, records: [0] * len(records))
     general = build(records, *settings)
     assert quick.index == general.index
-    assert sorted(map(str, quick.diagnostics)) == sorted(map(str, general.diagnostics))
+    assert quick.diagnostics == general.diagnostics
+
+
+@pytest.mark.parametrize(
+    "last",
+    [Record({"term": "語", "reading": "語"}), Record({"term": "語"}), Record({"term": "", "reading": "ご"}),
+     Record({"term": "語\0", "reading": "ご"}), Record({"term": "<b>語</b>", "reading": "ご"}, markup=True)],
+)  # fmt: skip
+def test_one_record_that_takes_more_rules_out_posting_in_bulk(last):
+    records = [Record({"term": "花", "reading": "はな"})] * 2000
+    outlines = [outline.Outline(records, style_with(), Report()) for _ in range(2)]
+    assert outlines[0].post_terms(records) and not outlines[1].post_terms([*records, last])

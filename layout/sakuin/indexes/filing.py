@@ -78,14 +78,19 @@ class Filing:
             likely = self.reader.guess(text)
         return Guess.of(text, likely), True
 
+    def are_final(self, readings: list[str]) -> bool:
+        """Whether headings with these readings are filed by them as they are."""
+        if self._by_letters or self.collator.order.guess:
+            return False
+        return all(readings) and not self.reader.find_unread("".join(readings))
+
     def file(self, nodes: Iterable[Node]) -> list[Node]:
         """Siblings merged and in order, and so on down."""
         nodes = list(nodes)
         find_unread = self.reader.find_unread
         if self.collator.order.guess:
             _set_kana_aside(nodes)
-        readings = [node.reading for node in nodes]
-        all_read = all(readings) and not (self._by_letters or find_unread("".join(readings)))
+        all_read = self.are_final([node.reading for node in nodes])
         for node in () if all_read else nodes:
             if self._by_letters or not node.reading or find_unread(node.reading):
                 draft = self._draft(node.shown, node.text, node.reading)

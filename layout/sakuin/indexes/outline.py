@@ -71,7 +71,7 @@ class Outline:
         """Post each under its term in one go. False if it takes more than a term and a reading."""
         if self._has_extras or not self.filing.collator.order.keys:
             return False
-        self._in_bulk = term_nodes(records, self.locators.plain)
+        self._in_bulk = term_nodes(records, self.filing, self.locators.plain)
         return bool(self._in_bulk)
 
     def post(self, node: Node, record: Record) -> None:

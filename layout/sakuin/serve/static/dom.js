@@ -1,5 +1,9 @@
 // Building the page. Text goes in only as text nodes, so a record can never become markup.
 
+import { say } from "./words.js";
+
+const MOST_SHOWN = 50; // diagnostics
+
 export const byId = (id) => document.getElementById(id);
 
 export function element(tag, properties = {}, ...children) {
@@ -21,6 +25,13 @@ export const button = (label, onclick, className = "") =>
 /** Text from the records: Japanese glyph forms, whatever the language of the page. */
 export const japanese = (className, text) =>
   text && element("span", { className, lang: "ja" }, text);
+
+/** The first of them, and how many more there are, counting those `left` out already. */
+export function diagnosticList(diagnostics, left = 0) {
+  const count = left + Math.max(diagnostics.length - MOST_SHOWN, 0);
+  const more = count > 0 && element("p", { className: "hint" }, say("andMore", { count }));
+  return [...diagnostics.slice(0, MOST_SHOWN).map(diagnostic), more];
+}
 
 export function diagnostic({ severity, code, file, line, message, hint }) {
   const place = [file?.split(/[\\/]/).pop(), line].filter(Boolean).join(":");

@@ -1,19 +1,11 @@
 // The page without a job: files in, PDF out, through the public API.
 
-import { byId, diagnostic, element, fill } from "./dom.js";
+import { byId, diagnosticList, element, fill } from "./dom.js";
 import { request, save } from "./http.js";
 import { hasWord, say, translatePage } from "./words.js";
 
-const MOST_SHOWN = 100;
-
 function report(text, diagnostics = [], left = 0) {
-  const count = left + Math.max(diagnostics.length - MOST_SHOWN, 0);
-  fill(
-    byId("outcome"),
-    text && element("p", {}, text),
-    diagnostics.slice(0, MOST_SHOWN).map(diagnostic),
-    count > 0 && element("p", { className: "hint" }, say("andMore", { count })),
-  );
+  fill(byId("outcome"), text && element("p", {}, text), diagnosticList(diagnostics, left));
 }
 
 async function offerChoices() {

@@ -2,7 +2,7 @@
 
 import { showBearings, startBearings } from "./bearings.js";
 import { startCorrections } from "./corrections.js";
-import { byId, diagnostic, element, fill, respectInputMethods } from "./dom.js";
+import { byId, diagnosticList, element, fill, respectInputMethods } from "./dom.js";
 import { startDownloads } from "./downloads.js";
 import { abandonEditing, startEditing, startInspector } from "./inspector.js";
 import { dismiss } from "./notice.js";
@@ -14,7 +14,6 @@ import { say, translatePage } from "./words.js";
 import { acceptItem, isAtEntry, moveOn, startWorklist, worklist } from "./worklist.js";
 
 const ZOOM_STEP = 1.25;
-const MOST_ERRORS = 50;
 let view = localStorage.getItem("view") ?? "single";
 let cameFrom = byId("viewer"); // where Esc and a finished correction take the keyboard back to
 const lastRead = Number(sessionStorage.getItem("sheet"));
@@ -54,11 +53,7 @@ function inPages(act) {
 function showStatus(name, title = "", errors = []) {
   Object.assign(byId("status"), { className: name, textContent: say(name) });
   byId("errors").hidden = !errors.length;
-  fill(
-    byId("errors"),
-    title && element("strong", {}, title),
-    errors.slice(0, MOST_ERRORS).map(diagnostic),
-  );
+  fill(byId("errors"), title && element("strong", {}, title), diagnosticList(errors));
 }
 
 function showState({ setting, errors, isBroken, proof }) {

@@ -59,6 +59,8 @@ const WORDS = {
   "code-page-past-end": ["Pages past the end", "本文にないページ"],
   "code-many-locators": ["Long strings of locators", "所在が多すぎる項目"],
   "code-lone-subentry": ["Lone sub-entries", "一つだけの子項目"],
+  "code-no-locator": ["Entries without a locator", "所在のない項目"],
+  "code-range-reversed": ["Ranges that run backwards", "前後が逆の範囲"],
   "code-missing-glyph": ["Missing glyphs", "欠字"],
   "code-correction-stale": ["Corrections that no longer apply", "適用できない訂正"],
   "code-editor-note": ["Notes", "メモ"],
