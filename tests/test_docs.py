@@ -3,7 +3,7 @@ import runpy
 
 import pytest
 
-from typeset import ROOT
+from support.places import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

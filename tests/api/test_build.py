@@ -7,18 +7,13 @@ from io import BytesIO, StringIO
 import pytest
 
 import sakuin
+from support.outputs import written
 
 CSV = "term,reading,page\n索引,さくいん,3\n組版,くみはん,5\n"
 ROWS = [
     {"term": "索引", "reading": "さくいん", "page": 3},
     {"term": "組版", "reading": "くみはん", "page": 5},
 ]
-
-
-def written(document, format):
-    stream = BytesIO()
-    document.write(stream, format)
-    return stream.getvalue()
 
 
 def codes(error):

@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 import sakuin
-from api.manual import examples, page, run
+from support.commands import call, examples, page
 
 
 def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
@@ -34,12 +34,12 @@ def test_the_manual_lists_exactly_the_public_names():
 
 def test_importing_the_package_loads_no_engine(tmp_path):
     code = "import sakuin, sys; print([m for m in sys.modules if m.startswith('sakuin.')])"
-    assert run([sys.executable, "-c", code], tmp_path).stdout.strip() == b"[]"
+    assert call([sys.executable, "-c", code], tmp_path).stdout.strip() == b"[]"
 
 
 @pytest.mark.skipif(not shutil.which("sh"), reason="there is no POSIX shell")
 def test_the_pipe_recipe(tmp_path):
-    assert run(["sh", "-c", examples("python.md", "sh")[0]], tmp_path).returncode == 0
+    assert call(["sh", "-c", examples("python.md", "sh")[0]], tmp_path).returncode == 0
     (sheet,) = json.loads((tmp_path / "pages.json").read_bytes())["pages"]
     (entry,) = [line for line in sheet["lines"] if line["role"] == "entry"]
     assert (entry["text"], entry["source"]) == ("索引\t7", ["<stdin>:1"])
@@ -58,7 +58,7 @@ def test_piped_csv_with_a_fault_gives_json_and_no_output(tmp_path):
         "--set",
         "readings.guess=false",
     ]
-    done = run(command, tmp_path, "索引語,ページ\n索引,1\n組版,2\n".encode())
+    done = call(command, tmp_path, "索引語,ページ\n索引,1\n組版,2\n".encode())
     assert (done.returncode, done.stdout) == (1, b"")
     found = {(each["code"], each["file"], each["line"]) for each in json.loads(done.stderr)}
     assert found == {("reading-missing", "<stdin>", 2), ("reading-missing", "<stdin>", 3)}
@@ -71,8 +71,8 @@ def test_the_make_recipe_follows_every_file_used(tmp_path):
     (tmp_path / "terms.csv").write_text("term,page\n索引,3\n", "utf-8")
     (tmp_path / "house.yaml").write_text(f"readings: {{dictionary: {dictionary.name}}}", "utf-8")
     (tmp_path / "Makefile").write_text(examples("python.md", "make")[0], "utf-8")
-    assert run(["make"], tmp_path).returncode == 0
-    assert run(["make", "-q"], tmp_path).returncode == 0
+    assert call(["make"], tmp_path).returncode == 0
+    assert call(["make", "-q"], tmp_path).returncode == 0
     later = (tmp_path / "index.pdf").stat().st_mtime + 1
     os.utime(dictionary, (later, later))
-    assert run(["make", "-q"], tmp_path).returncode == 1
+    assert call(["make", "-q"], tmp_path).returncode == 1

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 import pytest
 from pypdf import PdfReader
 
-from api.manual import examples, run
+from support.commands import call, examples
 
 GROUPS = ("readers", "kinds", "orders", "writers", "styles")
 RAISING = """
@@ -36,7 +36,7 @@ def site(tmp_path_factory):
             path.parent.mkdir(exist_ok=True, parents=True)
             path.write_text(example, "utf-8")
     offline = ["--no-index", "--no-deps", "--no-build-isolation", "--disable-pip-version-check"]
-    done = run([sys.executable, "-m", "pip", "install", *offline, "--target", target, "."], source)
+    done = call([sys.executable, "-m", "pip", "install", *offline, "--target", target, "."], source)
     assert done.returncode == 0, done.stderr
     _add_broken(target)
     return target
@@ -57,7 +57,7 @@ def _add_broken(site):
 @pytest.fixture
 def sakuin(site, tmp_path):
     (tmp_path / "notes.cards").write_text("あいうえお=1\nん=2\nかき=3\nかき=9\n", "utf-8")
-    return lambda command: run(command.split(), tmp_path, PYTHONPATH=str(site))
+    return lambda command: call(command.split(), tmp_path, PYTHONPATH=str(site))
 
 
 def test_the_built_in_ones_are_entry_points():

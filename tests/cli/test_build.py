@@ -1,6 +1,7 @@
 import pytest
 
-from typeset import ROOT, run
+from support.commands import run
+from support.places import ROOT
 
 
 @pytest.fixture

@@ -8,7 +8,8 @@ import sys
 
 import pytest
 
-from typeset import ROOT, run
+from support.commands import run
+from support.places import ROOT
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and devices")
 two_cores = pytest.mark.skipif(

@@ -8,13 +8,14 @@ import sysconfig
 
 import pytest
 
-from typeset import ROOT, run
+from support.commands import run
+from support.places import ROOT
 
 needs_make = pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
 SOURCES = ["layout", "styles", "fonts", "pyproject.toml", "README.md", "LICENSE"]
 
 
-def call(*command, cwd=None, env=None):
+def succeed(*command, cwd=None, env=None):
     plain = {
         name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "GIT_"))
     }
@@ -41,13 +42,13 @@ def copy(names, folder):
 def test_it_builds_outside_the_checkout(tmp_path, way):
     source = copy(SOURCES, tmp_path / "source")
     if way == "wheel":
-        call(sys.executable, "-m", "build", "--wheel", "--no-isolation", cwd=source)
+        succeed(sys.executable, "-m", "build", "--wheel", "--no-isolation", cwd=source)
         package = str(next(source.glob("dist/*.whl")))
     elif not shutil.which("git"):
         pytest.skip("git is not installed")
     else:
         for step in (["init"], ["add", "."], ["commit", "-m", "Copy"]):
-            call(
+            succeed(
                 "git",
                 "-c",
                 "user.name=test",
@@ -58,17 +59,17 @@ def test_it_builds_outside_the_checkout(tmp_path, way):
             )
         package = f"git+{source.as_uri()}"
     site = tmp_path / "site"
-    call(sys.executable, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index",
+    succeed(sys.executable, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--no-index",
          "--target", site, package)  # fmt: skip
     source.rename(tmp_path / "gone")
     # -S keeps the checkout's own editable install out of sight; its dependencies stay in it.
     env = {"PYTHONPATH": os.pathsep.join([str(site), sysconfig.get_path("purelib")])}
     python = [sys.executable, "-S"]
-    assert str(site) in call(
+    assert str(site) in succeed(
         *python, "-c", "from sakuin.style.folders import STYLES; print(STYLES)", env=env
     )
     (tmp_path / "t.csv").write_text("term,page\n索引,1\n", "utf-8")
-    call(*python, site / "bin" / "sakuin", "build", "t.csv", "--style", "a5-tate-3dan",
+    succeed(*python, site / "bin" / "sakuin", "build", "t.csv", "--style", "a5-tate-3dan",
          "--set", "sort.order=strokes", cwd=tmp_path, env=env)  # fmt: skip
     assert (tmp_path / "t.pdf").read_bytes().startswith(b"%PDF")
 
@@ -85,11 +86,11 @@ def age(folder):
 def test_init_starts_a_job_that_make_builds_and_rebuilds_only_when_changed(tmp_path, kind):
     folder = tmp_path / "新しい 本"
     assert run("init", folder, "--kind", kind).returncode == 0
-    assert call("make", "-j3", "galley", "page", "final", cwd=folder).count("--stage") == 3
+    assert succeed("make", "-j3", "galley", "page", "final", cwd=folder).count("--stage") == 3
     age(folder)
-    assert "--stage" not in call("make", "page", cwd=folder)
+    assert "--stage" not in succeed("make", "page", cwd=folder)
     (folder / "style.yaml").touch()
-    assert "--stage page" in call("make", cwd=folder)
+    assert "--stage page" in succeed("make", cwd=folder)
     assert b"exists-already" in run("init", folder).stderr
 
 
@@ -103,7 +104,7 @@ def test_the_projects_makefile_follows_a_jobs_files(tmp_path):
 
     def make(name):
         job = tmp_path / name / "my book" / "job.yaml"
-        said = call(
+        said = succeed(
             "make",
             "-j2",
             "page",

@@ -6,20 +6,21 @@ from itertools import groupby
 
 import pytest
 
-from indexes.compiling import assert_files_as, build, style_with, terms
 from sakuin.collate import sort_key
+from support.compiling import assert_files_as, build, style_with, terms
+from support.places import shared
 
 
-def test_the_108_words_come_back_in_order(shared):
-    words = (shared / "data/collation/jisx4061-order.txt").read_text("utf-8").split()
+def test_the_108_words_come_back_in_order():
+    words = (shared("collation/jisx4061-order.txt")).read_text("utf-8").split()
     shuffled = random.Random(1).sample(words, len(words))
     assert len(words) == 108
     assert sorted(shuffled, key=sort_key) == words
     assert build(terms(" ".join(shuffled))).headings == words
 
 
-def test_every_listed_character_is_in_its_place(shared):
-    with (shared / "data/collation/jisx4061-characters.tsv").open(encoding="utf-8") as file:
+def test_every_listed_character_is_in_its_place():
+    with (shared("collation/jisx4061-characters.tsv")).open(encoding="utf-8") as file:
         _, *table = csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
     # Where the table strays from the standard's own list, or has ゝ and ー on their own.
     table = [row for row in table if row[0].strip() and row[0] not in "＠@＊*ゝゞヽヾー"]

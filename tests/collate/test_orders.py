@@ -3,9 +3,9 @@ from itertools import groupby, pairwise
 
 import pytest
 
-from indexes.compiling import assert_files_as, build, style_with, terms
 from sakuin.collate import Collator, Heading, fold_variants, unihan
 from sakuin.collate.make_unihan import kana, shape
+from support.compiling import assert_files_as, build, style_with, terms
 
 ORDERS = [
     "jis",

@@ -4,9 +4,9 @@ import sys
 
 import pytest
 
-from indexes.compiling import build, terms
 from sakuin.collate.sudachi import Analyser
 from sakuin.indexes.guesses import guesses_csv
+from support.compiling import build, terms
 
 
 def readings(compiled):

@@ -1,6 +1,6 @@
 """Index entries: indents, leaders, locators and KWIC lines."""
 
-from typeset import both_directions, index, near
+from support.typeset import both_directions, index, near
 
 MANY = ", ".join(str(page) for page in range(10, 70, 2))
 

@@ -5,7 +5,8 @@ from PIL import Image
 
 from sakuin.style.load import load_style
 from sakuin.typeface.font_set import role_chains
-from typeset import both_directions, extracted, index, ink, near, refusal, text
+from support.outputs import picture, text_of
+from support.typeset import both_directions, index, near, refusal, text
 
 
 @both_directions
@@ -142,7 +143,7 @@ def test_gaiji_from_a_picture(direction, tmp_path):
     (image,) = result.pages[0]["images"]
     assert result.logical(image["box"]) == near((1, 2, 0, 0.5))
     left, top, right, bottom = image["box"]
-    assert ink(result.bytes()).getpixel((left + right, top + bottom)) == 0
+    assert picture(result.bytes(), scale=2).getpixel((left + right, top + bottom)) == 0
 
 
 @both_directions
@@ -184,7 +185,7 @@ def test_variation_sequences_choose_their_glyphs():
     runs = text("葛葛\U000e0100").lines[0].json["runs"]
     assert len({glyph for run in runs for glyph in run["glyphs"]}) == 2
     assert text("あ\U000e0105").codes == ["missing-variant"]
-    assert "葛\U000e0100" in extracted(text("葛葛\U000e0100").bytes())
+    assert "葛\U000e0100" in text_of(text("葛葛\U000e0100").bytes())[0]
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 from sakuin.model import markup
 from sakuin.model.diagnostics import Report
 from sakuin.model.rich import plain
-from typeset import DIRECTIONS, index, text
+from support.typeset import DIRECTIONS, index, text
 
 NO_HEAD, NO_END = "、。」』）・ーっゃ々？！", "「『（"
 WORDS = [

@@ -11,7 +11,7 @@ from sakuin.compose.shop import Shop
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.style.load import load_style
-from typeset import DIRECTIONS
+from support.typeset import DIRECTIONS
 
 COMMON, RARE = "あいうショー々漢字索引𠮷ＡＢ１", "（）「」、。・―…〜～→“”a1 们\u3099？"
 

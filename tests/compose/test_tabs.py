@@ -1,6 +1,6 @@
 import pytest
 
-from typeset import both_directions, near, text
+from support.typeset import both_directions, near, text
 
 
 @both_directions

@@ -1,6 +1,6 @@
 import pytest
 
-from typeset import index, near, text
+from support.typeset import index, near, text
 
 
 def modes(source, **keys):

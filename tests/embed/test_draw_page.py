@@ -7,8 +7,9 @@ from pypdf import PdfReader
 from reportlab.pdfgen.canvas import Canvas
 
 import sakuin
-from api.manual import ROOT, run
-from embed.pictures import picture, stray_ink, text_of
+from support.commands import call
+from support.outputs import picture, stray_ink, text_of
+from support.places import ROOT
 
 
 def specimen(name):
@@ -86,5 +87,5 @@ print(fonts == pdfmetrics.getRegisteredFontNames())
 
 
 def test_nothing_in_reportlab_is_patched(tmp_path):
-    done = run([sys.executable, "-X", "utf8", "-"], tmp_path, UNPATCHED.encode())
+    done = call([sys.executable, "-X", "utf8", "-"], tmp_path, UNPATCHED.encode())
     assert done.stdout.split() == [b"[]", b"True"], done.stderr

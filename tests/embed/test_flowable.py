@@ -6,12 +6,12 @@ from reportlab import platypus
 from reportlab.lib.styles import getSampleStyleSheet
 
 import sakuin
-from api.manual import ROOT
-from embed.pictures import SCALE, picture, text_of
 from sakuin.embed import flowable
+from support.outputs import SCALE, picture, text_of
+from support.places import ROOT
+from support.typeset import both_directions
 
 SENTENCE = "「索引」は、本の中の言葉を五十音順に並べた list of 128 words である。"
-DIRECTIONS = pytest.mark.parametrize("direction", ["horizontal", "vertical"])
 
 
 @pytest.fixture
@@ -60,7 +60,7 @@ def host(text="Host"):
     return platypus.Paragraph(text, getSampleStyleSheet()["Normal"])
 
 
-@DIRECTIONS
+@both_directions
 @pytest.mark.parametrize("seed", range(3))
 def test_no_character_is_lost_or_repeated_whatever_the_frames(pieces, direction, seed):
     job = ROOT / "samples/specimen/job.yaml"
@@ -74,7 +74,7 @@ def test_no_character_is_lost_or_repeated_whatever_the_frames(pieces, direction,
     assert sum(len(page.figures) for page in pieces) == sum(len(p.figures) for p in document.pages)
 
 
-@DIRECTIONS
+@both_directions
 def test_one_paragraph_fills_each_frame_and_stays_inside_it(pieces, direction):
     sizes = [(120, 200), (330, 150), (200, 330)]
     text = sakuin.Flowable.from_text(SENTENCE * 22, settings={"direction": direction})
@@ -123,7 +123,7 @@ def test_the_parts_of_a_volume_follow_one_another(pieces, tmp_path):
     assert [line.text for line in lines_of(pieces)] == ["凡例の文。", "あい\t1"]
 
 
-@DIRECTIONS
+@both_directions
 def test_in_a_table_and_kept_together(pieces, direction):
     def text():
         return sakuin.Flowable.from_text(

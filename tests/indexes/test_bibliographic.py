@@ -5,10 +5,11 @@ import random
 
 import pytest
 
-from indexes.compiling import build, rows, style_with
 from sakuin.indexes.names import inverted
 from sakuin.model.diagnostics import Report
 from sakuin.read import read_records
+from support.compiling import build, rows, style_with
+from support.places import shared
 
 WORKS = """id¦author¦author_reading¦role¦title¦title_reading¦year¦keywords¦keywords_reading¦class
     3¦森田 草平¦もりた そうへい¦著¦煤煙¦ばいえん¦1909¦恋愛¦れんあい¦913.6
@@ -86,8 +87,8 @@ def test_inversion():
     ]  # fmt: skip
 
 
-def test_every_work_of_the_aozora_catalogue_is_under_its_person(shared):
-    path = shared / "data/aozora/catalogue.csv"
+def test_every_work_of_the_aozora_catalogue_is_under_its_person():
+    path = shared("aozora/catalogue.csv")
     with path.open(encoding="utf-8-sig") as file:
         table = list(csv.DictReader(file))
     found = set()

@@ -2,10 +2,11 @@
 
 import pytest
 
-from indexes.compiling import build, style_with
 from sakuin.model.diagnostics import Report
 from sakuin.model.rich import plain
 from sakuin.read import read_records
+from support.compiling import build, style_with
+from support.places import shared
 
 TEXT = "text¦chapter¦paragraph\n白い猫が走った。¦一¦1\n黒い犬は猫と走る。¦一¦2\nあの猫も寝る。¦二¦1"
 
@@ -133,8 +134,8 @@ def test_contexts_overfill_their_side_even_in_latin():
     assert len(right) / 4 > 21 * 0.55
 
 
-def test_every_line_of_a_classic_stands_in_its_text(shared):
-    path = shared / "data/aozora/texts/takekurabe-kyu.txt"
+def test_every_line_of_a_classic_stands_in_its_text():
+    path = shared("aozora/texts/takekurabe-kyu.txt")
     records = read_records([path], style_with(), Report(), kind="kwic")
     texts = {
         e.records[0].line: plain(e.heading).replace("\t", " ")

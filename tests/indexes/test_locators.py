@@ -2,12 +2,12 @@ import random
 
 import pytest
 
-from indexes.compiling import build
 from sakuin.indexes.locators import parse_pages, print_locators
 from sakuin.model.numerals import read_number, write_number
 from sakuin.model.records import Record
 from sakuin.model.rich import Span, plain
 from sakuin.style.filing_keys import Locators
+from support.compiling import build
 
 
 def compiled(cells, *settings, **fields):
@@ -126,17 +126,6 @@ def test_numerals():
     ]  # fmt: skip
     for numerals in ("roman", "Roman", "kanji", "kanji-tens"):
         assert all(read_number(write_number(n, numerals))[0] == n for n in range(1, 1200))
-
-
-@pytest.mark.parametrize("range_from", [0, 1, 2, 3, 5])
-def test_bare_pages_print_as_the_general_path_prints_them(range_from):
-    rng = random.Random(range_from)
-    pages = [[str(rng.randint(1, 14)) for _ in range(rng.randint(1, 8))] for _ in range(300)]
-    records = [Record({"term": f"{n:03}", "page": p}) for n, own in enumerate(pages) for p in own]
-    style = Locators(range_from=range_from)
-    expected = [print_locators(parse_pages(" ".join(own), pytest.fail), style) for own in pages]
-    entries = build(records, f"locators.range_from={range_from}").entries
-    assert [entry.locators for entry in entries] == expected
 
 
 def test_ranging_neither_loses_nor_invents_a_page():

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from indexes.compiling import build
 from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record
+from support.compiling import build
 
 KINDS = [
     "subject", "author", "title", "keyword", "keyword-stats", "kwic", "kwoc", "permuted",

@@ -1,10 +1,8 @@
-from pathlib import Path
-
 import pytest
 
 import sakuin
+from support.places import SAMPLES
 
-SAMPLES = Path(__file__).resolve().parents[2] / "samples"
 NAMES = [
     "subject", "author", "speakers", "title", "keyword", "keyword-stats", "kwic", "kwoc",
     "permuted", "thesaurus", "classified", "text",

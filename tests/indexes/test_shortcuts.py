@@ -4,13 +4,13 @@ import random
 
 import pytest
 
-from indexes.compiling import build, style_with
 from sakuin.collate import Collation, Collator, Heading
 from sakuin.indexes import outline
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.locators.plain_pages import PlainPages
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
+from support.compiling import build, style_with
 
 KANA, ODD = "かがカきつっツヴヷゕーー", "ゝゞヽ 　・「」ｶﾞ-/aA1２漢\0\n\u3099𠮷"
 SORTS = [

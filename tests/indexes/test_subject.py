@@ -2,9 +2,9 @@ import random
 
 import pytest
 
-from indexes.compiling import build, rows
 from sakuin.indexes.furigana import with_ruby
 from sakuin.model.rich import Jidori, Ruby, Span
+from support.compiling import build, rows
 
 PRINTING = """term¦reading¦sub¦sub_reading¦sub2¦page¦see¦see_also
     活字¦かつじ¦¦¦¦90¦¦書体

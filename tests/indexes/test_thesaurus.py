@@ -1,7 +1,7 @@
 import pytest
 
-from indexes.compiling import build
 from sakuin.model.rich import Span
+from support.compiling import build
 
 PAPER = """term¦uf¦bt¦rt¦scope_note¦category
     かみ¦ようし¦¦インキ¦すいたもの¦2 材料

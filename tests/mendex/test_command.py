@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from api.manual import run as run_command
 from mendex.project import ours, write_idx
 from sakuin.mendex.run import run
+from support.commands import call
 
 INDEX = b"\\begin{theindex}\n\n  \\item a, 1\n\n\\end{theindex}\n"
 
@@ -18,14 +18,14 @@ INDEX = b"\\begin{theindex}\n\n  \\item a, 1\n\n\\end{theindex}\n"
 @pytest.mark.parametrize("command", [["sakuin-mendex"], ["sakuin", "mendex"]])
 def test_both_names_take_the_arguments_untouched(tmp_path, command):
     write_idx("a", name="-索 引.idx")
-    done = run_command([*command, "-gq", "--long", "--", "-索 引"], tmp_path, LC_ALL="C")
+    done = call([*command, "-gq", "--long", "--", "-索 引"], tmp_path, LC_ALL="C")
     assert (done.returncode, done.stdout) == (0, b"")
     assert Path("-索 引.ind").read_bytes() == INDEX
     assert "2 warnings" in Path("-索 引.ilg").read_text("utf-8")
 
 
 def test_standard_input_to_standard_output(tmp_path):
-    done = run_command(["sakuin-mendex"], tmp_path, b"\\indexentry{a}{1}\r\n")
+    done = call(["sakuin-mendex"], tmp_path, b"\\indexentry{a}{1}\r\n")
     assert (done.returncode, done.stdout) == (0, INDEX)
     assert b"1 entries accepted, 0 rejected." in done.stderr
     assert not list(tmp_path.iterdir())
@@ -33,7 +33,7 @@ def test_standard_input_to_standard_output(tmp_path):
 
 def test_standard_input_after_the_files(tmp_path):
     write_idx("a")
-    done = run_command(["sakuin-mendex", "-qx", "-i", "book"], tmp_path, b"\\indexentry{a}{7}")
+    done = call(["sakuin-mendex", "-qx", "-i", "book"], tmp_path, b"\\indexentry{a}{7}")
     assert done.returncode == 0
     assert b"a, 1, 7" in Path("book.ind").read_bytes()
 

@@ -6,9 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from api.manual import examples, run
-from embed.pictures import text_of
 from mendex.project import log, needs_upmendex, ours, real, write_idx
+from support.commands import call, examples
+from support.outputs import text_of
+from support.places import shared
 
 PRECEDENCE = "pprecA-0 pprecA-1 pprecA-2 pprecB-0 pprecB-3 pprecB-4 romalpA-6 romalpB-6 romalpB-7"
 LONE_LETTERS = "romalpA-5 romalpB-5 romalpC-5 romalpD-5"
@@ -35,36 +36,36 @@ def arguments(folder, idx, style):
 
 @pytest.mark.parametrize("program", ["upmendex", "mendexk"])
 @pytest.mark.parametrize(("idx", "style", "ind"), IN_ALL_VERSIONS + SINCE_1_00)
-def test_the_expected_files(shared, program, idx, style, ind):
-    folder = shared / "data/idx" / program
+def test_the_expected_files(program, idx, style, ind):
+    folder = shared("idx") / program
     assert ours(*arguments(folder, idx, style)) == (folder / f"{ind}.ind").read_bytes()
 
 
-def test_five_levels(shared):
-    folder = shared / "data/idx/upmendex"
+def test_five_levels():
+    folder = shared("idx/upmendex")
     assert ours(*arguments(folder, "nested", "nested")) == (folder / "nested.ind").read_bytes()
 
 
 @pytest.mark.parametrize("style", ["uni", "euc", "sjis", "jis"])
 @pytest.mark.parametrize("idx", ["enc-u", "enc-e", "enc-s", "enc-j"])
-def test_files_in_any_encoding(shared, idx, style):
-    folder = shared / "data/idx/mendexk"
+def test_files_in_any_encoding(idx, style):
+    folder = shared("idx/mendexk")
     made = ours("-U", "-s", folder / style, "-d", folder / "enc.dic", folder / idx)
     assert made == (folder / "enc-x.ind").read_bytes()
     assert "guessed" not in log()
 
 
 @pytest.mark.parametrize("style", ["locale1", "locale2", "locale3", "rule1", "rule4", "attr1"])
-def test_icu_keys_get_a_warning(shared, style):
-    folder = shared / "data/idx/upmendex"
+def test_icu_keys_get_a_warning(style):
+    folder = shared("idx/upmendex")
     ours(*arguments(folder, "rule", style))
     assert "is for ICU, and was ignored" in log()
 
 
 @needs_upmendex
 @pytest.mark.parametrize(("idx", "style"), [*(c[:2] for c in IN_ALL_VERSIONS), ("rule", "uni")])
-def test_the_installed_program_agrees(shared, idx, style):
-    given = arguments(shared / "data/idx/upmendex", f"{idx}.idx", style)
+def test_the_installed_program_agrees(idx, style):
+    given = arguments(shared("idx/upmendex"), f"{idx}.idx", style)
     assert ours(*given) == real(*given)
 
 
@@ -77,8 +78,8 @@ def test_the_installed_program_agrees(shared, idx, style):
         ("jinnai-search/main.idx", "jpbase.ist"),
     ],
 )
-def test_real_books_differ_only_in_where_long_vowels_file(shared, idx, style):
-    given = ["-s", shared / "data/idx" / style, shared / "data/idx" / idx]
+def test_real_books_differ_only_in_where_long_vowels_file(idx, style):
+    given = ["-s", shared("idx") / style, shared("idx") / idx]
     own, theirs = (made(*given).decode().splitlines() for made in (ours, real))
     assert sorted(own) == sorted(theirs)
     assert [line for line in own if "ー" not in line] == [x for x in theirs if "ー" not in x]
@@ -158,7 +159,7 @@ def test_the_latexmk_recipe_builds_a_book(tmp_path):
     Path("book.tex").write_text(BOOK, "utf-8")
     Path("book.ist").write_text("headings_flag 1\nletter_head 2\n")
     Path("latexmkrc").write_text(examples("mendex.md", "perl")[0], "utf-8")
-    done = run(["latexmk", "-interaction=nonstopmode", "book.tex"], tmp_path)
+    done = call(["latexmk", "-interaction=nonstopmode", "book.tex"], tmp_path)
     assert done.returncode == 0, done.stdout
     assert "sakuin-mendex" in Path("book.ilg").read_text("utf-8")
     index = "".join(text_of(Path("book.pdf").read_bytes())[-1].split())

@@ -8,7 +8,7 @@ import yaml
 from sakuin.model import markup
 from sakuin.model.diagnostics import Report, catalogue, problem
 from sakuin.model.rich import plain
-from typeset import ROOT
+from support.places import ROOT
 
 PACKAGE = ROOT / "layout" / "sakuin"
 

@@ -1,6 +1,6 @@
 from collections import Counter
 
-from typeset import both_directions, index, near, text
+from support.typeset import both_directions, index, near, text
 
 
 def entries(count):

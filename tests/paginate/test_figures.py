@@ -1,7 +1,8 @@
 import pytest
 from PIL import Image
 
-from typeset import both_directions, ink, near, refusal, text
+from support.outputs import picture
+from support.typeset import both_directions, near, refusal, text
 
 
 def rows(result):
@@ -83,7 +84,7 @@ def test_an_image_and_its_caption(direction, suffix, mode, tmp_path):
     Image.new(mode, (40, 40), black).save(path)
     result = text(f'<fig lines="3" src="{path}" caption="説明"/>', "あ", direction=direction)
     left, top, right, bottom = result.pages[0]["figures"][0]["box"]
-    assert ink(result.bytes()).getpixel((left + right, top + bottom)) < 60
+    assert picture(result.bytes(), scale=2).getpixel((left + right, top + bottom)) < 60
     assert [(ln.role, ln.text, round(ln.row)) for ln in result.all_lines] == [
         ("entry", "あ", 4),
         ("title", "説明", 3),

@@ -1,6 +1,6 @@
 import pytest
 
-from typeset import both_directions, index, near
+from support.typeset import both_directions, index, near
 
 
 def volume(direction, count=25, **keys):

@@ -2,18 +2,15 @@
 
 import io
 
-import pypdf
 import pytest
 
 import sakuin
-from typeset import BODY, ROOT, both_directions, extracted, index, near, refusal, text
+from support.outputs import text_of
+from support.places import ROOT
+from support.typeset import BODY, both_directions, index, near, refusal, text
 
 MM = 72 / 25.4
 ROWS = [(f"語{n}" + "国" * (n % 13), str(n + 1)) for n in range(25)]
-
-
-def reader(result):
-    return pypdf.PdfReader(io.BytesIO(result.bytes()))
 
 
 @pytest.mark.parametrize("sample", ["volume", "volume-tate", "specimen", "specimen-tate"])
@@ -49,7 +46,7 @@ def test_a_galley_is_one_numbered_column_on_a4_with_sources_readings_and_marks(d
 def test_a_page_proof_has_trim_marks_and_a_slug(direction, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     result = index(ROWS, direction, stage="page", keys={"proof.round": 2})
-    slug = extracted(result.bytes(), 1)
+    slug = text_of(result.bytes())[1]
     assert all(part in slug for part in ("再校", "1970-01-02", f"2 / {len(result.pages)}"))
     marks = [mark["box"] for mark in result.pages[0]["marks"]]
     assert len(marks) == 24
@@ -77,7 +74,7 @@ def test_warnings_and_findings_are_comments_on_a_proof():
         for term in ("コンピュータ", "コンピューター")
     ]
     result = index([*rows, ("\U0002a6d6", "2")], stage="page")
-    comments = [note.get_object()["/Contents"] for note in reader(result).pages[0]["/Annots"]]
+    comments = [note.get_object()["/Contents"] for note in result.reader().pages[0]["/Annots"]]
     assert any("U+2A6D6" in each for each in comments) and any(
         "コンピュータ" in each for each in comments
     )
@@ -100,14 +97,14 @@ def test_spreads_are_in_binding_order(direction):
 @both_directions
 def test_a_final_is_pdfx_with_boxes_and_nothing_but_the_book(direction):
     result = index(ROWS, direction, keys={"press.pdfx": "x1a"})
-    pdf = reader(result)
+    pdf = result.reader()
     page = pdf.pages[0]
     assert (pdf.pdf_header, pdf.metadata["/GTS_PDFXConformance"]) == ("%PDF-1.3", "PDF/X-1a:2001")
     assert (page.trimbox.width, page.bleedbox.width) == near((result.width, result.width + 6 * MM))
     assert (
         "/Annots" not in page
         and result.pages[0]["marks"] == []
-        and "校" not in extracted(result.bytes())
+        and "校" not in text_of(result.bytes())[0]
     )
     assert ("/ViewerPreferences" in pdf.root_object) == result.vertical
 
@@ -115,7 +112,7 @@ def test_a_final_is_pdfx_with_boxes_and_nothing_but_the_book(direction):
 def test_x4_carries_a_profile_that_littlecms_can_use(tmp_path):
     from PIL import Image, ImageCms
 
-    pdf = reader(index(ROWS, keys={"press.pdfx": "x4", "press.marks": True}))
+    pdf = index(ROWS, keys={"press.pdfx": "x4", "press.marks": True}).reader()
     profile = pdf.root_object["/OutputIntents"][0]["/DestOutputProfile"].get_data()
     gray = Image.new("L", (1, 1), 128)
     shown = ImageCms.profileToProfile(
@@ -125,9 +122,9 @@ def test_x4_carries_a_profile_that_littlecms_can_use(tmp_path):
     assert b"PDF/X-4" in pdf.root_object["/Metadata"].get_data()
     assert pdf.pages[0].mediabox.width > pdf.pages[0].bleedbox.width + 20 * MM
     (tmp_path / "shop.icc").write_bytes(profile)
-    own = reader(
-        index(ROWS, keys={"press.pdfx": "x4", "press.profile": str(tmp_path / "shop.icc")})
-    )
+    own = index(
+        ROWS, keys={"press.pdfx": "x4", "press.profile": str(tmp_path / "shop.icc")}
+    ).reader()
     assert own.root_object["/OutputIntents"][0]["/Info"] == "shop"
     (tmp_path / "shop.icc").write_bytes(
         ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()

@@ -4,7 +4,9 @@ import pypdf
 import pytest
 
 import sakuin
-from typeset import ROOT, refusal, run
+from support.commands import run
+from support.places import ROOT
+from support.typeset import refusal
 
 SAMPLES = sorted(path.parent.name for path in (ROOT / "samples").glob("*/job.yaml"))
 

@@ -8,6 +8,7 @@ import pytest
 import sakuin
 from sakuin.model.rich import plain
 from sakuin.style.hanmen import Hanmen
+from support.places import shared
 
 NO_HEAD = set(
     "、。，．）」』〕］｝〉》】・：；？！ー々ゝゞヽヾぁぃぅぇぉっゃゅょァィゥェォッャュョ"
@@ -26,8 +27,8 @@ VOLUMES = [
 
 
 @pytest.mark.parametrize(("file", "kind", "options", "records"), VOLUMES)
-def test_volume(shared, file, kind, options, records):
-    document = sakuin.build(shared / "data" / file, kind, **options)
+def test_volume(file, kind, options, records):
+    document = sakuin.build(shared(file), kind, **options)
     measure = Hanmen.of(document.parts[0].style).measure
     rows, printed = set(), []
     for page in document.pages:

@@ -10,6 +10,7 @@ from sakuin.pipeline import compile_job
 from sakuin.proof.corrections import accept_finding
 from sakuin.style.check_keys import CheckCode
 from sakuin.style.job import job_of
+from support.places import shared
 
 HEAD = "term,reading,page,see,sub,see_also\n"
 CASES = {
@@ -183,8 +184,8 @@ def test_headings_are_checked_as_typed_whatever_prints(desk):
     assert desk.found() == [("reading-mismatch", "読み方")]
 
 
-def test_the_ndc_index_has_few_findings_and_its_real_slips_are_among_them(shared):
-    [part] = compile_job(job_of([shared / "data/ndc/ndc9-relative-index.tsv"]), Report())
+def test_the_ndc_index_has_few_findings_and_its_real_slips_are_among_them():
+    [part] = compile_job(job_of([shared("ndc/ndc9-relative-index.tsv")]), Report())
     headings = {finding.details["heading"] for finding in part.findings()}
     assert {"ヨーロッバ文学", "ポアッソン分布"} <= headings
     assert len(headings) < 30

@@ -14,6 +14,7 @@ from sakuin.proof.corrections import (
     entries_at,
 )
 from sakuin.style.job import job_of
+from support.places import shared
 
 TERMS = """見出し,読み,副見出し,ページ,を見よ
 索引,さくいん,,3,
@@ -293,8 +294,8 @@ def test_one_part_of_a_volume_or_all(desk):
 
 
 @pytest.mark.parametrize("kind", ["author", "title"])
-def test_an_address_finds_its_own_entry_among_real_namesakes(shared, kind):
-    job = job_of([shared / "data/aozora/catalogue.csv"]).overridden(kind=kind)
+def test_an_address_finds_its_own_entry_among_real_namesakes(kind):
+    job = job_of([shared("aozora/catalogue.csv")]).overridden(kind=kind)
     [part] = compile_job(job, Report())
     filed = [entry for entry in part.index.entries if entry.reading]
     twins = [b for a, b in pairwise(filed) if a.reading == b.reading]

@@ -7,7 +7,9 @@ import subprocess
 import pypdf
 import pypdfium2
 import pytest
-from PIL import Image, ImageChops, ImageFilter
+from PIL import Image
+
+from support.outputs import stray_ink
 
 DPI = 150
 EDITIONS = [("a5-2col", "x1a"), ("a5-tate-3dan", "x4")]
@@ -77,15 +79,6 @@ def test_the_final_has_no_cyan_magenta_or_yellow(final):
     assert all(inks[:3] == [0, 0, 0] and inks[3] > 0 for inks in coverage)
 
 
-def stray_ink(one, other):
-    """The pixels that are dark in one picture, with no ink near them in the other."""
-    dark = one.point(lambda value: 255 * (value < 100))
-    canvas = Image.new("L", one.size, 255)
-    canvas.paste(other)
-    near = canvas.point(lambda value: 255 * (value < 235)).filter(ImageFilter.MaxFilter(5))
-    return ImageChops.subtract(dark, near).histogram()[255]
-
-
 @pytest.mark.parametrize("renderer", ["pdftoppm", "gs"])
 def test_the_final_looks_as_it_does_in_pdfium(final, renderer, tmp_path):
     if renderer == "gs":
@@ -99,5 +92,5 @@ def test_the_final_looks_as_it_does_in_pdfium(final, renderer, tmp_path):
     ours = [page.render(DPI / 72, grayscale=True).to_pil() for page in document]
     theirs = [Image.open(path).convert("L") for path in sorted(tmp_path.glob("p-*.png"))]
     for one, other in zip(ours, theirs, strict=True):
-        assert (stray_ink(one, other), stray_ink(other, one)) == (0, 0)
-    assert stray_ink(ours[0], theirs[1]) > 1000  # the measure can fail
+        assert stray_ink(one, other, reach=2) == 0
+    assert stray_ink(ours[0], theirs[1], reach=2) > 1000  # the measure can fail

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from read.reading import read
+from support.reading import read
 
 PEOPLE = "author", "author_reading", "role"
 

@@ -1,9 +1,9 @@
 import pytest
 
-from read.reading import read
 from sakuin.model import registry
 from sakuin.model.records import Record
 from sakuin.read import Reader, sources
+from support.reading import read
 
 
 @pytest.mark.parametrize(
@@ -84,8 +84,3 @@ def test_a_plug_in_is_found_by_suffix_and_its_values_are_tidied(plug_in):
         ("甲", "a.CARDS"),
         ("乙", "a.CARDS"),
     ]
-
-
-def test_a_plug_in_that_fails_gives_a_message(plug_in):
-    plug_in(lambda file: [1 / 0])
-    assert read("甲", "a.cards").problems == [("plug-in-broken", 0)]

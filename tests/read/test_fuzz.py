@@ -9,10 +9,11 @@ from contextlib import suppress
 
 import pytest
 
-from read.reading import SAMPLES, compiled
 from sakuin.model import markup
 from sakuin.model.diagnostics import Report
 from sakuin.model.lengths import parse_length
+from support.places import SAMPLES
+from support.reading import compiled
 
 ROUNDS = int(os.environ.get("SAKUIN_FUZZ", "150"))
 NOISE = [

@@ -1,7 +1,7 @@
 import pytest
 
-from read.reading import compiled, read
 from sakuin.read.idx_syntax import Fault, IndexEntry, Level, Syntax, parse_idx
+from support.reading import compiled, read
 
 
 def idx(*entries):

@@ -1,7 +1,7 @@
 import pytest
 
 import sakuin
-from read.reading import read
+from support.reading import read
 
 
 def authors(*statements):

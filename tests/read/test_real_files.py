@@ -1,7 +1,8 @@
 import pytest
 
-from read.reading import read, shared
 from sakuin.model import markup
+from support.places import shared
+from support.reading import read
 
 TEXTS = [
     "botchan", "ginga", "gojunoto", "kokoro", "merosu", "rashomon", "rashomon-kyu",

@@ -1,8 +1,8 @@
 import pytest
 
 import sakuin
-from read.reading import read
-from typeset import refusal
+from support.reading import read
+from support.typeset import refusal
 
 RULE = "-" * 55
 TO_END = '<tab at="0" align="end" leader=""/>'

@@ -2,9 +2,9 @@ import unicodedata
 
 import pytest
 
-from read.reading import read
 from sakuin.model.diagnostics import SakuinError
 from sakuin.model.records import Upload
+from support.reading import read
 
 CLEAN = "索引語,読み,ページ\n合本,がっぽん,3\nパルプ,ぱるぷ,12-15\n"
 EXPECTED = [("合本", "がっぽん", "3"), ("パルプ", "ぱるぷ", "12-15")]

@@ -4,8 +4,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import openpyxl
 
-from read.reading import read
 from sakuin.read import workbook
+from support.reading import read
 
 
 def book(*rows, prepare=lambda sheet: None):

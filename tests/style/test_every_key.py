@@ -15,9 +15,8 @@ from sakuin.style.schema import Style
 from sakuin.style.validate import fields_of, section_in
 from sakuin.typeface.font_set import role_chains
 from sakuin.write.pdf.icc import gray_profile
-from typeset import ROOT
+from support.places import SAMPLES
 
-SAMPLES = ROOT / "samples"
 FONTS = {role: str(chain[0].path) for role, chain in role_chains(load_style()).items()}
 TERMS = """term,reading,sub,page,see,see_also,flag,volume,year
 アール,あーる,,1,,,,,1970

@@ -12,7 +12,8 @@ from sakuin.style.hanmen import Hanmen
 from sakuin.style.load import load_style, style_names
 from sakuin.style.paper import paper_size
 from sakuin.style.yamlfile import parse_yaml
-from typeset import refusal, run, text
+from support.commands import run
+from support.typeset import refusal, text
 
 MM = 72 / 25.4
 

@@ -1,7 +1,7 @@
 import pytest
 
-from read.reading import compiled, read
 from sakuin.model.records import Upload
+from support.reading import compiled, read
 
 
 def cards(*records):

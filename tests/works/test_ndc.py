@@ -1,5 +1,6 @@
-from read.reading import compiled, shared
 from sakuin.model.records import Upload
+from support.places import shared
+from support.reading import compiled
 
 
 def mrdf(table, *rows):

@@ -1,4 +1,4 @@
-from read.reading import compiled
+from support.reading import compiled
 
 
 def row(number, record_type, place, heading, body, reading):

@@ -6,9 +6,9 @@ from xml.etree.ElementTree import TreeBuilder
 import pytest
 
 import sakuin
-from api.manual import ROOT
 from sakuin.pipeline import run
 from sakuin.style.job import job_of
+from support.places import ROOT
 
 VOID = ("meta", "br", "img", "col")
 

@@ -15,11 +15,10 @@ from jsonschema import Draft202012Validator
 from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
 
 import sakuin
-from api.manual import ROOT
-from embed.pictures import picture, stray_ink
+from support.outputs import picture, stray_ink, written
+from support.places import SAMPLES
 
 SCHEMA = json.loads((files("sakuin.write") / "page.schema.json").read_bytes())
-SAMPLES = ROOT / "samples"
 
 
 @cache
@@ -87,11 +86,6 @@ def redraw(page, faces):
         for run in line["runs"]:
             draw_run(canvas, run, faces[run["face"]])
     return canvas.getpdfdata()
-
-
-def written(document, format):
-    document.write(stream := BytesIO(), format)
-    return stream.getvalue()
 
 
 @pytest.mark.parametrize(

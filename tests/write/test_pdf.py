@@ -3,26 +3,22 @@ import re
 import shutil
 import subprocess
 
-import pypdf
 import pypdfium2
 import pytest
 from PIL import Image, ImageChops, ImageFilter
 
 import sakuin
-from typeset import both_directions, extracted, index, ink, near, refusal, text
+from support.outputs import picture, text_of
+from support.typeset import both_directions, index, near, refusal, text
 
 poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler is not installed")
 TYPED = "索引、日高。「𠮷田」ショー，“春”．が〜と～――か゚とKṛṣṇa"
 
 
-def reader(result):
-    return pypdf.PdfReader(io.BytesIO(result.bytes()))
-
-
 @both_directions
 def test_text_copies_as_typed(direction):
     pdf = text(TYPED, direction=direction, chars=40).bytes()
-    assert re.sub(r"\s", "", extracted(pdf)) == TYPED
+    assert re.sub(r"\s", "", text_of(pdf)[0]) == TYPED
 
 
 @poppler
@@ -36,17 +32,17 @@ def test_and_so_it_does_in_poppler(direction):
 @both_directions
 def test_ruby_does_not_interrupt_its_line(direction):
     pdf = text("この<ruby>索引<rt>さくいん</rt></ruby>を引く", direction=direction).bytes()
-    assert "この索引を引く" in re.sub(r"\s", "", extracted(pdf))
+    assert "この索引を引く" in re.sub(r"\s", "", text_of(pdf)[0])
 
 
 @both_directions
 def test_every_glyph_leaves_ink_in_its_cell(direction):
     result = text('あ漢<span face="gothic">字</span><b>太</b>𠮷们<i>W</i>', direction=direction)
-    picture = ink(result.bytes())
+    drawn = picture(result.bytes(), scale=2)
     left, top, _, _ = result.lines[0].json["box"]
     for cell in range(7):
         x, y = (left, top + 10 * cell) if result.vertical else (left + 10 * cell, top)
-        assert picture.crop((2 * x + 4, 2 * y + 4, 2 * x + 16, 2 * y + 16)).getextrema()[0] < 128
+        assert drawn.crop((2 * x + 4, 2 * y + 4, 2 * x + 16, 2 * y + 16)).getextrema()[0] < 128
 
 
 @poppler
@@ -56,13 +52,13 @@ def test_two_renderers_agree(direction):
     theirs = Image.open(
         io.BytesIO(subprocess.check_output(["pdftoppm", "-gray", "-r", "288", "-"], input=pdf))
     )
-    blurred = [picture.filter(ImageFilter.BoxBlur(5)) for picture in (ink(pdf, scale=4), theirs)]
+    blurred = [each.filter(ImageFilter.BoxBlur(5)) for each in (picture(pdf, scale=4), theirs)]
     assert ImageChops.difference(*blurred).getextrema()[1] < 60 < 255 - blurred[0].getextrema()[0]
 
 
 def test_fonts_are_embedded_cid_subsets():
     result = text("あ<b>い</b><i>u</i>")
-    fonts = [font.get_object() for font in reader(result).pages[0]["/Resources"]["/Font"].values()]
+    fonts = [font.get_object() for font in result.reader().pages[0]["/Resources"]["/Font"].values()]
     assert len(fonts) == 3 and len(result.bytes()) < 200_000
     for font in fonts:
         descriptor = font["/DescendantFonts"][0]["/FontDescriptor"]
@@ -76,7 +72,7 @@ ROWS = [{"term": f"{kana}{n}", "page": "7"} for kana in "あかさ" for n in ran
 
 
 def test_each_group_has_a_bookmark_and_pages_have_labels():
-    pdf = reader(index(ROWS, groups=True, keys={"folio": {"numerals": "roman", "start": 3}}))
+    pdf = index(ROWS, groups=True, keys={"folio": {"numerals": "roman", "start": 3}}).reader()
     assert [(mark.title, pdf.get_destination_page_number(mark)) for mark in pdf.outline] == [
         ("あ", 0), ("か", 1), ("さ", 2),
     ]  # fmt: skip
@@ -87,20 +83,20 @@ def test_each_group_has_a_bookmark_and_pages_have_labels():
 def test_references_and_locators_are_links_on_screen_only(direction):
     rows = [{"term": "あ", "see": "さ3"}, *ROWS]
     keys = {"links": {"book": "本.pdf", "offset": 4}}
-    pdf = reader(index(rows, direction, groups=True, keys=keys))
+    pdf = index(rows, direction, groups=True, keys=keys).reader()
     see, page, *_ = (note.get_object() for note in pdf.pages[0]["/Annots"])
     assert "さ3" in re.sub(
         r"\s", "", pdf.get_page(pdf.get_page_number(see["/Dest"][0].get_object())).extract_text()
     )
     assert (page["/A"]["/F"]["/UF"], page["/A"]["/D"][0]) == ("本.pdf", 10)
-    press = reader(index(rows, direction, groups=True, keys={**keys, "press.pdfx": "x1a"}))
+    press = index(rows, direction, groups=True, keys={**keys, "press.pdfx": "x1a"}).reader()
     assert not any("/Annots" in each for each in press.pages)
 
 
 def test_users_text_stays_text():
     title = ") Tj /JS (\\ <x>"
     result = index([(title, "1")], chars=20, keys={"title": title, "press.pdfx": "x4"})
-    pdf = reader(result)
+    pdf = result.reader()
     assert (
         pdf.metadata.title
         == pdf.xmp_metadata.dc_title["x-default"]
@@ -117,10 +113,9 @@ def test_png_gives_a_file_for_each_page(tmp_path):
         "out-0003.png",
         "out.png",
     ]
-    picture = Image.open(tmp_path / "out.png")
+    drawn = Image.open(tmp_path / "out.png")
     assert (
-        picture.width == near(result.width * 200 / 72, 1)
-        and picture.convert("L").getextrema()[0] < 60
+        drawn.width == near(result.width * 200 / 72, 1) and drawn.convert("L").getextrema()[0] < 60
     )
     assert len(pypdfium2.PdfDocument(result.bytes())) == 3
 

@@ -1,4 +1,3 @@
-import shutil
 from io import BytesIO
 from xml.etree import ElementTree
 
@@ -6,16 +5,12 @@ import pytest
 from PIL import Image
 
 import sakuin
-from api.manual import ROOT
-from embed.pictures import SCALE, picture, stray_ink
+from serve.harness import CHROMIUM, chromium
+from support.outputs import SCALE, picture, stray_ink, written
+from support.places import ROOT
 
 SVG, HREF = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}href"
 ROWS = [{"term": f"あ{number:03}", "page": number} for number in range(1, 121)]
-
-
-def written(document, format):
-    document.write(stream := BytesIO(), format)
-    return stream.getvalue()
 
 
 def texts(root):
@@ -52,11 +47,9 @@ def test_an_error_on_the_last_page_writes_no_page(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
+@pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
 def test_a_browser_shows_what_the_pdf_shows(tmp_path):
-    playwright = pytest.importorskip("playwright.sync_api")
-    with playwright.sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=shutil.which("chromium"))
+    with chromium() as browser:
         for sample in ("specimen", "specimen-tate"):
             document = sakuin.build(ROOT / "samples" / sample / "job.yaml")
             document.write(tmp_path / "page.svg")
@@ -68,4 +61,3 @@ def test_a_browser_shows_what_the_pdf_shows(tmp_path):
             tab.evaluate(zoom)
             shown = Image.open(BytesIO(tab.screenshot())).convert("L")
             assert stray_ink(own, shown) < 20
-        browser.close()

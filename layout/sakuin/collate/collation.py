@@ -10,6 +10,7 @@ from string import ascii_lowercase
 from sakuin.collate import unihan
 from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
+from sakuin.model.numerals import by_value
 from sakuin.model.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
 from sakuin.style.filing_keys import Groups, Sort
 
@@ -96,7 +97,9 @@ class Collation:
         """`text` as it files: tidied, and without what the style ignores."""
         text = undivided(tidy(text)) or text
         text = text.translate(self._ignored).strip() or text
-        return _NUMBER.sub(_by_value, text) if self.sort.numbers == "value" else text
+        if self.sort.numbers == "value":
+            return _NUMBER.sub(lambda number: by_value(number[0]), text)
+        return text
 
     def group(self, base: str) -> str:
         """The group heading for a `base` key."""
@@ -157,8 +160,3 @@ class Collation:
         by_row = self.groups.by == "row"
         labels |= {k: self.kana_group(row[0] if by_row else k) for row in ROWS for k in row}
         return {self._weights.of[letter][0]: label for letter, label in labels.items()}
-
-
-def _by_value(number: re.Match[str]) -> str:
-    digits = number[0].lstrip("0０")
-    return f"{len(digits):03d}{digits}"

@@ -12,6 +12,7 @@ from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.files import read_bytes
 from sakuin.model.records import Source
 from sakuin.model.scripts import find_kanji, tidy
+from sakuin.read.decoding import decode
 
 MAX_BYTES = 64 << 20
 
@@ -73,14 +74,10 @@ def _folded(word: str) -> str:
 def read_lines(path: Path) -> list[str]:
     """The lines of a word list, however a Japanese editor or spreadsheet saved it."""
     data = read_bytes(path, MAX_BYTES)
-    wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-    # EUC-JP is tried before CP932, which would take most of it for half-width kana.
-    for encoding in ("utf-16",) if wide else ("utf-8-sig", "euc_jis_2004", "cp932"):
-        try:
-            return re.split(r"\r\n?|\n", data.decode(encoding))
-        except UnicodeDecodeError:
-            continue
-    raise SakuinError(problem("word-list-encoding", Source(str(path))))
+    try:
+        return re.split(r"\r\n?|\n", decode(data, str(path), "auto", Report()))
+    except SakuinError:
+        raise SakuinError(problem("word-list-encoding", Source(str(path)))) from None
 
 
 def _pairs(path: Path, report: Report) -> Iterator[tuple[str, str]]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from pathlib import Path
 
 from sakuin.compose.atoms import Bond, Strand
 from sakuin.compose.breaks import Take
@@ -11,6 +10,7 @@ from sakuin.compose.forms import Form
 from sakuin.compose.justify import adjust
 from sakuin.compose.shop import Shop
 from sakuin.compose.stick import Stick
+from sakuin.model.images import named_by
 from sakuin.model.index import Entry
 from sakuin.model.lines import Extras, Line, Shape, Stretch
 from sakuin.model.records import Record
@@ -119,12 +119,11 @@ class Slate:
         (self.items if self.is_empty else self._waiting).append(line)
 
     def figure(self, figure: Figure) -> None:
-        record = origin(self.entry)
         if figure.src and not self.shop.trusted:
-            self.shop.report.add("file-not-allowed", record, name=figure.src)
+            self.shop.report.add("file-not-allowed", origin(self.entry), name=figure.src)
             figure = replace(figure, src="")
-        elif figure.src and record:
-            figure = replace(figure, src=str(Path(record.file).parent / figure.src))
+        elif figure.src:
+            figure = replace(figure, src=str(named_by(self.entry, figure.src)))
         self.control(Extras(rows=0, figure=figure))
 
 

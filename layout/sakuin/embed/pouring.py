@@ -5,7 +5,7 @@ A `Place` is never changed, since platypus tries the same text in several spaces
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -20,7 +20,7 @@ from sakuin.model.pages import Page
 from sakuin.paginate.book import Book, Part
 from sakuin.paginate.columns import Work, rows_of
 from sakuin.paginate.figures import Area, Areas
-from sakuin.paginate.makeup import MadeUp, page_with_figures
+from sakuin.paginate.makeup import MadeUp, page_with_figures, top_up
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 from sakuin.typeface.case import Case
@@ -148,23 +148,16 @@ class Pourer:
         work, taken = replace(place.work, lines=list(place.work.lines)), place.taken
         if place.compositor and place.compositor is not compositor:
             work = compositor.take_over(work, place.compositor)
-        rows -= sum(1 for _ in _printed(work.lines[: 2 * rows]))
-        while rows > 0 and taken < len(self._plan):
-            planned = self._plan[taken]
-            lines = compositor.set_like(planned, planned.entry)
-            work.lines += lines
-            rows, taken = rows - sum(1 for _ in _printed(lines)), taken + 1
-        return work, taken
-
-
-def _printed(lines: Sequence[Line]) -> Iterator[Line]:
-    return (line for line in lines if line.role != "control")
+        numbers = iter(range(taken, len(self._plan)))
+        planned = map(self._plan.__getitem__, numbers)
+        top_up(work, (compositor.set_like(line, line.entry) for line in planned), rows)
+        return work, next(numbers, len(self._plan))
 
 
 def _opening(lines: Sequence[Line]) -> int:
     """The rows of the first line and of those that it is kept with."""
     rows = 0
-    for line in _printed(lines):
+    for line in (line for line in lines if line.role != "control"):
         rows += rows_of(line)
         if not line.keep:
             break

@@ -14,6 +14,7 @@ from sakuin.indexes.reference_works import require_format, small
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import SEVERAL
 from sakuin.model.index import Entry, Index
+from sakuin.model.numerals import read_number
 from sakuin.model.records import Record
 from sakuin.model.rich import join
 from sakuin.read.kanseki import CLASS_TAGS
@@ -23,7 +24,6 @@ _PARTS = "経史子集叢新"  # 經部 … 叢書部, 新學部, by their first
 _FORMS = ("kanseki-part", "kanseki-class", "kanseki-genus", "kanseki-order")
 _UNCLASSED = "未分類"
 _DEEPEST = 20  # no line has room for more indents
-_ROMAN = {"I": 1, "V": 5, "X": 10, "L": 50}
 _SPACE = "\u3000"
 
 
@@ -61,13 +61,8 @@ def _class_of(record: Record, home: _Class) -> _Class:
 
 def _shelf_key(mark: str) -> str:
     """史-IX-7 comes before 史-XV-4."""
-
-    def value(roman: re.Match[str]) -> str:
-        digits = [_ROMAN[letter] for letter in roman[0]]
-        pairs = zip(digits, [*digits[1:], 0], strict=True)
-        return str(sum(-digit if digit < after else digit for digit, after in pairs))
-
-    return natural_key(re.sub(r"\b[IVXL]+\b", value, unicodedata.normalize("NFKC", mark)))
+    narrow = unicodedata.normalize("NFKC", mark)
+    return natural_key(re.sub(r"\b[IVXL]+\b", lambda roman: str(read_number(roman[0])[0]), narrow))
 
 
 def _entries(home: _Class, above: tuple[str, ...]) -> Iterator[Entry]:

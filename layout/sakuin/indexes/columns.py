@@ -15,7 +15,6 @@ from sakuin.model.rich import Rich, plain
 _SEMICOLON = r"\|\||；|(?<!&lt)(?<!&gt)(?<!&amp)(?<!&quot);|\n"
 _STRONG = re.compile(_SEMICOLON)
 _COMMA = re.compile("[,，、]")
-_NO = {"", "0", "false", "no", "×", "いいえ", "なし"}
 _ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 _ERAS |= {name[0]: year for name, year in _ERAS.items()}
 _YEAR = re.compile(rf"(?<!\d)(\d{{4}})(?:\d{{4}})?(?!\d)|({'|'.join(_ERAS)})\s*(\d\d?|元)")
@@ -42,11 +41,6 @@ def rich(value: str, record: Record, report: Report) -> Rich:
 
 def plain_field(record: Record, name: str, report: Report) -> str:
     return plain(rich(record.fields.get(name, ""), record, report))
-
-
-def is_set(value: str) -> bool:
-    """Whether a cell that serves as a tick box is ticked."""
-    return value.lower() not in _NO
 
 
 def several(value: str, *, commas: bool = False) -> list[str]:

@@ -7,12 +7,13 @@ from itertools import accumulate, chain
 
 from sakuin.indexes import headings
 from sakuin.indexes.bulk import term_nodes
-from sakuin.indexes.columns import is_set, plain_field, rich
+from sakuin.indexes.columns import plain_field, rich
 from sakuin.indexes.filing import Filing
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.node import Branch, Node
 from sakuin.indexes.references import Referrer, post_references
 from sakuin.model.diagnostics import Report
+from sakuin.model.fields import is_set
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich, plain

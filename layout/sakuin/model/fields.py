@@ -7,6 +7,8 @@ SEVERAL = "||"
 
 PER_PERSON = ("author", "author_reading", "author_id", "author_type", "role")
 
+_NO = frozenset(("", "0", "０", "0.0", "false", "no", "n", "-", "×", "なし", "いいえ"))
+
 STANDARD = {
     "term": "heading",
     "reading": "its reading",
@@ -60,3 +62,8 @@ STANDARD = {
 def reading_of(field: str) -> str:
     """The field that holds the reading of `field`."""
     return "reading" if field == "term" else f"{field}_reading"
+
+
+def is_set(value: str) -> bool:
+    """Whether a cell that serves as a tick box is ticked."""
+    return value.lower() not in _NO

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.files import why
+from sakuin.model.index import Entry
 from sakuin.model.records import Located
 
 if TYPE_CHECKING:
@@ -28,3 +29,8 @@ def open_image(path: Path, at: Located | None = None) -> Image:
         raise SakuinError(
             problem("image-unreadable", at, name=path, reason=why(error), limit=MAX_PIXELS // 10**6)
         ) from error
+
+
+def named_by(entry: Entry, name: str) -> Path:
+    """A figure's file is found from the folder of its record."""
+    return Path(entry.records[0].file).parent / name if entry.records else Path(name)

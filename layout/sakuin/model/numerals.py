@@ -14,6 +14,7 @@ _ROMAN = (
     (1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l"),
     (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
 )  # fmt: skip
+_LETTERS = {letters: value for value, letters in _ROMAN}
 _FROM_KANJI = str.maketrans(_DIGITS, "0123456789")
 _TO_KANJI = str.maketrans("0123456789", _DIGITS)
 
@@ -39,11 +40,16 @@ def read_number(text: str) -> tuple[int, Numerals]:
 
 
 def _read_roman(text: str) -> int:
-    total = 0
-    for value, letters in _ROMAN:
-        while text.startswith(letters):
-            total, text = total + value, text[len(letters) :]
-    return total
+    """A letter before a greater one is taken off, so shelf marks such as IL and IIII read too."""
+    values = [_LETTERS[letter] for letter in text]
+    pairs = zip(values, [*values[1:], 0], strict=True)
+    return sum(-value if value < following else value for value, following in pairs)
+
+
+def by_value(digits: str) -> str:
+    """A key under which numbers sort by their value."""
+    digits = digits.lstrip("0０")
+    return f"{len(digits):03d}{digits}"
 
 
 def write_number(number: int, numerals: Numerals) -> str:

@@ -64,7 +64,7 @@ def load(group: Group, name: str, expected: type[T], at: Located | None = None) 
 
 
 @contextmanager
-def blaming(group: Group, name: str) -> Iterator[None]:
+def blaming(group: Group, name: str, at: Located | None = None) -> Iterator[None]:
     """Whatever a plug-in raises while it runs becomes a message that names it."""
     try:
         yield
@@ -75,7 +75,7 @@ def blaming(group: Group, name: str) -> Iterator[None]:
         if point is None or _built_in(point):
             raise
         reason = f"{type(error).__name__}: {error}"
-        broken = problem("plug-in-broken", name=name, target=point.value, reason=reason)
+        broken = problem("plug-in-broken", at, name=name, target=point.value, reason=reason)
         raise SakuinError(broken) from error
 
 

@@ -27,7 +27,7 @@ def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
     paragraphs = composer.paragraphs()
     work, top, recto = Work([]), grid.start_line - 1, False
     while True:
-        _top_up(work, paragraphs, (hanmen.columns + 1) * hanmen.lines + 2)
+        top_up(work, paragraphs, (hanmen.columns + 1) * hanmen.lines + 2)
         if work.is_done:
             return
         page = page_with_figures(composer, areas, work, top)
@@ -43,7 +43,8 @@ def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
             work.position, work.broken = 0, work.broken - work.position
 
 
-def _top_up(work: Work, paragraphs: Iterator[list[Line]], rows: int) -> None:
+def top_up(work: Work, paragraphs: Iterator[list[Line]], rows: int) -> None:
+    """Take paragraphs until so many lines are waiting to be set."""
     lines = work.lines
     rows -= _real(lines[work.position : work.position + 2 * rows])
     while rows > 0 and (paragraph := next(paragraphs, None)):

@@ -14,6 +14,7 @@ from sakuin.compose.composer import Composer
 from sakuin.compose.shop import Shop
 from sakuin.model.aside import Aside
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
+from sakuin.model.images import named_by
 from sakuin.model.index import Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
@@ -111,9 +112,8 @@ class Document:
     def _figures(self, part: CompiledPart) -> Iterator[Path]:
         for entry in part.index.entries if self.job.trusted else ():
             if type(entry.heading) is tuple and entry.records:
-                folder = Path(entry.records[0].file).parent
-                nodes = walk(entry.heading)
-                yield from (folder / n.src for n in nodes if isinstance(n, Figure) and n.src)
+                figures = (node for node in walk(entry.heading) if isinstance(node, Figure))
+                yield from (named_by(entry, figure.src) for figure in figures if figure.src)
 
     @cached_property
     def date(self) -> datetime:

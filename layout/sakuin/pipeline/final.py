@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import islice
 
+from sakuin.indexes.guesses import guessed_entries
 from sakuin.model.diagnostics import Report
-from sakuin.model.rich import plain
+from sakuin.model.index import Index
 from sakuin.pipeline.compile import CompiledPart
 
 REFUSED = ("missing-glyph", "overflow", "dangling-reference")
@@ -15,14 +17,9 @@ _MOST_LISTED = 50
 
 
 def list_guesses(parts: Iterable[CompiledPart], report: Report) -> None:
-    guessed = {
-        (plain(entry.heading), entry.reading): entry
-        for part in parts
-        for entry in reversed(part.index.entries)
-        if entry.guessed
-    }
-    for (text, reading), entry in list(reversed(guessed.items()))[:_MOST_LISTED]:
+    guessed = guessed_entries(Index([entry for part in parts for entry in part.index.entries]))
+    for text, entry in islice(guessed.items(), _MOST_LISTED):
         source = entry.records[0] if entry.records else None
-        report.add("still-guessed", source, text=text, reading=reading)
+        report.add("still-guessed", source, text=text, reading=entry.reading)
     if len(guessed) > _MOST_LISTED:
         report.add("more-guessed", count=len(guessed) - _MOST_LISTED)

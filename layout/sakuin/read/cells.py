@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Collection
 
+from sakuin.model.fields import is_set
 from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.read.people import divide_authors, divide_citation
@@ -26,7 +27,6 @@ UNCALCULATED = "#FORMULA!"
 _FORMULA_ERRORS = frozenset(
     (UNCALCULATED, "#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!")
 )
-_NO = frozenset(("0", "０", "0.0", "false", "no", "n", "-", "×", "なし", "いいえ"))
 _NUMBERED = ("page", "first_page", "last_page", "id", "year", "volume", "issue", "author_id")
 
 
@@ -36,7 +36,7 @@ def derive_fields(file: InputFile, records: list[Record], present: Collection[st
         if field in _NUMBERED or field == "class":
             _restore_numbers(file, records, field, {record.fields[field] for record in records})
         for record in records if field in ("main", "flag") else ():
-            if record.fields[field].lower() in _NO:
+            if not is_set(record.fields[field]):
                 record.fields[field] = ""
     _fill_locators(records, present)
     if "surname" in present and "author" not in present:

@@ -88,17 +88,8 @@ class _Batches:
 def _run(format: str, file: InputFile, step: Callable[[], Iterable[Record]]) -> list[Record]:
     if format not in registry.plug_in_names("readers"):
         return list(step())
-    try:
+    with registry.blaming("readers", format, file.at()):
         return [_tidied(record, file) for record in step()]
-    except SakuinError:
-        raise
-    except Exception as error:  # a plug-in can fail in any way
-        reason = f"{type(error).__name__}: {error}"
-        raise SakuinError(
-            problem(
-                "plug-in-broken", file.at(), name=format, target="sakuin.readers", reason=reason
-            )
-        ) from error
 
 
 def _tidied(record: Record, file: InputFile) -> Record:

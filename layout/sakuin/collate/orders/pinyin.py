@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import cache
 
 from sakuin.collate.collation import END, Collation
 from sakuin.collate.order import Order
@@ -12,7 +13,7 @@ from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.scripts import IDEOGRAPH_RUNS, find_kana, find_kanji, spell_out_repeats
 from sakuin.style.folders import table
 
-_TONES = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
+_TONES = str.maketrans("\u0304\u0301\u030c\u0300", "1234")
 _MARK = "[\u0304\u0301\u030c\u0300]?"
 _VOWEL = f"[aeiouv]{_MARK}"
 # An n, ng or r closes a syllable unless a vowel follows: xian is one syllable, xi'an two.
@@ -31,8 +32,7 @@ def guess(text: str) -> str:
     usual, syllables = spell_out_repeats(fold_variants(text)), []
     originals = spell_out_repeats(text) if len(text) == len(usual) else usual
     start = 0
-    words = "|".join(sorted(known, key=len, reverse=True))
-    for number, piece in enumerate(re.split(f"({words})", usual)):
+    for number, piece in enumerate(_known_words().split(usual)):
         # As written, since the Japanese form may be another word in Chinese: 藝 yì, 芸 yún.
         written, start = originals[start : start + len(piece)], start + len(piece)
         if number % 2:
@@ -44,6 +44,11 @@ def guess(text: str) -> str:
                 errors=lambda odd: " ".join(lazy_pinyin(fold_variants(odd), Style.TONE)),
             )
     return " ".join(" ".join(syllables).split())
+
+
+@cache
+def _known_words() -> re.Pattern[str]:
+    return re.compile(f"({'|'.join(sorted(table('pinyin'), key=len, reverse=True))})")
 
 
 def _syllables(text: str, reading: str) -> list[str]:
@@ -58,7 +63,7 @@ def key(text: str, reading: str, collation: Collation) -> str:
     kanji = "".join(IDEOGRAPH_RUNS.findall(spell_out_repeats(collation.usual(text))))
     parts = []
     for place, syllable in enumerate(_syllables(text, reading)):
-        tone = re.search("(?<=.)[1-5]|$", syllable.translate(str.maketrans(_TONES)))
+        tone = re.search("(?<=.)[1-5]|$", syllable.translate(_TONES))
         letters = re.sub("(?<=[^0-9])[1-5]$", "", syllable) if kanji else syllable
         shape = collation.shape(kanji[place]) if place < len(kanji) else ""
         parts.append(f"{collation.base(letters)}{END}{(tone and tone[0]) or 5}{shape}{END}")

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 
-from sakuin.indexes.columns import columns_of, is_set, rich
+from sakuin.indexes.columns import columns_of, rich
 from sakuin.indexes.locators.locator import Locator, natural_key
-from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages
+from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages, volume_of
 from sakuin.indexes.locators.plain_pages import PlainPages
 from sakuin.indexes.locators.printing import print_locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
-from sakuin.model.numerals import KANJI_NUMBER, read_number
+from sakuin.model.fields import is_set
 from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.style.schema import Style
 
 _TEMPLATE_PART = regex(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
-_VOLUME = regex(rf"(?:第|(?i:vol)\.? ?)?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻?")
 
 
 class Locators:
@@ -72,7 +70,7 @@ class Locators:
             # With a journal, the volume is the journal's and belongs to the citation.
             if (volume := fields.get("volume")) and not fields.get("journal"):
                 locators = [x._replace(volume=x.volume or volume) for x in locators]
-            locators = [x._replace(volume=_volume(x.volume)) if x.volume else x for x in locators]
+            locators = [x._replace(volume=volume_of(x.volume)) if x.volume else x for x in locators]
         if is_set(fields.get("main", "")):
             return [locator._replace(main=True) for locator in locators]
         return locators
@@ -119,11 +117,3 @@ def _starred(node: Inline) -> str:
     if isinstance(node, Span) and (node.bold or node.face in ("bold", "gothic")):
         return re.sub(r"(?=[,，、;；])|$", "*", text)
     return text
-
-
-def _volume(text: str) -> str:
-    """第一巻, vol. 1, ① and 1 are one volume."""
-    found = _VOLUME.fullmatch(unicodedata.normalize("NFKC", text))
-    if not found:
-        return text
-    return found[1] if found[1] in "上中下別" else str(read_number(found[1])[0])

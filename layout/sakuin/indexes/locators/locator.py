@@ -6,7 +6,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from sakuin.model.numerals import KANJI_NUMBER, Numerals, read_number
+from sakuin.model.numerals import KANJI_NUMBER, Numerals, by_value, read_number
 
 _PLACES = str.maketrans("上中下前後右左", "\x11\x12\x13\x14\x15\x16\x17")
 _NUMBER = re.compile(rf"[0-9]+|{KANJI_NUMBER}")
@@ -54,5 +54,4 @@ def code_key(code: str) -> str:
 
 
 def _by_value(number: re.Match[str]) -> str:
-    digits = number[0].lstrip("0") if number[0].isascii() else str(read_number(number[0])[0])
-    return f"{len(digits):03d}{digits}"
+    return by_value(number[0] if number[0].isascii() else str(read_number(number[0])[0]))

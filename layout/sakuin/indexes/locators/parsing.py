@@ -15,7 +15,9 @@ Complain = Callable[[str, str], None]
 CLASS_NUMBER = regex(r"0[0-9]+|[0-9]+\.[0-9][0-9.\-]*")
 
 _CIRCLED = regex("[①-⑳㉑-㉟㊱-㊿]")
-_VOLUME = regex(rf"第?([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])巻|(?i:vol)\.? ?([0-9]{{1,9}})")
+_VOLUME_NUMBER = f"([0-9]{{1,9}}|{KANJI_NUMBER}|[上中下別])"
+_VOLUME_ALONE = regex(rf"(?:第|(?i:vol)\.? ?)?{_VOLUME_NUMBER}巻?")
+_VOLUME = regex(rf"第?{_VOLUME_NUMBER}巻|(?i:vol)\.? ?([0-9]{{1,9}})")
 _PAGE_WORD = regex(r"(?<![A-Za-z])(?:pp?|PP?)(?:\. ?| ?(?=[0-9]))|(?<=[^\s,]) ?(?:頁|ページ)")
 _HYPHEN = regex(r" ?(?:[‐−-]|(?<=[0-9])ー(?=[0-9])) ?")
 _DASH = regex(r" ?(?:[~〜–—―]|--) ?")
@@ -54,6 +56,14 @@ def parse_pages(cell: str, complain: Complain, *, compound: bool = False) -> lis
         complain("locator-unknown", cell)
         return [Locator(code=cell)]
     return locators
+
+
+def volume_of(text: str) -> str:
+    """第一巻, vol. 1, ① and 1 are one volume."""
+    found = _VOLUME_ALONE.fullmatch(unicodedata.normalize("NFKC", text))
+    if not found:
+        return text
+    return found[1] if found[1] in "上中下別" else str(read_number(found[1])[0])
 
 
 def _words(cell: str) -> list[str]:

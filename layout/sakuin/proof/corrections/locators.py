@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from sakuin.indexes.columns import is_set
 from sakuin.indexes.locators import code_key
+from sakuin.model.fields import is_set
 from sakuin.model.records import Record, Source
 from sakuin.proof.corrections.correction import Address
 from sakuin.proof.corrections.edits import beside, own
@@ -14,6 +14,8 @@ from sakuin.proof.corrections.ledger import Hit, Ledger, Refused
 from sakuin.style.schema import Style
 
 _BETWEEN = re.compile(r"\|\||[,，、;；]")
+# Narrower than `volume_of`, and fixed: the `was` of saved corrections is in these words. Any other
+# volume stays in its own field, and out of the line.
 _VOLUME = re.compile(r"第?(\d{1,9}|[一二三四五六七八九十]{1,3}|[上中下別])巻?")
 _IN_A_VOLUME = re.compile(r"(\S+巻|[①-⑳])\s*(.+)")
 

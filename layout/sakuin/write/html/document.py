@@ -10,7 +10,6 @@ from urllib.parse import quote
 
 from sakuin.model.index import Entry, Index
 from sakuin.model.rich import (
-    Figure,
     Tab,
     plain,
     walk,
@@ -130,8 +129,7 @@ class _Part:
         return tag("p", self._words(entry), face, css, self._id(number) if entry.anchor else "")
 
     def _words(self, entry: Entry) -> str:
-        if entry.records and any(isinstance(node, Figure) for node in walk(entry.heading)):
-            self._inline.folder = Path(entry.records[0].file).parent
+        self._inline.entry = entry
         heading = self._inline.tabbed(entry.heading)
         return f"{heading}\u3000{self._inline.tail(entry)}" if entry.tail else heading
 

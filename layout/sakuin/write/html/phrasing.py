@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
+from sakuin.model.images import named_by
 from sakuin.model.index import Entry
 from sakuin.model.rich import (
     Break,
@@ -39,7 +40,7 @@ class Phrasing:
             if gaiji.image and not char.isascii()
         }
         self.targets: dict[str, str] = {}  # the id of each anchor
-        self.folder = Path()  # of the record being written
+        self.entry = Entry("")  # the one being written
 
     def text(self, text: Rich) -> str:
         return self._string(text) if isinstance(text, str) else "".join(map(self._node, text))
@@ -114,7 +115,7 @@ class Phrasing:
         return f'<a href="#{target}">{html}</a>' if target else html
 
     def _figure(self, figure: Figure) -> str:
-        image, path = "", self.folder / figure.src
+        image, path = "", named_by(self.entry, figure.src)
         if figure.src and path in self._images:
             label = escaped(figure.label or figure.caption or "図版")
             size = f"max-block-size:{figure.lines * 1.7:g}em"

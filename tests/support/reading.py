@@ -1,20 +1,13 @@
 """What the tests of the readers and of the reference works share."""
 
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
-
-import pytest
 
 from sakuin.indexes import compile_index
 from sakuin.model.diagnostics import Report, SakuinError
 from sakuin.model.records import Upload
 from sakuin.model.rich import plain
 from sakuin.read import read_records
-from sakuin.style.load import load_style
-
-ROOT = Path(__file__).resolve().parents[2]
-SAMPLES = ROOT / "samples"
+from support.compiling import style_with
 
 
 @dataclass
@@ -43,33 +36,25 @@ class Result:
         ]
 
 
-@cache
-def style_of(name, *settings):
-    return load_style(name, settings)
-
-
 def read(content, name="a.csv", *settings, kind="subject", format=None, style="a5-2col"):
     """`content` is a file's text or bytes, a path, or a tuple of sources."""
     if isinstance(content, str | bytes):
         content = Upload(name, content.encode() if isinstance(content, str) else content)
     sources = content if type(content) is tuple else [content]
     report = Report()
-    records = read_records(sources, style_of(style, *settings), report, kind=kind, format=format)
+    records = read_records(
+        sources, style_with(*settings, name=style), report, kind=kind, format=format
+    )
     return Result(records, report, [])
 
 
 def compiled(content, name="a.txt", *settings, kind="subject", format=None, style="a5-2col"):
     result = read(content, name, *settings, kind=kind, format=format, style=style)
     try:
-        index = compile_index(result.records, kind, style_of(style, *settings), result.report)
+        index = compile_index(
+            result.records, kind, style_with(*settings, name=style), result.report
+        )
         result.entries = index.entries
     except SakuinError as error:
         result.report.extend(error.diagnostics)
     return result
-
-
-def shared(path):
-    found = ROOT.parent / "shared" / "data" / path
-    if not found.exists():
-        pytest.skip(f"../shared/data/{path} is not here")
-    return found

@@ -1,6 +1,6 @@
 """How often a guessed reading agrees with the one that the data gives.
 
-python tests/collate/guess_rates.py ../shared/data
+python tests/bench/guess_rates.py ../shared/data
 """
 
 import csv

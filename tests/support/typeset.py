@@ -2,18 +2,15 @@
 
 import io
 import json
-import os
-import subprocess
-import sys
 from dataclasses import dataclass
-from pathlib import Path
 
+import pypdf
 import pypdfium2
 import pytest
 
 import sakuin
+from support.outputs import written
 
-ROOT = Path(__file__).resolve().parents[1]
 DIRECTIONS = ("horizontal", "vertical")
 both_directions = pytest.mark.parametrize("direction", DIRECTIONS)
 
@@ -82,9 +79,10 @@ class Set:
         self.codes = [each.code for each in self.document.diagnostics]
 
     def bytes(self, format="pdf"):
-        stream = io.BytesIO()
-        self.document.write(stream, format)
-        return stream.getvalue()
+        return written(self.document, format)
+
+    def reader(self):
+        return pypdf.PdfReader(io.BytesIO(self.bytes()))
 
     def logical(self, box, column=0):
         """Start and end in em, then the centre and the extent in rows."""
@@ -161,22 +159,6 @@ def index(records, direction="horizontal", chars=12, lines=10, columns=1, keys=N
     ]
     plain = {} if groups else {"sort.order": "input"}
     return Set(rows, direction, {**plain, **(keys or {})}, kind, chars, lines, columns, stage)
-
-
-def run(*arguments, stdin=None, cwd=None, env=None):
-    return subprocess.run(
-        [sys.executable, "-m", "sakuin", *map(str, arguments)],
-        input=stdin, capture_output=True, cwd=cwd, env={**os.environ, **(env or {})}, check=False,
-    )  # fmt: skip
-
-
-def ink(pdf, page=0, scale=2):
-    """The page as a gray picture."""
-    return pypdfium2.PdfDocument(pdf)[page].render(scale).to_pil().convert("L")
-
-
-def extracted(pdf, page=0):
-    return pypdfium2.PdfDocument(pdf)[page].get_textpage().get_text_bounded()
 
 
 def refusal(action):

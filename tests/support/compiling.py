@@ -12,8 +12,8 @@ from sakuin.style.load import load_style
 
 
 @cache
-def style_with(*settings):
-    return load_style("a5-2col", settings)
+def style_with(*settings, name="a5-2col"):
+    return load_style(name, settings)
 
 
 def rows(table, markup=False):
