@@ -41,7 +41,9 @@ def build_with(prelude, *arguments):
     """Runs the command after some Python. Returns only once every process has let go of its pipes."""
     script = f"import contextlib, os, sakuin.cli, sakuin.cli.build\n{prelude}\nsakuin.cli.main()"
     command = [sys.executable, "-c", script, "build", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, check=False, timeout=120)
+    return subprocess.run(
+        command, capture_output=True, check=False, timeout=120, start_new_session=True
+    )
 
 
 def midway(action):
@@ -86,12 +88,14 @@ def test_a_closed_pipe():
 def test_an_interrupted_build_leaves_the_previous_output_and_no_helper(long_index, tmp_path, sent):
     out = tmp_path / "o.pdf"
     out.write_bytes(b"before")
+    # A terminal sends Ctrl-C to the whole group, which here is the command's own session.
     never_done = (
         "import sakuin.pipeline as p, time; p.CompiledPart.findings = lambda _: time.sleep(999)\n"
     )
     has_helper = sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1
     done = build_with(
-        never_done * has_helper + midway(f"os.kill(os.getpid(), {int(sent)})"),
+        never_done * has_helper
+        + midway(f"os.kill({'0' if sent == signal.SIGINT else 'os.getpid()'}, {int(sent)})"),
         long_index,
         "-o",
         out,

@@ -102,11 +102,16 @@ class _Helper:
 
     def __init__(self, work: Callable[[Iterator[Any]], object]) -> None:
         (asked, asking), (answer, answering), (alive, lifeline) = os.pipe(), os.pipe(), os.pipe()
-        self._child = os.fork()
-        for end in (asked, answering, alive) if self._child else (asking, answer, lifeline):
-            os.close(end)
-        if not self._child:
-            _serve(work, asked, answering, alive)
+        # Ctrl-C is for the parent alone, which then ends its helpers.
+        blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            self._child = os.fork()
+            for end in (asked, answering, alive) if self._child else (asking, answer, lifeline):
+                os.close(end)
+            if not self._child:
+                _serve(work, asked, answering, alive)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
         self._asking, self._answer = os.fdopen(asking, "wb"), os.fdopen(answer, "rb")
         self._lifeline = lifeline
 
