@@ -92,17 +92,6 @@ class Diagnostic:
     def __str__(self) -> str:
         return self.format()
 
-    def __reduce__(self) -> tuple[object, ...]:
-        """Thousands may come from another process, and a frozen dataclass unpickles slowly."""
-        return Diagnostic, (
-            self.code,
-            self.severity,
-            self.file,
-            self.line,
-            self.column,
-            self.details,
-        )
-
 
 _CONTROLS = {code: f"\\x{code:02x}" for code in (*range(32), *range(127, 160))}
 

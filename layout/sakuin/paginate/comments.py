@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from sakuin.model.diagnostics import Diagnostic
 from sakuin.model.index import Entry
 from sakuin.model.pages import Box, Comment, Page, PlacedLine
 from sakuin.paginate.book import Leaf
-from sakuin.paginate.findings import Findings
+from sakuin.paginate.findings import Findings, Remark
 
 _ICON = 24  # points; some viewers draw it this large whatever they are told
 
@@ -63,14 +62,13 @@ def _moorings(lines: Iterable[PlacedLine]) -> list[_Mooring]:
     ]
 
 
-def comment(page: Page, placed: PlacedLine, found: list[Diagnostic]) -> Comment:
+def comment(page: Page, placed: PlacedLine, found: list[Remark]) -> Comment:
     """For the first line of an entry."""
     return _comment((page.width, page.height), _moorings([placed])[0], found)
 
 
-def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Diagnostic]) -> Comment:
-    texts = [f"[{each.code}] {each.wording('ja')[0]}\n{each.message}" for each in found[:20]]
-    return Comment(_icon(paper, mooring), "\n\n".join(texts))
+def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Remark]) -> Comment:
+    return Comment(_icon(paper, mooring), "\n\n".join([text for _, text in found[:20]]))
 
 
 def _icon(paper: tuple[float, float], mooring: _Mooring) -> Box:

@@ -89,7 +89,7 @@ class _Sheet:
         flags = item.extras.flags if item.extras else set()
         marks = ["推定"] * (item.role == "entry" and item.entry.guessed)
         marks += [word for flag, word in _FLAGS.items() if flag in flags]
-        marks += dict.fromkeys(each.code for each in found if not each.code.startswith("missing-"))
+        marks += dict.fromkeys(code for code, _ in found if not code.startswith("missing-"))
         self._annotate(item, block, marks)
 
     def _annotate(self, line: Line, block: float, marks: list[str]) -> None:

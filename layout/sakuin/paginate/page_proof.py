@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime
+from functools import cached_property
 
 from sakuin.compose.composer import Composer
 from sakuin.model.lengths import MM
+from sakuin.model.lines import Line
 from sakuin.model.pages import BLACK, Box, Ink, Page, PlacedLine, Rule
 from sakuin.paginate.book import Leaf
 from sakuin.paginate.comments import commented
@@ -31,12 +33,34 @@ class Slug:
         chosen = str(number)
         if isinstance(number, int):
             chosen = f"{_ROUNDS[number - 1] if 0 < number <= len(_ROUNDS) else number}校"
-        self._text = f"{job[:30]}　{stage}{chosen}　{date:%Y-%m-%d}"
+        self._text = f"{job[:30]}　{stage}{chosen}　{date:%Y-%m-%d}　"
+
+    def _label(self, text: str) -> Line:
+        return self._composer.label(text, "note", "gothic", NOTE_SIZE)
+
+    @cached_property
+    def _words(self) -> Line:
+        return self._label(self._text)
 
     def at(self, x: float, y: float, sheet: int) -> Callable[[int], PlacedLine]:
         def place(total: int) -> PlacedLine:
-            text = f"{self._text}　{sheet} / {total}"
-            return PlacedLine(self._composer.label(text, "note", "gothic", NOTE_SIZE), x, y)
+            words, count = self._words, self._label(f"{sheet} / {total}")
+            runs = words.runs + [(words.end + at, run) for at, run in count.runs]
+            end = words.end + count.end
+            return PlacedLine(
+                Line(
+                    words.text + count.text,
+                    runs,
+                    0,
+                    end,
+                    NOTE_SIZE,
+                    words.entry,
+                    "note",
+                    extras=words.extras,
+                ),
+                x,
+                y,
+            )
 
         return place
 

@@ -8,7 +8,7 @@ from contextlib import closing
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import BinaryIO
 
 from sakuin.compose.composer import Composer
 from sakuin.compose.shop import Shop
@@ -19,7 +19,7 @@ from sakuin.model.index import Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
 from sakuin.paginate.book import Book, Part, is_right_bound
-from sakuin.paginate.findings import Findings, Found
+from sakuin.paginate.findings import Findings, Found, remark_of
 from sakuin.paginate.stages import paginate
 from sakuin.pipeline import front_matter, output
 from sakuin.pipeline.compile import CompiledPart, compile_job
@@ -155,8 +155,10 @@ class Document:
             for finding in part.findings():
                 place = finding.details.get("entry")
                 # A run-in family is set as a new entry, which only its records identify.
-                known = isinstance(place, int) and not part.style.entries.run_in
-                found.append((id(part.index.entries[cast(int, place)]) if known else None, finding))
+                if isinstance(place, int) and not part.style.entries.run_in:
+                    found.append((id(part.index.entries[place]), remark_of(finding)))
+                elif finding.line:
+                    found.append(((finding.file, finding.line), remark_of(finding)))
         return found
 
     def _parts_to_set(self) -> list[Part]:

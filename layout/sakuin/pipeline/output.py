@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import os
-import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from tempfile import SpooledTemporaryFile
 from typing import BinaryIO
 
 from sakuin.model import registry
@@ -63,11 +61,14 @@ def _guarded(writer: Writer, volume: Volume, format: str) -> Iterator[bytes]:
 
 def _to_stream(pieces: Iterable[bytes], stream: BinaryIO) -> None:
     """An error may come with the last page, and a stream cannot be taken back."""
+    from shutil import copyfileobj
+    from tempfile import SpooledTemporaryFile
+
     with SpooledTemporaryFile(_IN_MEMORY) as spool:
         for piece in pieces:
             spool.write(piece)
         spool.seek(0)
-        shutil.copyfileobj(spool, stream)
+        copyfileobj(spool, stream)
 
 
 def _one_page(pages: Iterator[bytes], format: str) -> list[bytes]:

@@ -13,11 +13,11 @@ from itertools import islice, repeat
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
 from sakuin.read.columns import recognise
-from sakuin.read.header import Row
+from sakuin.read.header import Header, Row
 from sakuin.read.limits import MAX_FIELD
 from sakuin.read.lines import lines_of
 from sakuin.read.reader import InputFile, Reader
-from sakuin.read.table import records_of_table
+from sakuin.read.table import BLOCK, Block, block_of, records_in, records_under, split_header
 
 _DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";"}
 _DECLARED = re.compile(r'\A"?sep=([,;\t|])"?[,;\t]*(?=\n)')  # Excel's own first line
@@ -26,11 +26,19 @@ _SAMPLE = 60
 
 def rows_of(file: InputFile, usual: str) -> Iterator[Row]:
     """The file's rows. `usual` is the delimiter to prefer where the content leaves a choice."""
+    return _rows(file, *_divided(file, usual))
+
+
+def _divided(file: InputFile, usual: str) -> tuple[str, str]:
+    """The text of the table, and its delimiter."""
     text = file.text
     delimiter = _DELIMITERS.get(file.style.input.delimiter)
     if declared := _DECLARED.match(text):
         text, delimiter = text[declared.end() :], delimiter or declared[1]
-    delimiter = delimiter or _delimiter(text[: 1 << 16], usual)
+    return text, delimiter or _delimiter(text[: 1 << 16], usual)
+
+
+def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
     if '"' not in text:
         return _split(file, text, delimiter)
     try:
@@ -95,8 +103,28 @@ def _swallows_rows(cells: list[str], delimiter: str) -> bool:
 
 
 def _read(file: InputFile, usual: str) -> list[Record]:
+    text, delimiter = _divided(file, usual)
+    header, body = split_header(file, _rows(file, text, delimiter))
+    if header is None:
+        return []
     wrapped = '"' in file.text or ("\t" in file.text and "," in file.text)
-    return records_of_table(file, rows_of(file, usual), wrapped=wrapped)
+    if '"' in text:
+        return records_under(file, header, body, wrapped=wrapped)
+    return records_in(file, header, _blocks(file, header, text, delimiter), wrapped=wrapped)
+
+
+def _blocks(file: InputFile, header: Header, text: str, delimiter: str) -> Iterator[Block]:
+    """Without quotes, lines of the right width are cut into columns and never into rows."""
+    rest, width = islice(lines_of(file, text), header.line, None), header.width
+    start = header.line + 1
+    while lines := list(islice(rest, BLOCK)):
+        if set(map(str.count, lines, repeat(delimiter))) == {width - 1}:
+            cells = delimiter.join(lines).split(delimiter)
+            yield range(start, start + len(lines)), [cells[n::width] for n in range(width)]
+        else:
+            rows = enumerate(map(str.split, lines, repeat(delimiter)), start)
+            yield block_of(file, header, list(rows))
+        start += len(lines)
 
 
 csv_reader = Reader(lambda file: _read(file, ","))

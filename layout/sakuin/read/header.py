@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
@@ -33,11 +34,15 @@ _NEEDS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Header:
     line: int  # rows up to this one are not records
     names: Sequence[str]
     columns: Columns
+
+    @cached_property
+    def width(self) -> int:
+        return max([len(self.names), 1, *(at[-1] + 1 for at in self.columns.values())])
 
 
 def find_header(file: InputFile, rows: Sequence[Row]) -> Header:

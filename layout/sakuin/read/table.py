@@ -20,7 +20,10 @@ _RELATIONS = dict.fromkeys(
 )
 _TOTALS = ("合計", "総計", "計", "集計", "total", "sum", "grand total")
 _LOOKAHEAD = 60  # rows in which the header is sought
-_BLOCK = 500  # rows made into records at a time
+BLOCK = 500  # rows made into records at a time
+
+Block = tuple[Sequence[int], Sequence[Sequence[str]]]
+"""Line numbers, and the columns of those rows. By columns, the work for each cell is left to C."""
 
 
 def records_of_table(file: InputFile, rows: Iterable[Row], *, wrapped: bool) -> list[Record]:
@@ -49,12 +52,27 @@ def _trimmed(file: InputFile, line: int, cells: Sequence[str]) -> list[str]:
 def records_under(
     file: InputFile, header: Header, rows: Iterable[Row], *, wrapped: bool
 ) -> list[Record]:
+    rest = iter(rows)
+    blocks = iter(lambda: list(islice(rest, BLOCK)), [])
+    return records_in(file, header, (block_of(file, header, b) for b in blocks), wrapped=wrapped)
+
+
+def block_of(file: InputFile, header: Header, rows: Sequence[Row]) -> Block:
+    lines, table = zip(*rows, strict=True)
+    if set(map(len, table)) != {header.width}:
+        table = tuple(_fitted(file, header, line, cells) for line, cells in rows)
+    return lines, list(zip(*table, strict=True))
+
+
+def records_in(
+    file: InputFile, header: Header, blocks: Iterable[Block], *, wrapped: bool
+) -> list[Record]:
     names = _own_names(header)
     places = {name: index for index, name in enumerate(names)}
     places |= {field: at[0] for field, at in header.columns.items()}
     records: list[Record] = []
     has_hash = False  # only then can a cell be a formula's error
-    for lines, columns in _blocks(file, header, rows, len(names)):
+    for lines, columns in _trimmed_blocks(header, blocks):
         block = _records(file, lines, columns, places)
         has_header = all(
             name in column for name, column in zip(header.names, columns, strict=False) if name
@@ -72,23 +90,17 @@ def records_under(
     return records
 
 
-def _blocks(
-    file: InputFile, header: Header, rows: Iterable[Row], width: int
-) -> Iterator[tuple[Sequence[int], list[list[str]]]]:
-    """Line numbers and trimmed columns. By columns, the work for each cell is left to C."""
-    rest, pages = iter(rows), dict[str, str]()
-    while block := list(islice(rest, _BLOCK)):
-        lines, table = zip(*block, strict=True)
-        if set(map(len, table)) != {width}:
-            table = tuple(_fitted(file, header, line, cells, width) for line, cells in block)
-        columns = [list(map(str.strip, column)) for column in zip(*table, strict=True)]
+def _trimmed_blocks(header: Header, blocks: Iterable[Block]) -> Iterator[Block]:
+    pages: dict[str, str] = {}
+    for lines, untrimmed in blocks:
+        columns = [list(map(str.strip, column)) for column in untrimmed]
         for index in header.columns.get("page", ()):  # pages recur, so one copy of each will do
             columns[index] = list(map(pages.setdefault, columns[index], columns[index]))
         yield lines, columns
 
 
 def _records(
-    file: InputFile, lines: Sequence[int], columns: list[list[str]], places: dict[str, int]
+    file: InputFile, lines: Sequence[int], columns: Sequence[Sequence[str]], places: dict[str, int]
 ) -> Iterable[Record]:
     """Those of the rows that are not blank. `places` gives each field's column."""
     fields = list(map(dict.copy, repeat(dict.fromkeys(places, ""), len(lines))))
@@ -101,9 +113,8 @@ def _records(
 
 def _own_names(header: Header) -> list[str]:
     """A distinct key for each column: its header, or else its number."""
-    width = max([len(header.names), 1, *(at[-1] + 1 for at in header.columns.values())])
     names: dict[str, None] = {}
-    for index in range(width):
+    for index in range(header.width):
         name = header.names[index] if index < len(header.names) else ""
         # A column called `page` that was not taken as the page must not pose as it.
         posing = name in COLUMN_FIELDS and index not in header.columns.get(name, ())
@@ -112,10 +123,9 @@ def _own_names(header: Header) -> list[str]:
     return list(names)
 
 
-def _fitted(
-    file: InputFile, header: Header, line: int, cells: Sequence[str], width: int
-) -> Sequence[str]:
+def _fitted(file: InputFile, header: Header, line: int, cells: Sequence[str]) -> Sequence[str]:
     """Pad a short row. A long one usually has unquoted commas: `索引,さくいん,3,7`."""
+    width = header.width
     extra = [cell for cell in map(str.strip, cells[width:]) if cell]
     fitted = [*cells[:width], *[""] * (width - len(cells))]
     pages = list(filter(None, (fitted[-1].strip(), *extra)))
