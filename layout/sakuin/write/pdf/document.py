@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import closing
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from sakuin.model.aside import Relay
@@ -95,9 +95,7 @@ class _Document:
     def finish(self) -> tuple[bytes, int]:
         store, volume, count = self._store, self._volume, len(self._sheets)
         self._press.finish()
-        text = self._resources.painter.text
-        slugs = [text([sheet.slug(count)]) if sheet.slug else "" for sheet in self._sheets]
-        self._resources.finish(meanwhile=partial(self._put_pages, slugs))
+        self._resources.finish(meanwhile=self._put_pages)
         navigation = self._navigation.finish()
         info, claims, version = identity(store, volume)
         chosen = volume.style.press.right_to_left
@@ -106,9 +104,10 @@ class _Document:
         catalog = f"<</Type/Catalog/Pages {self._tree}/Lang(ja){navigation}{claims}{direction}>>"
         return store.file(catalog, info, version), count
 
-    def _put_pages(self, slugs: list[str]) -> None:
-        store = self._store
-        for sheet, slug in zip(self._sheets, slugs, strict=True):
+    def _put_pages(self) -> None:
+        store, count = self._store, len(self._sheets)
+        for sheet in self._sheets:
+            slug = self._resources.painter.text([sheet.slug(count)]) if sheet.slug else ""
             contents = f"{sheet.contents} {store.add(stream(slug.encode(), level=0))}"
             store.put(
                 sheet.reference,
@@ -116,7 +115,7 @@ class _Document:
                 f"{sheet.keys}{sheet.annotations()}/Contents[{contents}]>>",
             )
         kids = " ".join(sheet.reference for sheet in self._sheets)
-        store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {len(self._sheets)}>>")
+        store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
         for references, streams in zip(self._at_press, self._press.results(), strict=True):
             for reference, body in zip(references, streams, strict=True):
                 store.put(reference, body)

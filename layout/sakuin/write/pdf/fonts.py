@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from hashlib import sha256
@@ -23,6 +23,8 @@ _CMAP = """/CIDInit/ProcSet findresource begin 12 dict begin begincmap
 _ASCENT = round(1000 * ASCENT)
 _MANY = 1000  # glyphs; fewer are cut out in less time than it takes to start a helper
 
+_Glyphs = tuple[int, ...]
+
 
 class _Program(NamedTuple):
     """A face's subset as a stream, and what its descriptor says of it."""
@@ -36,36 +38,50 @@ class _Program(NamedTuple):
 
 @contextmanager
 def embedding(store: Store, references: dict[Font, str]) -> Iterator[None]:
-    """Writes each font at its reference. Large faces are cut down while the block runs."""
-    by_face: dict[FaceFile, list[Font]] = {}
-    for font in references:
-        by_face.setdefault(font.face, []).append(font)
+    """Writes each font at its reference once the block is done.
+
+    Large faces are cut down meanwhile, and again afterwards if the block has used more of them.
+    """
     with ExitStack() as stack:
-        cutting = []
-        for file, fonts in sorted(by_face.items(), key=lambda each: len(_glyphs(each[1]))):
-            face, glyphs = Face(file), _glyphs(fonts)
-            program = Aside(partial(_program, face, glyphs), worthwhile=len(glyphs) >= _MANY)
-            cutting.append((face, fonts, stack.enter_context(closing(program))))
+        started: dict[tuple[FaceFile, _Glyphs], Aside[_Program]] = {}
+        for file, fonts in _by_face(references):
+            if len(glyphs := _glyphs(fonts)) >= _MANY:
+                program = Aside(partial(_program, file, glyphs))
+                started[file, glyphs] = stack.enter_context(closing(program))
         yield
-        for face, fonts, program in cutting:
-            _put_face(store, face, {font: references[font] for font in fonts}, program)
+        for file, fonts in _by_face(references):
+            glyphs = _glyphs(fonts)
+            early = started.get((file, glyphs))
+            _put_face(
+                store, Face(file), fonts, early.result if early else partial(_program, file, glyphs)
+            )
 
 
-def _glyphs(fonts: Iterable[Font]) -> list[int]:
-    return sorted({glyph for font in fonts for glyph in font.texts})
+def _by_face(references: dict[Font, str]) -> list[tuple[FaceFile, dict[Font, str]]]:
+    """The largest last."""
+    faces: dict[FaceFile, dict[Font, str]] = {}
+    for font, reference in references.items():
+        faces.setdefault(font.face, {})[font] = reference
+    return sorted(faces.items(), key=lambda each: sum(len(font.texts) for font in each[1]))
 
 
-def _program(face: Face, glyphs: list[int]) -> _Program:
-    data, is_cff, bounds, italic_angle = subset(face, glyphs)
+def _glyphs(fonts: Iterable[Font]) -> _Glyphs:
+    return tuple(sorted(set().union(*(font.texts for font in fonts))))
+
+
+def _program(file: FaceFile, glyphs: _Glyphs) -> _Program:
+    data, is_cff, bounds, italic_angle = subset(Face(file), glyphs)
     tag = "".join(chr(65 + byte % 26) for byte in sha256(data).digest()[:6])
     keys = "/Subtype/CIDFontType0C" if is_cff else f"/Length1 {len(data)}"
     return _Program(tag, stream(data, keys, level=1 if is_cff else 6), is_cff, bounds, italic_angle)
 
 
-def _put_face(store: Store, face: Face, fonts: dict[Font, str], program: Aside[_Program]) -> None:
+def _put_face(
+    store: Store, face: Face, fonts: dict[Font, str], program: Callable[[], _Program]
+) -> None:
     meanings = [store.add(stream(_to_unicode(font).encode(), level=1)) for font in fonts]
     metrics = _metrics(face, fonts)
-    name, descendant = _descendant(store, face, program.result(), metrics)
+    name, descendant = _descendant(store, face, program(), metrics)
     for (font, reference), meaning in zip(fonts.items(), meanings, strict=True):
         store.put(
             reference,

@@ -40,7 +40,7 @@ class Resources:
         return self._images[path]
 
     def finish(self, meanwhile: Callable[[], None] = lambda: None) -> None:
-        """Once every page is drawn, and so every glyph is known."""
+        """Once the pages are drawn. `meanwhile` may still draw a little more."""
         with embedding(self._store, self._fonts):
             meanwhile()
         fonts = "".join(f"/{font.name} {reference}" for font, reference in self._fonts.items())
