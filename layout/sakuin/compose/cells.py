@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import sys
+from array import array
+from itertools import filterfalse
+
 from sakuin.compose.atoms import EPSILON, Atom
 from sakuin.compose.pen import Pen
-from sakuin.model.memo import Memo
 
 _NO_GLYPH = "\0"  # .notdef, which is never set
 
@@ -16,15 +19,22 @@ class Cells:
         self._pen, self._classes = pen, classes
         self.cut = pen.character("あ").cut
         self._is_usual = self._is_cell(pen.character("あ"))
-        self._glyphs = Memo(self._glyph)
+        self._glyphs = array("H", [0]) * (sys.maxunicode + 1)  # a dict would not stay in the cache
+        self._seen: set[str] = set()
 
     def glyphs(self, text: str) -> str:
         """Those of `text` if it is all such cells; else ""."""
         glyphs = text.translate(self._glyphs)
+        return self._learnt(text) if _NO_GLYPH in glyphs else glyphs
+
+    def _learnt(self, text: str) -> str:
+        for character in filterfalse(self._seen.__contains__, text):
+            self._seen.add(character)
+            self._glyphs[ord(character)] = self._glyph(character)
+        glyphs = text.translate(self._glyphs)
         return "" if _NO_GLYPH in glyphs else glyphs
 
-    def _glyph(self, code: int) -> int:
-        character = chr(code)
+    def _glyph(self, character: str) -> int:
         if self._is_usual and self.cut and (glyph := self._pen.kanji(character, self.cut)):
             return ord(glyph)
         atoms = self._pen.strand(f"あ{character}あ").atoms

@@ -28,6 +28,7 @@ def _installed() -> EntryPoints:
     return EntryPoints(point for point in found if point.group.startswith("sakuin."))
 
 
+@cache
 def _points(group: Group) -> dict[str, EntryPoint]:
     """By name. A built-in wins over a plug-in, so installing one changes no existing job."""
     points = _installed().select(group=f"sakuin.{group}")

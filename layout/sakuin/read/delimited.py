@@ -61,11 +61,11 @@ def _delimiter(head: str, usual: str) -> str:
             return 1, divided[True]
         return named if named > 1 else 0, divided[True] if divided[True] >= divided[False] else 0
 
+    found = [d for d in dict.fromkeys(("\t", usual, ",", ";")) if d in head or d == usual]
+    if len(found) == 1:
+        return usual
     # Headings and page lists are full of commas, but a tab is there only to divide.
-    return max(
-        dict.fromkeys(("\t", usual, ",", ";")),
-        key=lambda d: (merit(d), d == "\t" and d in head, d == usual),
-    )
+    return max(found, key=lambda d: (merit(d), d == "\t" and d in head, d == usual))
 
 
 def _split(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
