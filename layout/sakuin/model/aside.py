@@ -11,6 +11,7 @@ import sys
 from _thread import start_new_thread
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, BinaryIO, Generic, NoReturn, TypeVar
 
 from sakuin.model.diagnostics import SakuinError, problem
@@ -20,6 +21,7 @@ T = TypeVar("T")
 
 _BATCH = 8  # values sent at a time
 _PIPE = 1 << 20  # bytes on their way; past that the sender waits, so memory stays bounded
+_PROCESSOR = 36  # its place in /proc/self/stat, counted from after the name
 
 _may_fork = False
 
@@ -114,6 +116,7 @@ class _Helper:
             signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
         self._asking, self._answer = os.fdopen(asking, "wb"), os.fdopen(answer, "rb")
         self._lifeline = lifeline
+        _keep_apart(self._child, asking)
 
     def send(self, batch: list[Any] | None) -> None:
         data = marshal.dumps(batch, 2)  # later versions stop to look for shared objects
@@ -151,7 +154,6 @@ def _serve(
 
     try:
         start_new_thread(follow_parent, ())
-        _tune(asked)
         result = work(_received(os.fdopen(asked, "rb")))
         with os.fdopen(answer, "wb") as pipe:
             pipe.write(pickle.dumps(result))
@@ -159,15 +161,16 @@ def _serve(
         os._exit(0)
 
 
-def _tune(pipe: int) -> None:
-    """Widen the pipe, and do not take the parent's core each time that it sends something."""
+def _keep_apart(child: int, pipe: int) -> None:
+    """Left to itself, the scheduler has a helper share our core for much of a short build."""
     if sys.platform == "linux":
         import fcntl
 
         with suppress(OSError):
             fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE)
         with suppress(OSError):
-            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
+            own = int(Path("/proc/self/stat").read_bytes().rpartition(b")")[2].split()[_PROCESSOR])
+            os.sched_setaffinity(child, os.sched_getaffinity(0) - {own})
 
 
 def _received(pipe: BinaryIO) -> Iterator[Any]:
