@@ -5,12 +5,14 @@ import random
 import pytest
 
 from sakuin.collate import Collation, Collator, Heading
-from sakuin.indexes import outline
+from sakuin.indexes import subject
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.locators.plain_pages import PlainPages
+from sakuin.indexes.outline import Outline
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
-from support.compiling import build, style_with
+from sakuin.model.table import column
+from support.compiling import build, rows, style_with
 
 KANA, ODD = "かがカきつっツヴヷゕーー", "ゝゞヽ 　・「」ｶﾞ-/aA1２漢\0\n\u3099𠮷"
 SORTS = [
@@ -57,36 +59,43 @@ def test_plain_pages(range_from):
     entries = [[Record({"page": page(rng)}) for _ in range(rng.randint(1, 6))] for _ in range(500)]
     locators = Locators([record for entry in entries for record in entry], style, Report())
     assert list(map(locators, entries)) == list(map(locators.in_full, entries))
-    quickly = [locators.plain.listed(locators.plain.numbers(entry)) for entry in entries]
+    quickly = [
+        locators.plain.listed(locators.plain.numbers(column(each, "page"))) for each in entries
+    ]
     assert any(quickly) == (range_from != 1)
 
 
-@pytest.mark.parametrize("seed", range(2 * len(SORTS)))
-def test_terms_posted_in_bulk(seed, monkeypatch):
-    rng, settings = random.Random(seed), SORTS[seed // 2]
-    odd = ODD.replace("\0", "").replace("漢", "").replace("𠮷", "")
+@pytest.mark.parametrize("seed", range(3 * len(SORTS)))
+def test_simple_terms(seed, monkeypatch):
+    rng, settings = random.Random(seed), SORTS[seed // 3]
+    odd = ODD if seed % 3 else ODD.replace("\0", "")
+    pairs = [(word(rng, "花鼻華葉歯は", 4, odd), word(rng, "はハば", 3, odd)) for _ in range(200)]
+    pairs += [("", "は"), ("端", ""), ("はし", "")]
     records = [
-        Record({"term": word(rng, "花鼻華は", 2, odd), "reading": word(rng, "はハば", 2, odd), "page": page(rng)}, "t.csv", line)
-        for line in range(400)
-    ]  # fmt: skip
-    settings += ("headings.reading=ruby",) * (seed % 2)
-    made, real = [], outline.term_nodes
-    monkeypatch.setattr(outline, "term_nodes", lambda *a: made.append(real(*a)) or made[0])
+        Record({"term": term, "reading": reading, "page": page(rng)}, "t.csv", line)
+        for line, (term, reading) in enumerate(rng.choices(pairs, k=400))
+        if seed % 3 == 2 or "\0" not in term + reading
+    ]
+    made, real = [], subject.simple_terms
+    monkeypatch.setattr(subject, "simple_terms", lambda *a: made.append(real(*a)) or made[0])
     quick = build(records, *settings)
-    assert any(made) != ("sort.order=input" in settings)
-    monkeypatch.setattr(outline, "term_nodes", lambda *_: [])
-    monkeypatch.setattr(PlainPages, "numbers", lambda _, records: [0] * len(records))
+    assert seed % 3 == 2 or (len(made[0][0]) > 50) == ("sort.order=input" not in settings)
+    monkeypatch.setattr(subject, "simple_terms", lambda records, _: ([], records))
+    monkeypatch.setattr(PlainPages, "numbers", lambda _, cells: [0] * len(cells))
     general = build(records, *settings)
-    assert quick.index == general.index
-    assert quick.diagnostics == general.diagnostics
+    assert (quick.index, quick.diagnostics) == (general.index, general.diagnostics)
 
 
 @pytest.mark.parametrize(
-    "last",
-    [Record({"term": "語", "reading": "語"}), Record({"term": "語"}), Record({"term": "", "reading": "ご"}),
-     Record({"term": "語\0", "reading": "ご"}), Record({"term": "<b>語</b>", "reading": "ご"}, markup=True)],
+    ("more", "setting"),
+    [("\n<b>ん</b>¦ん¦2", "title="), ("", "headings.reading=ruby"), ("", "sort.latin=letters"),
+     ("", "locators.offset=1"), ("", "locators.template={page}頁")],
 )  # fmt: skip
-def test_one_record_that_takes_more_rules_out_posting_in_bulk(last):
-    records = [Record({"term": "花", "reading": "はな"})] * 2000
-    outlines = [outline.Outline(records, style_with(), Report()) for _ in range(2)]
-    assert outlines[0].post_terms(records) and not outlines[1].post_terms([*records, last])
+def test_markup_and_styles_that_do_more_rule_out_simple_terms(more, setting):
+    def count(records, *settings):
+        return len(
+            subject.simple_terms(records, Outline(records, style_with(*settings), Report()))[0]
+        )
+
+    table = "term¦reading¦page\n花¦はな¦1"
+    assert (count(rows(table)), count(rows(table + more, markup=bool(more)), setting)) == (1, 0)

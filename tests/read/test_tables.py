@@ -1,3 +1,4 @@
+import random
 import unicodedata
 
 import pytest
@@ -217,3 +218,28 @@ def test_verbose_messages_say_what_was_taken():
     assert "CP932" in said[0]
     assert said[1].startswith("a.csv:2:")
     assert "term=索引語, reading=読み, page=ページ" in said[1]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_lines_cut_into_columns_read_as_their_rows_do(seed):
+    """A quote anywhere sends the whole file the general way."""
+    rng = random.Random(seed)
+    odd = [
+        "",
+        " , ,",
+        "索引語,読み,ページ",
+        "紙,かみ",
+        "紙,かみ,3,7",
+        "紙,かみ,3,墨",
+        ",かみ,4",
+        "#N/A,あ,1.0",
+    ]
+    lines = [
+        rng.choice(odd) if rng.random() < seed / 2000 else f" 語{n},ご\u3000,{n % 9}"
+        for n in range(1600)
+    ]
+    quick, general = (
+        read("\n".join(["題", "", "索引語,読み,ページ", *lines, f"{last},おわり,1"]))
+        for last in ("終", '"終"')
+    )
+    assert (list(quick.records), quick.problems) == (list(general.records), general.problems)

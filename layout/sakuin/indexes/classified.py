@@ -38,7 +38,7 @@ def compile_classified(records: Sequence[Record], style: Style, report: Report) 
         _note_captions(captions, notations, record, report)
         for notation in notations or [""]:
             if notation not in classes:
-                classes[notation] = Node(notation, "", "", "", notation, record, [])
+                classes[notation] = Node(notation, "", shown=notation, source=record)
             if record.fields.get("term") and not record.fields.get("title"):
                 outline.post(
                     outline.field_node(record, "term", "reading", classes[notation]), record

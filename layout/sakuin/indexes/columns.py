@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from sakuin.model import markup
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Record, Source
 from sakuin.model.rich import Rich, plain
+from sakuin.model.table import column, columns_of
 
 # The ; that ends an entity of the markup divides nothing.
 _SEMICOLON = r"\|\||；|(?<!&lt)(?<!&gt)(?<!&amp)(?<!&quot);|\n"
@@ -20,14 +21,10 @@ _ERAS |= {name[0]: year for name, year in _ERAS.items()}
 _YEAR = re.compile(rf"(?<!\d)(\d{{4}})(?:\d{{4}})?(?!\d)|({'|'.join(_ERAS)})\s*(\d\d?|元)")
 
 
-def columns_of(records: Iterable[Record]) -> set[str]:
-    return set().union(*[record.fields for record in records])
-
-
 def require(records: Sequence[Record], kind: str, *names: str) -> str:
     """The first of `names` that some record has a value for. Without any, the kind cannot run."""
     for name in names:
-        if any(record.fields.get(name) for record in records):
+        if any(column(records, name)):
             return name
     found = ", ".join(sorted(columns_of(records))[:40])
     at = Source(records[0].file if records else "")

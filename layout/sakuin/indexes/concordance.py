@@ -80,7 +80,7 @@ class Concordance:
             reading, guessed = read_key(key, self.filing, source)
             sound = spoken(reading) if self.filing.needs_readings and find_kanji(key.text) else ""
             new = _Headword(
-                key.text, reading, "", "", key.text, source, [], guessed=guessed, places=places
+                key.text, reading, shown=key.text, source=source, guessed=guessed, places=places
             )
             if (known := headwords.setdefault((key.text, sound), new)) is not new:
                 known.places.extend(places)

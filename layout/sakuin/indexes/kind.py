@@ -27,6 +27,8 @@ def compile_index(records: Sequence[Record], kind: str, style: Style, report: Re
     """
     compile_kind = registry.load("kinds", kind, Kind).compile
     selected = select(records, style.select, report)
+    if kind in registry.plug_in_names("kinds"):
+        selected = list(selected)  # which a plug-in may sort
     index = compile_kind(selected, style, report) if selected else Index()
     if guessed := guessed_entries(index):
         report.add("readings-guessed", Source(selected[0].file), count=len(guessed))

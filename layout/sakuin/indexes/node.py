@@ -16,17 +16,14 @@ class Reference(NamedTuple):
     record: Record
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, kw_only=True, eq=False)
 class Node(Heading):
     """Until it is filed, `reading` is the one given, or "", and `children` is empty."""
 
-    sort_key: str = field()
-    identity: str = field()
     shown: Rich  # the heading with its markup
-    source: Record  # the first record that named it
-    records: list[Record]  # those whose locators it takes
-    pages: str = ""  # their locators, where a shortcut has printed them already
     wording: Rich = ""  # what prints, where that is more than the heading
+    source: Record  # the first record that named it
+    records: list[Record] = field(default_factory=list)  # those whose locators it takes
     references: tuple[Reference, ...] | list[Reference] = ()
     branch: Branch | None = None  # sub-entries as they were posted
     children: tuple[Node, ...] | list[Node] = ()  # the same, merged and in order
@@ -42,7 +39,6 @@ class Node(Heading):
     def absorb(self, twin: Node) -> None:
         """Take over all that was posted under another spelling of the same heading."""
         self.records += twin.records
-        self.pages = ""
         self.flagged |= twin.flagged
         self.sort_key = min(filter(None, (self.sort_key, twin.sort_key)), default="")
         for reference in twin.references:

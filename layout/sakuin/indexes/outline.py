@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
 
 from sakuin.indexes import headings
-from sakuin.indexes.bulk import term_nodes
 from sakuin.indexes.columns import plain_field, rich
 from sakuin.indexes.filing import Filing
 from sakuin.indexes.locators import Locators
@@ -17,6 +16,7 @@ from sakuin.model.fields import is_set
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich, plain
+from sakuin.model.table import column
 from sakuin.style.schema import Style
 
 _BATCH = 256  # headings whose records are fetched together
@@ -32,7 +32,13 @@ class Outline:
         self._has_extras = bool(self.columns & {"see", "see_also", "sort_key", "flag"})
         self._as_typed = headings.is_as_typed(style.headings)
         self._roots: Branch = {}
-        self._in_bulk: list[Node] = []
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether a main heading is no more than its text, filed by its reading, and its pages."""
+        filing = self.filing
+        is_sorted = bool(filing.collator.order.keys) and filing.are_final([])
+        return is_sorted and self._as_typed and not self._has_extras and self.locators.plain.applies
 
     def node(
         self,
@@ -54,7 +60,7 @@ class Outline:
         node = branch.get(alike := (heading, reading, identity, wording))
         if node is None:
             text = heading if type(heading) is str else plain(heading)
-            node = Node(text, reading, "", identity, heading, record, [], "", wording)
+            node = Node(text, reading, "", identity, shown=heading, wording=wording, source=record)
             branch[alike] = node
         return node
 
@@ -67,13 +73,6 @@ class Outline:
             heading = rich(fields[name], record, self._report)
             return self.node(heading, plain_field(record, reading, self._report), record, parent)
         return self.node(fields[name], fields.get(reading, ""), record, parent)
-
-    def post_terms(self, records: Sequence[Record]) -> bool:
-        """Post each under its term in one go. False if it takes more than a term and a reading."""
-        if self._has_extras or not self.filing.collator.order.keys:
-            return False
-        self._in_bulk = term_nodes(records, self.filing, self.locators.plain)
-        return bool(self._in_bulk)
 
     def post(self, node: Node, record: Record) -> None:
         """Give `node` the record's locators, references, sort key and flag."""
@@ -92,7 +91,7 @@ class Outline:
 
     def filed(self) -> list[Node]:
         """The main headings in order. Call it once, when all is posted."""
-        return self.filing.file(self._in_bulk or self._roots.values())
+        return self.filing.file(self._roots.values())
 
     def index(self) -> Index:
         roots = self.filed()
@@ -136,10 +135,10 @@ class Outline:
             yield block
 
     def _plain_pages(self, nodes: Sequence[Node]) -> list[str]:
-        if self._in_bulk:
-            return [node.pages for node in nodes]
         posted, pages = [node.records for node in nodes], self.locators.plain
-        numbers = pages.numbers(list(chain.from_iterable(posted)))
+        if not pages.applies:
+            return [""] * len(nodes)
+        numbers = pages.numbers(column(list(chain.from_iterable(posted)), "page"))
         return pages.each_listed(numbers, accumulate(map(len, posted), initial=0))
 
 

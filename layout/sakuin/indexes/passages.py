@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from sakuin.collate.readings import ruby_pieces
-from sakuin.indexes.columns import columns_of, plain_field, rich
+from sakuin.indexes.columns import plain_field, rich
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
@@ -16,6 +16,7 @@ from sakuin.model.fields import reading_of
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich
 from sakuin.model.scripts import spoken
+from sakuin.model.table import columns_of
 from sakuin.style.schema import Style
 
 _BLANKS = str.maketrans("\t\n\r", "   ")

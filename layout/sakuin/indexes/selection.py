@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from sakuin.indexes.columns import columns_of, plain_field, several, year_of
+from sakuin.indexes.columns import plain_field, several, year_of
 from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
 from sakuin.model.records import Record, Source
 from sakuin.model.scripts import spoken
+from sakuin.model.table import columns_of
 from sakuin.style.filing_keys import Condition
 
 _NUMBER = re.compile(r"-?\d{1,18}(?:\.\d{1,18})?")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from sakuin.indexes.columns import require, with_readings
+from sakuin.indexes.flat import index_with, simple_terms
 from sakuin.indexes.kind import Kind
 from sakuin.indexes.outline import Outline
 from sakuin.model.diagnostics import Report
@@ -17,12 +18,13 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
     require(records, "subject", "term")
     outline = Outline(records, style, report)
     levels = [name for name in ("sub", "sub2") if name in outline.columns]
-    if levels or "also_under" in outline.columns or not outline.post_terms(records):
-        _post_each(outline, records, levels, report)
-    return outline.index()
+    is_flat = not (levels or "also_under" in outline.columns)
+    terms, others = simple_terms(records, outline) if is_flat else ([], records)
+    _post(outline, others, levels, report)
+    return index_with(terms, outline) if terms else outline.index()
 
 
-def _post_each(
+def _post(
     outline: Outline, records: Sequence[Record], levels: Sequence[str], report: Report
 ) -> None:
     for record in records:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,7 +30,7 @@ class CompiledPart:
     job: JobPart
     style: Style
     files: list[Path]  # that it was made from
-    records: list[Record] = field(default_factory=list)  # with the corrections applied
+    records: Sequence[Record] = ()  # with the corrections applied
     index: Index = field(default_factory=Index)
     name: str = ""  # what a correction calls it; empty if it is the only part
     corrections: Applied | None = None

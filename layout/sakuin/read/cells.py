@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from sakuin.model.fields import is_set
 from sakuin.model.patterns import regex
 from sakuin.model.records import Record
+from sakuin.model.table import column
 from sakuin.read.people import divide_authors, divide_citation
 from sakuin.read.reader import InputFile
 
@@ -30,11 +31,14 @@ _FORMULA_ERRORS = frozenset(
 _NUMBERED = ("page", "first_page", "last_page", "id", "year", "volume", "issue", "author_id")
 
 
-def derive_fields(file: InputFile, records: list[Record], present: Collection[str]) -> None:
+def derive_fields(file: InputFile, records: Sequence[Record], present: Collection[str]) -> None:
     """Complete `records`, each of which has all the fields that are `present`."""
     for field in present:
+        values = column(records, field)
+        if "#" in "".join(values):
+            _check_formulas(file, records, field)
         if field in _NUMBERED or field == "class":
-            _restore_numbers(file, records, field, {record.fields[field] for record in records})
+            _restore_numbers(file, records, field, set(values))
         for record in records if field in ("main", "flag") else ():
             if not is_set(record.fields[field]):
                 record.fields[field] = ""
@@ -52,14 +56,16 @@ def derive_fields(file: InputFile, records: list[Record], present: Collection[st
         divide_authors(records, file.report)
 
 
-def check_formulas(file: InputFile, records: list[Record], field: str) -> None:
+def _check_formulas(file: InputFile, records: Sequence[Record], field: str) -> None:
     for record in records:
         if record.fields[field] in _FORMULA_ERRORS:
             code = "cell-uncalculated" if record.fields[field] == UNCALCULATED else "cell-error"
             file.report.add(code, record, field=field, text=record.fields[field])
 
 
-def _restore_numbers(file: InputFile, records: list[Record], field: str, values: set[str]) -> None:
+def _restore_numbers(
+    file: InputFile, records: Sequence[Record], field: str, values: set[str]
+) -> None:
     odd = {value for value in values if not value.isdecimal()}
     patterns = (_AS_TEXT,) if field == "class" else (_AS_TEXT, _WHOLE)
     mended = {v: match[1] for v in odd for p in patterns if (match := p.fullmatch(v))}
@@ -83,7 +89,7 @@ def _date(file: InputFile, record: Record, field: str) -> None:
 
 
 def _thousands(
-    file: InputFile, records: list[Record], field: str, values: set[str]
+    file: InputFile, records: Sequence[Record], field: str, values: set[str]
 ) -> dict[str, str]:
     """`1,234` is two pages or one. Only a part such as `,034` shows that it is one."""
     with_comma = {value for value in values if "," in value}
@@ -96,7 +102,7 @@ def _thousands(
     return {}
 
 
-def _fill_locators(records: list[Record], present: Collection[str]) -> None:
+def _fill_locators(records: Sequence[Record], present: Collection[str]) -> None:
     if "page" in present:
         return
     if "first_page" in present:
@@ -107,7 +113,7 @@ def _fill_locators(records: list[Record], present: Collection[str]) -> None:
             record.fields.setdefault("locator_type", "code")
 
 
-def _join(records: list[Record], field: str, first: str, second: str, between: str) -> None:
+def _join(records: Sequence[Record], field: str, first: str, second: str, between: str) -> None:
     for record in records:
         parts = record.fields[first], record.fields.get(second, "")
         record.fields[field] = between.join(filter(None, parts))

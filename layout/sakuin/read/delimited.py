@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from io import StringIO
 from itertools import islice, repeat
@@ -102,7 +102,7 @@ def _swallows_rows(cells: list[str], delimiter: str) -> bool:
     return False
 
 
-def _read(file: InputFile, usual: str) -> list[Record]:
+def _read(file: InputFile, usual: str) -> Sequence[Record]:
     text, delimiter = _divided(file, usual)
     header, body = split_header(file, _rows(file, text, delimiter))
     if header is None:

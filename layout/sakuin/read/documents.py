@@ -24,7 +24,7 @@ def list_key(document: object) -> str | None:
     return keys[0] if len(keys) == 1 and keys[0] not in ("author", "editor") else None
 
 
-def records_of_items(file: InputFile, items: Items) -> list[Record]:
+def records_of_items(file: InputFile, items: Items) -> Sequence[Record]:
     """A list of mappings, of CSL items, of rows, or of bare headings."""
     if any(_is_csl(item) for _, item in items[:100]):
         from sakuin.read.csl import records_of_csl

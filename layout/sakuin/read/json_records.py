@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from sakuin.model.diagnostics import SakuinError, problem
@@ -85,7 +85,7 @@ def items_of(file: InputFile) -> Items:
     return _Scanner(file).items()
 
 
-def read(file: InputFile) -> list[Record]:
+def read(file: InputFile) -> Sequence[Record]:
     return records_of_items(file, items_of(file))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
@@ -13,7 +13,7 @@ from sakuin.read.table import records_under
 from sakuin.read.tidy import tidy_cell, tidy_text
 
 
-def records_of_mappings(file: InputFile, items: Iterable[tuple[int, object]]) -> list[Record]:
+def records_of_mappings(file: InputFile, items: Iterable[tuple[int, object]]) -> Sequence[Record]:
     """The records of numbered `items`. The keys of them all are the headers of one table."""
     places: dict[object, int] = {}
     rows: list[Row] = []

@@ -28,7 +28,7 @@ def read_records(
     *,
     kind: str,
     format: str | None = None,
-) -> list[Record]:
+) -> Sequence[Record]:
     """The records of all `sources`, in order. A bad source is reported and the rest are read."""
     batches = _Batches()
     for source in sources:
@@ -57,10 +57,10 @@ class _Batches:
     """The records of each input. Those of a format with a `finish` wait together for it."""
 
     def __init__(self) -> None:
-        self._batches: list[list[Record]] = []
+        self._batches: list[Sequence[Record]] = []
         self._waiting: dict[str, tuple[list[Record], Reader, InputFile]] = {}
 
-    def add(self, records: list[Record]) -> None:
+    def add(self, records: Sequence[Record]) -> None:
         self._batches.append(records)
 
     def read(self, file: InputFile, format: str) -> None:
@@ -71,23 +71,26 @@ class _Batches:
             file.report.add("records-read", file.at(), count=len(records), format=format)
         elif all(found.severity != "error" for found in file.report.diagnostics[known:]):
             file.report.add("file-empty", file.at(), format=format)
-        if format in self._waiting:
-            self._waiting[format][0].extend(records)
+        if not reader.finish:
+            self.add(records)
             return
-        self.add(records)
-        if reader.finish:
-            self._waiting[format] = records, reader, file
+        if format not in self._waiting:
+            self._waiting[format] = [], reader, file
+            self.add(self._waiting[format][0])
+        self._waiting[format][0].extend(records)
 
-    def finish(self) -> list[Record]:
+    def finish(self) -> Sequence[Record]:
         for format, (records, reader, file) in self._waiting.items():
             if reader.finish:
                 records[:] = _run(format, file, partial(reader.finish, records, file))
-        return list(chain.from_iterable(self._batches))
+        batches = self._batches
+        return batches[0] if len(batches) == 1 else list(chain.from_iterable(batches))
 
 
-def _run(format: str, file: InputFile, step: Callable[[], Iterable[Record]]) -> list[Record]:
+def _run(format: str, file: InputFile, step: Callable[[], Iterable[Record]]) -> Sequence[Record]:
     if format not in registry.plug_in_names("readers"):
-        return list(step())
+        records = step()
+        return records if isinstance(records, Sequence) else list(records)
     with registry.blaming("readers", format, file.at()):
         return [_tidied(record, file) for record in step()]
 

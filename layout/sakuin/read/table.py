@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, compress, islice, repeat
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
-from sakuin.read.cells import check_formulas, derive_fields
+from sakuin.model.table import Table
+from sakuin.read.cells import derive_fields
 from sakuin.read.columns import LISTS
 from sakuin.read.header import PAGES, Header, Row, find_header
 from sakuin.read.limits import MAX_COLUMNS
@@ -26,7 +28,7 @@ Block = tuple[Sequence[int], Sequence[Sequence[str]]]
 """Line numbers, and the columns of those rows. By columns, the work for each cell is left to C."""
 
 
-def records_of_table(file: InputFile, rows: Iterable[Row], *, wrapped: bool) -> list[Record]:
+def records_of_table(file: InputFile, rows: Iterable[Row], *, wrapped: bool) -> Sequence[Record]:
     """The records under the table's header. `wrapped`: a cell may hold line breaks or tabs."""
     header, body = split_header(file, rows)
     return records_under(file, header, body, wrapped=wrapped) if header else []
@@ -51,7 +53,7 @@ def _trimmed(file: InputFile, line: int, cells: Sequence[str]) -> list[str]:
 
 def records_under(
     file: InputFile, header: Header, rows: Iterable[Row], *, wrapped: bool
-) -> list[Record]:
+) -> Sequence[Record]:
     rest = iter(rows)
     blocks = iter(lambda: list(islice(rest, BLOCK)), [])
     return records_in(file, header, (block_of(file, header, b) for b in blocks), wrapped=wrapped)
@@ -66,49 +68,46 @@ def block_of(file: InputFile, header: Header, rows: Sequence[Row]) -> Block:
 
 def records_in(
     file: InputFile, header: Header, blocks: Iterable[Block], *, wrapped: bool
-) -> list[Record]:
+) -> Sequence[Record]:
     names = _own_names(header)
-    places = {name: index for index, name in enumerate(names)}
-    places |= {field: at[0] for field, at in header.columns.items()}
-    records: list[Record] = []
-    has_hash = False  # only then can a cell be a formula's error
-    for lines, columns in _trimmed_blocks(header, blocks):
-        block = _records(file, lines, columns, places)
-        has_header = all(
-            name in column for name, column in zip(header.names, columns, strict=False) if name
-        )
-        records += _without_repeated_header(block, header, names) if has_header else block
-        has_hash = has_hash or "#" in "".join(map("".join, columns))
-    if records and (last := records[-1].fields[names[0]]).lower() in _TOTALS:
-        file.report.add("row-total", records[-1], text=last)
-    _join_lists(records, header, names)
-    if wrapped:
-        _unwrap_cells(records)
-    for field in header.columns if has_hash else ():
-        check_formulas(file, records, field)
+    lines, columns = _gathered(header, blocks)
+    fields = dict(zip(names, columns, strict=True))
+    fields |= {field: columns[at[0]] for field, at in header.columns.items()}
+    records = Table(fields, file.name, lines, file.markup)
+    if records and (last := columns[0][-1]).lower() in _TOTALS:
+        file.report.add("row-total", file.at(lines[-1]), text=last)
+    _join_lists(fields, header, columns)
+    for name, values in fields.items() if wrapped else ():
+        fields[name] = _unwrapped(name, values)
     derive_fields(file, records, header.columns)
     return records
 
 
-def _trimmed_blocks(header: Header, blocks: Iterable[Block]) -> Iterator[Block]:
+def _gathered(header: Header, blocks: Iterable[Block]) -> tuple[Sequence[int], list[list[str]]]:
+    """The line numbers and the trimmed columns of the rows that are records."""
+    all_lines, all_columns = array("L"), [list[str]() for _ in range(header.width)]
     pages: dict[str, str] = {}
     for lines, untrimmed in blocks:
         columns = [list(map(str.strip, column)) for column in untrimmed]
         for index in header.columns.get("page", ()):  # pages recur, so one copy of each will do
             columns[index] = list(map(pages.setdefault, columns[index], columns[index]))
-        yield lines, columns
+        kept = _are_records(header, columns)
+        all_lines.extend(compress(lines, kept))
+        for gathered, column in zip(all_columns, columns, strict=True):
+            gathered += compress(column, kept)
+    return all_lines, all_columns
 
 
-def _records(
-    file: InputFile, lines: Sequence[int], columns: Sequence[Sequence[str]], places: dict[str, int]
-) -> Iterable[Record]:
-    """Those of the rows that are not blank. `places` gives each field's column."""
-    fields = list(map(dict.copy, repeat(dict.fromkeys(places, ""), len(lines))))
-    for name, index in places.items():
-        for each, value in zip(fields, columns[index], strict=True):
-            each[name] = value
-    records = map(Record, fields, repeat(file.name), lines, repeat(file.markup))
-    return records if all(columns[0]) else compress(records, map(any, zip(*columns, strict=True)))
+def _are_records(header: Header, columns: list[list[str]]) -> Iterable[bool]:
+    """A blank row is none. Nor is the header, which files joined end to end have again."""
+    named = [(index, name) for index, name in enumerate(header.names) if name]
+    may_repeat = len(named) > 1 and all(name in columns[index] for index, name in named)
+    if all(columns[0]) and not may_repeat:
+        return repeat(True)
+    return [
+        any(row) and not (may_repeat and all(row[index] == name for index, name in named))
+        for row in zip(*columns, strict=True)
+    ]
 
 
 def _own_names(header: Header) -> list[str]:
@@ -136,30 +135,15 @@ def _fitted(file: InputFile, header: Header, line: int, cells: Sequence[str]) ->
     return fitted
 
 
-def _without_repeated_header(
-    records: Iterable[Record], header: Header, names: list[str]
-) -> Iterable[Record]:
-    """Files that were joined end to end have the header again in the middle."""
-    pairs = [pair for pair in zip(names, header.names, strict=False) if pair[1]]
-    if len(pairs) < 2:
-        return records
-    key, first = pairs[0]
-    return [
-        record
-        for record in records
-        if record.fields[key] != first or any(record.fields[k] != name for k, name in pairs)
-    ]
-
-
-def _join_lists(records: list[Record], header: Header, names: list[str]) -> None:
+def _join_lists(fields: dict[str, list[str]], header: Header, columns: list[list[str]]) -> None:
     for field, at in header.columns.items():
-        for record in records if len(at) > 1 else ():
-            values = (record.fields[names[index]] for index in at)
-            record.fields[field] = LISTS[field].join(filter(None, values))
+        if len(at) > 1:
+            rows = zip(*(columns[index] for index in at), strict=True)
+            fields[field] = [LISTS[field].join(filter(None, row)) for row in rows]
 
 
-def _unwrap_cells(records: list[Record]) -> None:
-    for record in records:
-        if not "".join(record.fields.values()).isprintable():
-            for name, value in record.fields.items():
-                record.fields[name] = unwrap(value, LISTS.get(name, _RELATIONS.get(name, "")))
+def _unwrapped(name: str, values: list[str]) -> list[str]:
+    if "".join(values).isprintable():
+        return values
+    separator = LISTS.get(name, _RELATIONS.get(name, ""))
+    return [value if value.isprintable() else unwrap(value, separator) for value in values]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sakuin.model.records import Record
@@ -24,7 +24,7 @@ _STANDARD = ("見出し", "読み", "分類番号")
 _COMBINED = re.compile("[・／]")
 
 
-def read(file: InputFile) -> list[Record]:
+def read(file: InputFile) -> Sequence[Record]:
     rows = [row for row in _rows(file) if file.kind == "wlsp" or _is_indexed(row[1])]
     if not rows:
         return []

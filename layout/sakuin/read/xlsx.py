@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
@@ -22,7 +22,7 @@ _DAMAGE = (
 )  # fmt: skip
 
 
-def read(file: InputFile) -> list[Record]:
+def read(file: InputFile) -> Sequence[Record]:
     try:
         rows = _rows(file, Workbook(file.data))
     except PastLimit as past:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from sakuin.model.records import Record
 from sakuin.read.columns import recognise
 from sakuin.read.documents import list_key, records_of_items
@@ -9,7 +11,7 @@ from sakuin.read.reader import InputFile, Reader
 from sakuin.style.yamlfile import parse_yaml
 
 
-def read(file: InputFile) -> list[Record]:
+def read(file: InputFile) -> Sequence[Record]:
     parsed = parse_yaml(file.text, file.name, typed=False)
     key = list_key(parsed.value)
     path, listed = ((), parsed.value) if key is None else ((key,), parsed.value[key])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from sakuin.indexes.columns import columns_of, rich
+from sakuin.indexes.columns import rich
 from sakuin.indexes.locators.locator import Locator, natural_key
 from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages, volume_of
 from sakuin.indexes.locators.plain_pages import PlainPages
@@ -16,6 +16,7 @@ from sakuin.model.fields import is_set
 from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
+from sakuin.model.table import column, columns_of
 from sakuin.style.schema import Style
 
 _TEMPLATE_PART = regex(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
@@ -33,7 +34,7 @@ class Locators:
         ]
         self.exist = bool(self._parts or columns & {"page", "id"})
         self._parsed: dict[str, list[Locator]] = {}
-        cells = {record.fields.get("page", "") for record in records} - {""}
+        cells = set(column(records, "page")) - {""}
         self._type = self._style.type
         # Among class numbers, 913, 914 and 915 are class numbers too.
         if self._type == "auto" and 2 * sum(map(bool, map(CLASS_NUMBER.fullmatch, cells))) > len(
@@ -45,7 +46,9 @@ class Locators:
         self.plain = PlainPages(cells if is_plain else (), self._style)
 
     def __call__(self, records: Sequence[Record]) -> Rich:
-        return self.plain.listed(self.plain.numbers(records)) or self.in_full(records)
+        pages = self.plain
+        listed = pages.applies and pages.listed(pages.numbers(column(records, "page")))
+        return listed or self.in_full(records)
 
     def in_full(self, records: Sequence[Record]) -> Rich:
         """The general path, which `plain` must equal."""

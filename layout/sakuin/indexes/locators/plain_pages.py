@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import pairwise, repeat
 from operator import sub
 
-from sakuin.model.records import Record
 from sakuin.style.filing_keys import Locators
 
 _BARE = re.compile("[1-9][0-9]{0,8}")
@@ -20,13 +19,10 @@ class PlainPages:
     def __init__(self, cells: Iterable[str], style: Locators) -> None:
         self._numbers = {cell: int(cell) for cell in cells if _BARE.fullmatch(cell)}
         self._cells = {_OTHER: ""} | {number: cell for cell, number in self._numbers.items()}
+        self.applies = bool(self._numbers)
         self._reach, self._separator = style.range_from - 1, style.separator
 
-    def numbers(self, records: Sequence[Record]) -> list[int]:
-        """The page of each. Many at once go quicker, as the waits for memory then overlap."""
-        if not self._numbers:
-            return [_OTHER] * len(records)
-        cells = [record.fields.get("page", "") for record in records]
+    def numbers(self, cells: Iterable[str]) -> list[int]:
         return list(map(self._numbers.get, cells, repeat(_OTHER)))
 
     def listed(self, numbers: list[int]) -> str:
