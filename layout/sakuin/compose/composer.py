@@ -22,7 +22,7 @@ from sakuin.model.index import Entry, Index
 from sakuin.model.lines import Extras, Inset, Line, Role, Shape
 from sakuin.model.rich import Rich, join, plain
 
-_CODE = re.compile(r"[0-9]\.[0-9]|[0-9]{5}")  # a class number or a record id, not a page
+_CODE = re.compile(r"[0-9](?:\.[0-9]|[0-9]{4})")  # a class number or a record id, not a page
 _NO_ENTRY = Entry("")
 _SMALLEST = 0.5  # points; labels are scaled down to fit their room, which may be none
 
@@ -34,8 +34,9 @@ class Composer:
         self._forms: dict[tuple[str, int], tuple[Form, Quick | None]] = {}
         self._concordances: dict[Form, Concordance] = {}
         if shop.hanmen.vertical:
-            locators = "\n".join([plain(entry.locators) for entry in index.entries])
-            shop.has_codes = bool(_CODE.search(locators))
+            locators = [entry.locators for entry in index.entries]
+            texts = [each if type(each) is str else plain(each) for each in locators]
+            shop.has_codes = bool(_CODE.search("\n".join(texts)))
         if index.locator_stop:
             shop.locator_stop = min(
                 index.locator_stop.at(shop.hanmen.cell), shop.hanmen.measure / 2

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from sakuin.compose.atoms import EPSILON
+from sakuin.compose.atoms import EPSILON, Atom
 from sakuin.compose.composites import row
 from sakuin.compose.pen import Pen
 from sakuin.model.lines import PlacedRun, Run
@@ -32,6 +32,7 @@ class PageNumbers:
     def __init__(self, pen: Pen) -> None:
         self._pen, self._shop = pen, pen.shop
         self._items = Memo(self._item)
+        self._runs: dict[tuple[object, ...], PlacedRun] = {}
         turned = not pen.setting.vertical or pen.shop.numbers(True) == "turned"
         figures = {c: pen.word(c) for c in _FIGURES} if turned else {}
         self._cut = figures["0"].cut if figures else None
@@ -63,7 +64,20 @@ class PageNumbers:
         inner = last = row(strand, shop, shop.hanmen.vertical)
         if strand.atoms[-1].blank:
             last = shop.weld(strand.atoms[:-1])
-        return None if inner.flaws else Item(text, inner.width, inner.parts, last.width, last.parts)
+        if inner.flaws:
+            return None
+        parts = self._parts(inner)
+        return Item(
+            text, inner.width, parts, last.width, parts if last is inner else self._parts(last)
+        )
+
+    def _parts(self, atom: Atom) -> tuple[PlacedRun, ...]:
+        """Equal runs are one object, so that all the page numbers of a book stay in the cache."""
+        runs = self._runs
+        return tuple(
+            runs.setdefault((at, run.cut, run.text, run.glyphs, run.gaps), (at, run))
+            for at, run in atom.parts
+        )
 
     def _solid_item(self, text: str, width: float, last: Run) -> Item:
         space = self._widths[" "] if text != last.text else 0

@@ -11,7 +11,7 @@ from sakuin.model.memo import Memo
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.write.geometry import fitted, stance
 from sakuin.write.pdf.store import numbers
-from sakuin.write.pdf.text import Drawing, Text, operators
+from sakuin.write.pdf.text import Drawing, Stroke, operators
 
 _THIN = 1.0  # points. Viewers thicken a filled rule this thin, but not a stroked one.
 
@@ -23,7 +23,9 @@ class Painter:
     def __init__(self, font_name: Callable[[Font], str], image_name: ImageName) -> None:
         self._font_name, self._image_name = font_name, image_name
         self._marks: tuple[list[Rule], str] = [], ""
-        self._drawings = Memo[tuple[bool, Ink, Cut], Drawing](lambda use: self._drawing(*use))
+        self.drawings: list[Drawing] = []  # by the numbers that strokes have for them
+        self._numbers: Memo[tuple[bool, Ink], Memo[Cut, int]]
+        self._numbers = Memo(lambda use: Memo(partial(self._add_drawing, *use)))
 
     def body(self, page: Page) -> str:
         """All that prints in the book."""
@@ -47,33 +49,27 @@ class Painter:
         return "".join(drawn)
 
     def text(self, lines: Iterable[PlacedLine]) -> str:
-        return operators(self.strokes(lines))
+        return operators(self.strokes(lines), self.drawings)
 
-    def strokes(self, lines: Iterable[PlacedLine]) -> Text:
-        used: list[Drawing] = []
-
-        def number(use: tuple[bool, Ink], cut: Cut) -> int:
-            used.append(self._drawings[*use, cut])
-            return len(used) - 1
-
-        by_use: Memo[tuple[bool, Ink], Memo[Cut, int]]
-        by_use = Memo(lambda use: Memo(partial(number, use)))
-        return used, [
+    def strokes(self, lines: Iterable[PlacedLine]) -> list[Stroke]:
+        by_use = self._numbers
+        return [
             (by_cut[run.cut], x, y, at, run.glyphs, run.gaps, run.track)
             for placed in lines
             for by_cut, x, y in [(by_use[placed.vertical, placed.ink], placed.x, -placed.y)]
             for at, run in placed.line.runs
         ]
 
-    def _drawing(self, vertical: bool, ink: Ink, cut: Cut) -> Drawing:
+    def _add_drawing(self, vertical: bool, ink: Ink, cut: Cut) -> int:
         dx, dy, turned, scale = stance(cut, vertical)
         matrix = (0, -cut.wide, cut.tall, 0) if turned else (cut.wide, 0, 0, cut.tall)
         forwards = -1 if cut.pose == "upright" else 1  # in writing mode 1, the pen moves to -y
         select = f"/{self._font_name(cut.font)} {cut.size:.4f} Tf "
-        return (
+        self.drawings.append((
             _colour(ink), select, f"{numbers(*matrix)} ", vertical, dx, dy,
             -forwards * 1000 / scale, forwards * cut.size / scale,
-        )  # fmt: skip
+        ))  # fmt: skip
+        return len(self.drawings) - 1
 
 
 def rules(boxes: Iterable[Rule]) -> str:

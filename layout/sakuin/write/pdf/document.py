@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import closing
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from sakuin.model.aside import Relay
@@ -18,13 +18,13 @@ from sakuin.write.pdf.manifest import Listing, listing, manifest
 from sakuin.write.pdf.navigation import Navigation
 from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import Store, numbers, stream
-from sakuin.write.pdf.text import Text, operators
+from sakuin.write.pdf.text import Drawing, Stroke, operators
 from sakuin.write.writer import Volume
 
 _LONG = 15_000  # entries; fewer are drawn in less time than it takes to hand them over
 
-_Copy = tuple[str, Text, Listing]
-"""A page as plain values: its graphics, its text and its lines."""
+_Copy = tuple[str, list[Stroke], list[Drawing], Listing]
+"""A page as plain values: its graphics, its text, the drawings that are new, and its lines."""
 
 
 class _Sheet(NamedTuple):
@@ -40,17 +40,18 @@ class _Sheet(NamedTuple):
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
     is_long = sum(len(index.entries) for _, index in volume.parts) >= _LONG
-    with closing(Relay(_streams, worthwhile=is_long)) as press:
+    with closing(Relay(partial(_streams, []), worthwhile=is_long)) as press:
         document = _Document(volume, press)
         for page in volume.pages:
             document.add(page)
         return document.finish()
 
 
-def _streams(copy: _Copy) -> tuple[bytes, bytes]:
+def _streams(drawings: list[Drawing], copy: _Copy) -> tuple[bytes, bytes]:
     """What prints in the book, and the manifest."""
-    graphics, strokes, listed = copy
-    body = graphics + operators(strokes)
+    graphics, strokes, new, listed = copy
+    drawings += new
+    body = graphics + operators(strokes, drawings)
     return stream(body.encode(), level=1), stream(manifest(listed), level=1)
 
 
@@ -58,6 +59,7 @@ class _Document:
     def __init__(self, volume: Volume, press: Relay[_Copy, tuple[bytes, bytes]]) -> None:
         self._volume, self._press = volume, press
         self._at_press: list[tuple[str, str]] = []  # the references of what it will give
+        self._drawings_sent = 0
         self._store = Store()
         for_press = standard(volume) != "none"
         self._resources = Resources(self._store, gray=for_press)
@@ -72,7 +74,11 @@ class _Document:
     def add(self, page: Page) -> None:
         reference, painter = self._store.reserve(), self._resources.painter
         corner = f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n"
-        self._press.send((painter.graphics(page), painter.strokes(page.lines), listing(page)))
+        graphics, strokes = painter.graphics(page), painter.strokes(page.lines)
+        self._press.send(
+            (graphics, strokes, painter.drawings[self._drawings_sent :], listing(page))
+        )
+        self._drawings_sent = len(painter.drawings)
         body, listed, marks = self._store.reserve(), self._store.reserve(), painter.marks(page)
         self._at_press.append((body, listed))
         marked = self._pack(marks.encode()) if page.notes else self._share(marks)

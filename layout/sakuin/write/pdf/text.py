@@ -15,14 +15,11 @@ Gaps = tuple[tuple[int, float], ...]
 Stroke = tuple[int, float, float, float, str, Gaps, float]
 """A run: the number of its drawing, its line's x and y, its place, glyphs, gaps and track."""
 
-Text = tuple[list[Drawing], list[Stroke]]
-
 _WRITTEN = Memo("{:.2f}".format, 1 << 14)  # on a grid, coordinates recur
 
 
-def operators(text: Text) -> str:
+def operators(strokes: list[Stroke], drawings: list[Drawing]) -> str:
     """The innermost loop of a build, hence its style."""
-    drawings, strokes = text
     drawn: list[str] = []
     add, written = drawn.append, _WRITTEN
     current_ink, current_font, spacing = "0 g ", "", 0.0
