@@ -10,6 +10,9 @@ import random
 from measure import SAKUIN, SHARED, measure
 
 TINY = 10
+TRIES = (
+    3  # of each size in turn; the best counts, since a difference of two times doubles their noise
+)
 
 
 def words():
@@ -79,8 +82,10 @@ def kanseki(pool, count):
 
 # Name: the kind, what makes its input, and the larger size.
 CASES = {
-    **{kind: (kind, terms, 50_000) for kind in ("subject", "permuted", "relative")},
-    **{kind: (kind, works, 20_000) for kind in ("author", "title", "keyword", "keyword-stats", "kwoc", "classified")},
+    "subject": ("subject", terms, 100_000),
+    "author": ("author", works, 60_000),
+    **{kind: (kind, terms, 50_000) for kind in ("permuted", "relative")},
+    **{kind: (kind, works, 20_000) for kind in ("title", "keyword", "keyword-stats", "kwoc", "classified")},
     "thesaurus": ("thesaurus", thesaurus, 20_000),
     "kwic": ("kwic", prose, 300_000),
     "text": ("text", prose, 500_000),
@@ -94,7 +99,7 @@ CASES = {
         lambda pool, count: table([{"term": "あ", "sub": t, "sub_reading": r, "page": 1} for t, r in pool[:count]]),
         50_000,
     ),
-    "check": ("subject", terms, 50_000),
+    "check": ("subject", terms, 100_000),
     "diff": ("subject", terms, 90_000),
 }  # fmt: skip
 
@@ -119,10 +124,9 @@ def run(folder, rounds):
     print(f"\n{'':26}{'size':>10}  a tenth    whole   ratio  less start-up")
     for name, (kind, make, size) in CASES.items():
         if os.environ.get("CASE", name) == name:
-            tiny, small, large = (
-                min(seconds(name, kind, make(pool, count), folder) for _ in range(tries))
-                for count, tries in ((TINY, 2), (size // 10, 2), (size, 1))
-            )
+            inputs = [make(pool, count) for count in (TINY, size // 10, size)]
+            turns = [[seconds(name, kind, made, folder) for made in inputs] for _ in range(TRIES)]
+            tiny, small, large = map(min, zip(*turns, strict=True))
             net = (large - tiny) / max(small - tiny, 0.01)
             print(
                 f"{name:26}{size:10,} {small:6.2f} s {large:6.2f} s {large / small:7.1f} {net:8.1f}",

@@ -37,6 +37,9 @@ def test_precedence_is_record_ruby_dictionary_guess(tmp_path):
         ("写真  しゃしん  ignored\r\n\r\n", "words.dic", "cp932"),
         ("語,読み\n写真,しゃしん\n", "words.csv", "utf-8-sig"),
         ("写真\tしゃしん\n", "words.txt", "utf-16"),
+        ("写真\tしゃしん\n", "words.csv", "utf-16-le"),
+        ("写真;しゃしん\n", "words.csv", "utf-8"),
+        ("写真 しゃしん\n", "words.dic", "iso2022_jp"),
     ],
 )
 def test_dictionary_formats(tmp_path, text, name, encoding):

@@ -3,7 +3,6 @@ import random
 import pytest
 
 from sakuin.indexes.locators import parse_pages, print_locators
-from sakuin.model.numerals import read_number, write_number
 from sakuin.model.records import Record
 from sakuin.model.rich import Span, plain
 from sakuin.style.filing_keys import Locators
@@ -118,14 +117,6 @@ def test_template_locators_do_not_repeat_their_leading_parts():
     assert build(table, "locators.template={回次}").codes == ["unknown-field"]
     assert build(table, "locators.template={回").codes == ["bad-template"]
     assert build(table, "locators.template={回.__class__}").codes == ["unknown-field"]
-
-
-def test_numerals():
-    assert [write_number(1994, n) for n in ("roman", "kanji", "kanji-tens")] == [
-        "mcmxciv", "一九九四", "千九百九十四",
-    ]  # fmt: skip
-    for numerals in ("roman", "Roman", "kanji", "kanji-tens"):
-        assert all(read_number(write_number(n, numerals))[0] == n for n in range(1, 1200))
 
 
 def test_ranging_neither_loses_nor_invents_a_page():

@@ -24,6 +24,7 @@ def authors(*statements):
         ("上田万年, 松井簡治 等編", "上田万年||松井簡治", "編||編"),
         ("上田万年、橋本進吉", "上田万年||橋本進吉", ""),
         ("夏目, 漱石, 1867-1916", "夏目 漱石", ""),
+        ("𠮷, 兼好", "𠮷 兼好", ""),
         ("Keynes, John Maynard", "Keynes, John Maynard", ""),
         ("Karl Marx, Friedrich Engels", "Karl Marx||Friedrich Engels", ""),
         ("Marx, Karl; Engels, Friedrich", "Marx, Karl||Engels, Friedrich", ""),

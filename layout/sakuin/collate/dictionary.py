@@ -97,7 +97,9 @@ def _cells(line: str, is_csv: bool) -> list[str]:
         return [cell.strip() for cell in line.split("\t") if cell.strip()]
     if not is_csv and len(words := line.split()) > 1:
         return words
+    delimiter = next((each for each in ",\t;" if each in line), ",")  # as Excel saves it by locale
     try:
-        return [_from_cell(cell.strip()) for cell in next(csv.reader([line]), [])]
+        cells = next(csv.reader([line], delimiter=delimiter), [])
+        return [_from_cell(cell.strip()) for cell in cells]
     except csv.Error:
         return [line]
