@@ -21,7 +21,7 @@ from sakuin.write.pdf.store import Store, numbers, stream
 from sakuin.write.pdf.text import Drawing, Stroke, operators
 from sakuin.write.writer import Volume
 
-_LONG = 15_000  # entries; fewer are drawn in less time than it takes to hand them over
+_LONG = 3_000  # entries; fewer are drawn in less time than it takes to hand them over
 
 _Copy = tuple[str, list[Stroke], list[Drawing], Listing]
 """A page as plain values: its graphics, its text, the drawings that are new, and its lines."""
