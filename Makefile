@@ -31,9 +31,15 @@ $(foreach name,$(NAMES),$(shell mkdir -p build/.deps; note=build/.deps/$(name).j
 all: page
 install: $(INSTALLED)
 
+# Older Pythons read a .pth file in the locale's encoding, and do not start if a Japanese folder name
+# in it will not decode. So the checkout is named by a relative path.
+RELATIVE_PTH := import glob, os, pathlib; [pathlib.Path(pth).write_text(os.path.relpath('layout', \
+	os.path.dirname(pth))) for pth in glob.glob('.venv/[Ll]ib/**/*sakuin.pth', recursive=True)]
+
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(PYTHON) -c "$(RELATIVE_PTH)"
 	$(BIN)/python -m compileall -q layout
 	touch $@
 

@@ -1,6 +1,7 @@
 """Sakuin as users get it: from a wheel, from git, and through make."""
 
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import sysconfig
 
 import pytest
 
-from support.commands import run
+from support.commands import SCRIPTS, run
 from support.places import ROOT
 
 needs_make = pytest.mark.skipif(not shutil.which("make"), reason="make is not installed")
@@ -74,6 +75,35 @@ def test_it_builds_outside_the_checkout(tmp_path, way):
     assert (tmp_path / "t.pdf").read_bytes().startswith(b"%PDF")
 
 
+ASCII_ONLY = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+
+
+@needs_make
+@pytest.mark.skipif(os.name == "nt", reason="a venv is laid out differently there")
+def test_make_installs_under_a_japanese_name_for_any_locale(tmp_path):
+    project = copy(["Makefile", "pyproject.toml"], tmp_path / "新しい 本")
+    (project / "layout").mkdir()
+    (project / "layout" / "found.py").touch()
+    succeed(sys.executable, "-m", "venv", "--without-pip", ".venv", cwd=project)
+    (packages,) = project.glob(".venv/lib/*/site-packages")
+    (packages / "_editable_impl_sakuin.pth").write_text(str(project / "layout"), "utf-8")
+    (project / "pip.py").touch()  # stands in for pip, whose work is the line above
+    succeed("make", "install", f"PYTHON={shlex.quote(sys.executable)}", cwd=project)
+    succeed(project / ".venv" / "bin" / "python", "-c", "import found", env=ASCII_ONLY)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere, file names are always Unicode")
+def test_a_dictionary_that_the_locale_cannot_name_is_explained(tmp_path):
+    site = tmp_path / "環境"
+    (site / "sudachidict_core").mkdir(parents=True)
+    (site / "sudachidict_core" / "__init__.py").touch()
+    records = "term,page\n索引,1\n".encode()
+    done = run("build", "-", "--to", "txt", "-o", "-", stdin=records,
+               env=ASCII_ONLY | {"PYTHONPATH": str(site)})  # fmt: skip
+    assert done.returncode == 1
+    assert b"sudachi-path" in done.stderr and b"PYTHONUTF8" in done.stderr
+
+
 def age(folder):
     """Put every file a minute back, so that the next change is plainly the newest."""
     for path in folder.rglob("*"):
@@ -110,7 +140,7 @@ def test_the_projects_makefile_follows_a_jobs_files(tmp_path):
             "page",
             "final",
             f"JOB={job}",
-            f"BIN={sysconfig.get_path('scripts')}",
+            f"BIN={shlex.quote(SCRIPTS)}",
             cwd=project,
         )
         age(tmp_path)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from sakuin.collate import unihan
 from sakuin.collate.variants import fold_variants
+from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.patterns import regex
 from sakuin.model.scripts import KANJI, SELECTORS, find_kanji, find_latin, hiragana
 
@@ -43,7 +44,10 @@ class Analyser:
     def _tokenizer(self) -> Any:
         from sudachipy import Dictionary
 
-        return Dictionary(dict="core").tokenizer(mode=self._mode)
+        try:
+            return Dictionary(dict="core").tokenizer(mode=self._mode)
+        except UnicodeEncodeError:
+            raise SakuinError(problem("sudachi-path")) from None
 
     def rest(self) -> None:
         """Let go of the dictionary, which is large, until it is next needed."""

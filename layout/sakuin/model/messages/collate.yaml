@@ -2,6 +2,10 @@ dictionary-line:
   severity: error
   en: ["'{text}' is not a word and its reading", "A line of a reading dictionary has the word, then a comma, tab or space, then the reading."]
   ja: ["「{text}」は語と読みの組になっていません", "読み辞書の各行には、語と読みをコンマ、タブまたは空白で区切って書きます。"]
+sudachi-path:
+  severity: error
+  en: ["Sudachi cannot open its dictionary: this locale cannot spell the folder it is installed in", "Set the environment variable PYTHONUTF8 to 1."]
+  ja: ["インストール先のフォルダ名をこのロケールで表せないため、Sudachi の辞書を開けません", "環境変数 PYTHONUTF8 を 1 にしてください。"]
 word-list-encoding:
   severity: error
   en: ["the file is not text in UTF-8, UTF-16, Shift_JIS or EUC-JP", "Save it as UTF-8 text or CSV."]
