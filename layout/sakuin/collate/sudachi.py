@@ -11,14 +11,13 @@ from sakuin.collate import unihan
 from sakuin.collate.variants import fold_variants
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.patterns import regex
-from sakuin.model.scripts import KANJI, SELECTORS, find_kanji, find_latin, hiragana
+from sakuin.model.scripts import ONE_KANJI, SELECTORS, find_kanji, find_latin, hiragana
 
 # Sudachi refuses more than 49,149 bytes, and 65,535 once normalised: ㍿ grows fourfold, ﷺ more.
 _CHUNK = 1900
 _LAST_PAUSE = regex(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
 _UNSELECTED = regex(f"[^{SELECTORS}]")
 _SURROGATE = regex("[\ud800-\udfff]")
-_KANJI = regex(f"[{KANJI}]")
 
 
 class Word(NamedTuple):
@@ -96,4 +95,4 @@ def _reading(text: str, kana: str) -> str:
         return text
     if kana and not find_kanji(kana) and kana != "きごう" * (text in "々〆〻"):
         return kana
-    return _KANJI.sub(lambda kanji: [*unihan.all_readings(kanji[0]), kanji[0]][0], text)
+    return ONE_KANJI.sub(lambda kanji: [*unihan.all_readings(kanji[0]), kanji[0]][0], text)

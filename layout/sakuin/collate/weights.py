@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from itertools import count
 
 from sakuin.model.memo import Memo
-from sakuin.model.scripts import GOJUON, find_kanji, hiragana
+from sakuin.model.scripts import GOJUON, find_kanji, hiragana, is_common_kanji
 
 SPACE = "\x02"
 REPEAT, VOICED_REPEAT, LONG = "\x79", "\x7a", "\x7b"
@@ -55,7 +55,7 @@ class Weights:
 
     def _spelt(self, char: str) -> str:
         """The letters that `char` files as. A mark or a control files as nothing."""
-        if char in self.of or _is_common_kanji(char):
+        if char in self.of or is_common_kanji(char):
             return char
         if alike := _ALIKE.get(char) or _SMALL.get(char):
             return "".join(map(self._spelt, alike))
@@ -82,17 +82,12 @@ class Weights:
         return self.of["、"][0] + chr(min(0x200 + ord(char), 0x10FFFF))
 
     def _attributes(self, char: str) -> str:
-        if _is_common_kanji(char):
+        if is_common_kanji(char):
             return _PLAIN
         marks = "".join(filter(unicodedata.combining, unicodedata.normalize("NFKD", char)))
         voicing = _FIRST_MARKS.get(marks[:1], marks[:1])
         syllabary = "1" if "ァ" <= char <= "ㇿ" else "0"
         return (voicing + _size(char) + syllabary) * len(self._spelt(char))
-
-
-def _is_common_kanji(char: str) -> bool:
-    """These have no other spelling, and an index meets thousands of them."""
-    return "一" <= char <= "鿿"
 
 
 def _size(char: str) -> str:

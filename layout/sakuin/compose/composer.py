@@ -145,7 +145,7 @@ class Composer:
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
         pen = self.shop.pen(Setting(face, max(size, _SMALLEST), vertical))
-        if type(text) is str and "\t" not in text:
+        if type(text) is str and "\t" not in text:  # a label never breaks, so needs no binding
             atom = row(pen.strand(text), self.shop, vertical)
         else:
             atom = row(strand_of(text, pen, None), self.shop, vertical)

@@ -13,6 +13,7 @@ from sakuin.compose.atoms import Atom, Bond, Strand
 from sakuin.compose.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
 from sakuin.model.lines import ASCENT, Bar, Cut, FaceFile, Font, Pose, Run
 from sakuin.model.patterns import regex
+from sakuin.model.scripts import is_common_kanji
 from sakuin.typeface.case import Chain, Flaw, Sort
 
 if TYPE_CHECKING:
@@ -167,7 +168,7 @@ class Pen:
 
     def kanji(self, character: str, cut: Cut) -> str:
         """The glyph that `character` would have in `cut`, if it is an ordinary kanji; else ""."""
-        if len(character) > 1 or not "一" <= character <= "鿿" or character in self._special:
+        if len(character) > 1 or not is_common_kanji(character) or character in self._special:
             return ""
         is_first_face = cut.font.face == self._chain.files[0]
         return self.shop.case.cell(cut.font, character) if is_first_face else ""

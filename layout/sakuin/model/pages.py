@@ -89,6 +89,11 @@ class Page:
     bleed: float = 0.0
     slug: Callable[[int], PlacedLine] | None = None  # given the number of sheets, once known
 
+    @property
+    def corner(self) -> tuple[float, float]:
+        """The top left of the trim, from the bottom left of the sheet."""
+        return self.margin, self.margin + self.height
+
     def all_rules(self) -> Iterator[Rule]:
         """The page's own rules, and those that go with its lines."""
         yield from self.rules

@@ -22,7 +22,8 @@ HANGUL = "\uac00-\ud7af"
 PRIVATE_USE = "\ue000-\uf8ff"  # where 外字 are kept
 LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿ"
 
-find_kanji = re.compile(f"[{KANJI}]").search
+ONE_KANJI = re.compile(f"[{KANJI}]")
+find_kanji = ONE_KANJI.search
 find_kana = re.compile(f"[{KANA}ｦ-ﾟ]").search
 find_latin = re.compile(f"[{LATIN}]").search
 IDEOGRAPH_RUNS = regex(f"([{IDEOGRAPHS}]+)")
@@ -35,6 +36,11 @@ _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
 _HYPHEN = regex(f"(?<=[{KANA}])[-－−‐]")
 _SELECTOR = regex(f"[{SELECTORS}]")
 _DIVIDER = regex(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
+
+
+def is_common_kanji(char: str) -> bool:
+    """In the main block. These have no other spelling, and an index meets thousands of them."""
+    return "一" <= char <= "鿿"
 
 
 def hiragana(text: str) -> str:

@@ -29,23 +29,14 @@ def commented(leaves: Iterable[Leaf], findings: Findings) -> Iterator[Page]:
     """Pages do not wait for the checks, so their comments may come as late as the last page."""
     waiting: list[_Waiting] = []
     for leaf in leaves:
-        page, said = leaf.page, findings.said
-        if not (is_busy := findings.is_busy()):
-            _settle(waiting, findings)
+        page = leaf.page
         if leaf.part.composer.shop.style.proof.comments:
-            if is_busy:
-                paper = page.width, page.height
-                waiting.append(_Waiting(page.comments, paper, _moorings(page.lines), said))
-            elif findings.refresh(said):
-                _add_comments(page, findings)
+            paper = page.width, page.height
+            waiting.append(_Waiting(page.comments, paper, _moorings(page.lines), findings.said))
+        if not findings.is_busy():
+            _settle(waiting, findings)
         yield page
     _settle(waiting, findings)
-
-
-def _add_comments(page: Page, findings: Findings) -> None:
-    lines = [placed for placed in page.lines if placed.line.role == "entry"]
-    for place, found in findings.take_all([placed.line.entry for placed in lines]):
-        page.comments.append(comment(page, lines[place], found))
 
 
 def _settle(waiting: list[_Waiting], findings: Findings) -> None:

@@ -46,21 +46,10 @@ class Slug:
         def place(total: int) -> PlacedLine:
             words, count = self._words, self._label(f"{sheet} / {total}")
             runs = words.runs + [(words.end + at, run) for at, run in count.runs]
-            end = words.end + count.end
-            return PlacedLine(
-                Line(
-                    words.text + count.text,
-                    runs,
-                    0,
-                    end,
-                    NOTE_SIZE,
-                    words.entry,
-                    "note",
-                    extras=words.extras,
-                ),
-                x,
-                y,
+            line = replace(
+                words, text=words.text + count.text, runs=runs, end=words.end + count.end
             )
+            return PlacedLine(line, x, y)
 
         return place
 

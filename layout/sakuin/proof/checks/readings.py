@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import count
 
-from sakuin.model.scripts import KANJI, find_kana, hiragana, spoken, tidy
+from sakuin.model.scripts import KANJI, ONE_KANJI, find_kana, hiragana, spoken, tidy
 from sakuin.proof.checks.survey import Finding, Survey
 from sakuin.proof.headings import item_of, person_id
 
@@ -40,7 +40,6 @@ _KANA_RUN = re.compile("[ぁ-ゔァ-ヴ][ぁ-ゔァ-ヴー]*")
 _NOT_KANA = re.compile("[^ぁ-ゔー\n]+")
 _QUALIFIER = re.compile(r"[（(〔［\[【][^（(〔［\[【]*[）)〕］\]】]")
 _SILENT = re.compile(r"[^\wゝゞー]")
-_KANJI = re.compile(f"[{KANJI}]")
 _VOICED = re.compile("[がぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽ]")
 _COUNTER = re.compile(f"(?<=[{KANJI}0-9])[ケカ](?=[{KANJI}])")  # 霞ケ関, 三カ月
 _ENOUGH = 20  # readings that would have a dakuten, to tell that they are left off on purpose
@@ -120,7 +119,7 @@ def _ways(unit: str, before: str, voiceless: bool) -> set[str]:
     ways = {unit, *(table.get(unit, unit) for table in (_V, _ALSO_SAID, _LARGE))}
     if vowel and (unit == vowel or (vowel, unit) in (("え", "い"), ("お", "う"))):
         ways.add("ー")
-    if _KANJI.match(before):  # rendaku
+    if ONE_KANJI.match(before):  # rendaku
         ways |= {unicodedata.normalize("NFC", unit + mark) for mark in "\u3099\u309a"}
     if voiceless:
         ways |= {re.sub("[\u3099\u309a]", "", unicodedata.normalize("NFD", way)) for way in ways}

@@ -73,7 +73,7 @@ class _Document:
 
     def add(self, page: Page) -> None:
         reference, painter = self._store.reserve(), self._resources.painter
-        corner = f"1 0 0 1 {numbers(page.margin, page.margin + page.height)} cm\n"
+        corner = f"1 0 0 1 {numbers(*page.corner)} cm\n"
         graphics, strokes = painter.graphics(page), painter.strokes(page.lines)
         self._press.send(
             (graphics, strokes, painter.drawings[self._drawings_sent :], listing(page))

@@ -44,7 +44,7 @@ class Navigation:
         for placed in page.lines:
             if placed.line.extras or placed.line.entry.anchor or placed.line.role == "group":
                 links += self._line(page, reference, placed)
-        return partial(self._annotations, _corner(page), page.comments, links)
+        return partial(self._annotations, page.corner, page.comments, links)
 
     def _annotations(self, corner: Point, comments: list[Comment], links: list[str]) -> str:
         annotations = [self._comment(corner, *comment) for comment in comments] + links
@@ -53,7 +53,7 @@ class Navigation:
     def _line(self, page: Page, reference: str, placed: PlacedLine) -> list[str]:
         line, extras = placed.line, placed.line.extras
         if line.role in ("entry", "group", "title") and not (extras and extras.number):
-            (x, y), (left, top, _, _) = _corner(page), placed.box
+            (x, y), (left, top, _, _) = page.corner, placed.box
             here = f"[{reference}/XYZ {numbers(x + left, y - top)} null]"
             title = plain(line.entry.heading)
             if line.entry.anchor:
@@ -65,7 +65,7 @@ class Navigation:
         for start, end, what, target in extras.stretches if extras and self._annotated else ():
             if target:
                 area = _rectangle(
-                    _corner(page), placed.area(start, end, -line.size / 2, line.size / 2)
+                    page.corner, placed.area(start, end, -line.size / 2, line.size / 2)
                 )
                 links.append(self._link(area, what, (page.section, target)))
         return links
@@ -131,11 +131,6 @@ def _counted(folio: str) -> tuple[str, int]:
         return "", 0
     number, numerals = read_number(folio)
     return {"arabic": "D", "roman": "r", "Roman": "R"}[numerals], number
-
-
-def _corner(page: Page) -> Point:
-    """The top left of the trim, on the sheet."""
-    return page.margin, page.margin + page.height
 
 
 def _rectangle(corner: Point, box: Box) -> str:
