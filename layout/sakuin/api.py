@@ -13,7 +13,7 @@ from typing import Any, BinaryIO, NoReturn, get_args
 
 from sakuin import collate
 from sakuin.compose.composer import Composer
-from sakuin.compose.shop import Shop
+from sakuin.compose.inline.context import Context
 from sakuin.model import markup
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, problem
 from sakuin.model.index import Entry, Index
@@ -23,7 +23,8 @@ from sakuin.model.records import Record, Upload
 from sakuin.pipeline import Document, Progress, run
 from sakuin.read.limits import MAX_FILE
 from sakuin.read.tidy import tidy_text
-from sakuin.style.job import Input, job_of
+from sakuin.style.job import Input
+from sakuin.style.job_file import job_of
 from sakuin.style.load import StyleSource, load_style
 from sakuin.style.schema import Style
 from sakuin.style.yamlfile import Parsed
@@ -85,21 +86,23 @@ class LineComposer:
     ) -> None:
         if chars is not None and chars < 1:
             _refuse("chars", f"{chars!r} is less than 1")
-        shop = Shop(load_style(_style_source(style), _layers(settings)), Report())
-        shop.hanmen = replace(shop.hanmen, columns=1, chars=chars or shop.hanmen.chars)
-        self._composer = Composer(shop, Index())
+        context = Context(load_style(_style_source(style), _layers(settings)), Report())
+        context.hanmen = replace(context.hanmen, columns=1, chars=chars or context.hanmen.chars)
+        self._composer = Composer(context, Index())
         self._count = 0
         self.diagnostics: list[Diagnostic] = []
 
     def compose(self, text: str, form: str = "flush") -> list[Line]:
         """The lines of `text`, each line of which is a paragraph. Warnings go to `diagnostics`."""
-        shop = self._composer.shop
-        shop.report = report = Report()
+        context = self._composer.context
+        context.report = report = Report()
         lines: list[Line] = []
         for paragraph in tidy_text(text).splitlines():
             self._count += 1
             record = Record({"text": paragraph}, "<text>", self._count)
-            rich = markup.parse(paragraph, record, report) if shop.style.input.markup else paragraph
+            rich = (
+                markup.parse(paragraph, record, report) if context.style.input.markup else paragraph
+            )
             lines += self._composer.set(Entry(rich, records=(record,), form=form))
         report.raise_errors()
         self.diagnostics += report.diagnostics

@@ -112,7 +112,7 @@ def test_a_text_past_sudachis_limit_is_analysed_whole():
 
 def test_sudachi_is_imported_only_for_a_guess():
     program = (
-        "import sys; from sakuin.collate import sort_key; import sakuin.indexes.kwic;"
+        "import sys; from sakuin.collate import sort_key; import sakuin.indexes.kinds.kwic;"
         "sort_key('山', 'やま'); sys.exit('sudachipy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0

@@ -6,8 +6,8 @@ import pytest
 
 from sakuin.compose import composer as composer_module
 from sakuin.compose.composer import Composer
-from sakuin.compose.pen import Setting
-from sakuin.compose.shop import Shop
+from sakuin.compose.inline.context import Context
+from sakuin.compose.inline.shaper import TextFormat
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.style.load import load_style
@@ -31,9 +31,9 @@ def locators(rng):
 
 
 def drawn(style, entries, shortcuts):
-    shop = Shop(style, Report())
+    context = Context(style, Report())
     lines = [
-        ln for p in Composer(shop, Index(entries), shortcuts=shortcuts).paragraphs() for ln in p
+        ln for p in Composer(context, Index(entries), shortcuts=shortcuts).paragraphs() for ln in p
     ]
     return [
         (
@@ -42,28 +42,28 @@ def drawn(style, entries, shortcuts):
             line.keep,
             round(line.start, 3),
             round(line.end, 3),
-            sorted(glyphs(shop, line)),
+            sorted(glyphs(context, line)),
         )
         for line in lines
     ]
 
 
-def glyphs(shop, line):
+def glyphs(context, line):
     for at, run in line.runs:
-        cut, gaps = run.cut, dict(run.gaps)
-        upright = cut.pose == "upright"
+        sized, gaps = run.sized, dict(run.gaps)
+        upright = sized.pose == "upright"
         for number, glyph in enumerate(map(ord, run.glyphs)):
             at += gaps.get(number, 0)
             yield (
                 round(at + 1e-7, 3),
                 glyph,
-                cut.pose,
-                round(cut.shift, 3),
-                cut.size,
-                cut.font.face.path.name,
+                sized.pose,
+                round(sized.shift, 3),
+                sized.size,
+                sized.font.face.path.name,
             )
-            advance = shop.case.face(cut.font.face).advance(glyph, upright) * cut.size
-            at += advance * (cut.tall if upright else cut.wide) + run.track
+            advance = context.typefaces.face(sized.font.face).advance(glyph, upright) * sized.size
+            at += advance * (sized.tall if upright else sized.wide) + run.track
 
 
 def random_style(rng, direction):
@@ -106,9 +106,11 @@ def test_entries(direction, seed, monkeypatch):
 )
 def test_a_kanji_set_like_the_one_before_it(vertical, changes):
     style = load_style("a5-2col", ["spacing.classes.opening=亜", "vertical.forms.唖=啞"])
-    pen = Shop(style, Report()).pen(Setting("mincho", 9.0, vertical)).but(**changes)
+    shaper = (
+        Context(style, Report()).shaper(TextFormat("mincho", 9.0, vertical)).with_format(**changes)
+    )
     for code in [*map(ord, "一亜唖们"), *random.Random(1).sample(range(0x4E00, 0xA000), 400)]:
-        assert pen.character(chr(code)) == pen._shaped(chr(code))
+        assert shaper.character(chr(code)) == shaper._shaped(chr(code))
 
 
 @pytest.mark.parametrize("direction", DIRECTIONS)

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from sakuin.collate import Collation, Collator, Heading
-from sakuin.indexes import subject
+from sakuin.indexes.kinds import subject
 from sakuin.indexes.locators import Locators
 from sakuin.indexes.locators.plain_pages import PlainPages
 from sakuin.indexes.outline import Outline

@@ -9,7 +9,7 @@ from sakuin.proof.corrections import append
 from sakuin.style.job_file import load_job
 
 
-class Desk:
+class ReviewedJob:
     """A folder with a job in it."""
 
     def __init__(self, folder):
@@ -54,8 +54,8 @@ class Desk:
 
 
 @pytest.fixture
-def desk(tmp_path):
-    return Desk(tmp_path)
+def review(tmp_path):
+    return ReviewedJob(tmp_path)
 
 
 @pytest.fixture(scope="session")

@@ -8,8 +8,8 @@ import pytest
 from sakuin.model.diagnostics import Report, catalogue
 from sakuin.pipeline import compile_job
 from sakuin.proof.corrections import accept_finding
-from sakuin.style.check_keys import CheckCode
-from sakuin.style.job import job_of
+from sakuin.style.job_file import job_of
+from sakuin.style.keys.checks import CheckCode
 from support.places import shared
 
 HEAD = "term,reading,page,see,sub,see_also\n"
@@ -29,37 +29,37 @@ CASES = {
 }
 
 
-def problems(desk):
-    return [*desk.warnings(), *desk.part().findings()]
+def problems(review):
+    return [*review.warnings(), *review.part().findings()]
 
 
-def codes(desk, rows):
-    return [code for code, _ in desk.records(HEAD + rows).found()]
+def codes(review, rows):
+    return [code for code, _ in review.records(HEAD + rows).found()]
 
 
 @pytest.mark.parametrize("code", get_args(CheckCode))
-def test_each_check_finds_is_switched_off_and_is_accepted(desk, code):
-    desk.records(HEAD + CASES[code], set={"checks.last_page": 300, "checks.off": code})
-    assert problems(desk) == []
-    desk.records(HEAD + CASES[code], set={"checks.last_page": 300})
-    [finding] = problems(desk)
-    assert (finding.code, finding.file) == (code, str(desk.folder / "terms.csv"))
+def test_each_check_finds_is_switched_off_and_is_accepted(review, code):
+    review.records(HEAD + CASES[code], set={"checks.last_page": 300, "checks.off": code})
+    assert problems(review) == []
+    review.records(HEAD + CASES[code], set={"checks.last_page": 300})
+    [finding] = problems(review)
+    assert (finding.code, finding.file) == (code, str(review.folder / "terms.csv"))
     assert finding.line > 1
     assert finding.wording("ja") != finding.wording("en")
-    assert problems(desk.add(accept_finding(desk.part(), finding))) == []
+    assert problems(review.add(accept_finding(review.part(), finding))) == []
 
 
-def test_accepting_is_for_one_entry_and_one_code(desk):
-    desk.records(HEAD + "読み方,よめかた,1\n書き方,かくかた,2,,あ\n")
-    desk.type("entry: {term: 書き方}, accept: reading-mismatch")
-    assert desk.found() == [("lone-subentry", "あ"), ("reading-mismatch", "読み方")]
+def test_accepting_is_for_one_entry_and_one_code(review):
+    review.records(HEAD + "読み方,よめかた,1\n書き方,かくかた,2,,あ\n")
+    review.type("entry: {term: 書き方}, accept: reading-mismatch")
+    assert review.found() == [("lone-subentry", "あ"), ("reading-mismatch", "読み方")]
 
 
-def test_an_acceptance_follows_its_entry_through_later_corrections(desk):
-    desk.records(HEAD + CASES["reading-mismatch"])
-    desk.type("entry: {term: 読み方}, accept: reading-mismatch",
+def test_an_acceptance_follows_its_entry_through_later_corrections(review):
+    review.records(HEAD + CASES["reading-mismatch"])
+    review.type("entry: {term: 読み方}, accept: reading-mismatch",
               "entry: {term: 読み方}, heading: 詠み方")  # fmt: skip
-    assert desk.found() == []
+    assert review.found() == []
 
 
 @pytest.mark.parametrize(
@@ -67,8 +67,8 @@ def test_an_acceptance_follows_its_entry_through_later_corrections(desk):
     ["取り扱い,とりあつかえ", "ヨーロッバ文学,ヨーロッパ ブンガク", "データベース,でーたべす ぞ",
      "お茶,ちゃ", "ひらがな,かたかな"],
 )  # fmt: skip
-def test_readings_that_contradict_the_kana(desk, row):
-    assert codes(desk, f"{row},1") == ["reading-mismatch"]
+def test_readings_that_contradict_the_kana(review, row):
+    assert codes(review, f"{row},1") == ["reading-mismatch"]
 
 
 @pytest.mark.parametrize(
@@ -81,19 +81,19 @@ def test_readings_that_contradict_the_kana(desk, row):
      "ロシアへの道,ろしあへのみち", "アジアへシフト,あじあへしふと", "米ニ関スル調査,",
      "コスト一覧,", "ハーディ-ワインベルグ,", "二ヒ化物,にひかぶつ"],
 )  # fmt: skip
-def test_what_is_right_is_left_alone(desk, row):
-    assert codes(desk, f"{row},1") == []
+def test_what_is_right_is_left_alone(review, row):
+    assert codes(review, f"{row},1") == []
 
 
-def test_a_key_in_tex_may_stop_short(desk):
+def test_a_key_in_tex_may_stop_short(review):
     entries = "\\indexentry{じく@軸の選び方}{1}\n\\indexentry{ろく@ロゴの色}{2}\n"
-    assert desk.records(entries, name="book.idx").found() == [("reading-mismatch", "ロゴの色")]
+    assert review.records(entries, name="book.idx").found() == [("reading-mismatch", "ロゴの色")]
 
 
-def test_sort_readings_may_all_leave_off_the_dakuten(desk):
+def test_sort_readings_may_all_leave_off_the_dakuten(review):
     rows = "".join(f"バス{n}号,はす{n}こう,1\n" for n in range(25))
-    assert codes(desk, rows) == []
-    assert codes(desk, rows[:14] + "\nガス,がす,1") == ["reading-mismatch"]
+    assert codes(review, rows) == []
+    assert codes(review, rows[:14] + "\nガス,がす,1") == ["reading-mismatch"]
 
 
 @pytest.mark.parametrize(
@@ -104,8 +104,8 @@ def test_sort_readings_may_all_leave_off_the_dakuten(desk):
      "バイオリン, ヴァイオリン,", "関ヶ原,せきがはら 関ケ原,せきがはら",
      "佐々木,ささき 佐佐木,ささき"],
 )  # fmt: skip
-def test_near_duplicates(desk, pair):
-    assert codes(desk, pair.replace(" ", ",1\n") + ",2") == ["near-duplicate"]
+def test_near_duplicates(review, pair):
+    assert codes(review, pair.replace(" ", ",1\n") + ",2") == ["near-duplicate"]
 
 
 @pytest.mark.parametrize(
@@ -113,22 +113,22 @@ def test_near_duplicates(desk, pair):
     ["ビル, ビール,", "科学,かがく 化学,かがく", "上る,のぼる 上がる,あがる", "1.5, 15,",
      "1-23, 12-3,", "弁,べん 辨,わきまえ"],
 )  # fmt: skip
-def test_different_words_are_no_duplicates(desk, pair):
-    assert codes(desk, pair.replace(" ", ",1\n") + ",2") == []
+def test_different_words_are_no_duplicates(review, pair):
+    assert codes(review, pair.replace(" ", ",1\n") + ",2") == []
 
 
-def test_the_rarer_spelling_is_the_one_reported(desk):
-    desk.records(HEAD + "サーバ,,1\nサーバー,,2\nサーバー,,3\n")
-    assert desk.found() == [("near-duplicate", "サーバ")]
+def test_the_rarer_spelling_is_the_one_reported(review):
+    review.records(HEAD + "サーバ,,1\nサーバー,,2\nサーバー,,3\n")
+    assert review.found() == [("near-duplicate", "サーバ")]
 
 
-def test_a_spelling_that_only_refers_to_the_other_is_meant(desk):
-    assert codes(desk, "バイオリン,,1\nヴァイオリン,,,バイオリン") == []
+def test_a_spelling_that_only_refers_to_the_other_is_meant(review):
+    assert codes(review, "バイオリン,,1\nヴァイオリン,,,バイオリン") == []
 
 
-def test_sub_entries_are_compared_under_their_own_parent(desk):
-    assert codes(desk, "あ,,1\nあ,,1,,サーバ\nい,,1\nい,,1,,サーバー") == []
-    assert codes(desk, "あ,,1,,サーバ\nあ,,1,,サーバー") == ["near-duplicate"]
+def test_sub_entries_are_compared_under_their_own_parent(review):
+    assert codes(review, "あ,,1\nあ,,1,,サーバ\nい,,1\nい,,1,,サーバー") == []
+    assert codes(review, "あ,,1,,サーバ\nあ,,1,,サーバー") == ["near-duplicate"]
 
 
 @pytest.mark.parametrize(
@@ -139,49 +139,49 @@ def test_sub_entries_are_compared_under_their_own_parent(desk):
      ("⽇本,にほん", "日"), ("Wоrd,", "o"), ("CDーROM,", "-"), ("電算機,こんぴゅ一た", "ー"),
      ("ダ二エル,だにえる", "ニ")],
 )  # fmt: skip
-def test_look_alikes(desk, row, meant):
-    [finding] = desk.records(f"{HEAD}{row},1").part().findings()
+def test_look_alikes(review, row, meant):
+    [finding] = review.records(f"{HEAD}{row},1").part().findings()
     assert (finding.code, finding.details["meant"][0]) == ("look-alike", meant)
 
 
-def test_a_loop_is_told_from_a_chain_and_from_mutual_see_also(desk):
-    assert codes(desk, "あ,,,い\nい,,,あ") == ["reference-loop"] * 2
-    assert codes(desk, "あ,,1,,,い\nい,,2,,,あ") == []
+def test_a_loop_is_told_from_a_chain_and_from_mutual_see_also(review):
+    assert codes(review, "あ,,,い\nい,,,あ") == ["reference-loop"] * 2
+    assert codes(review, "あ,,1,,,い\nい,,2,,,あ") == []
 
 
-def test_a_long_chain_is_followed_without_recursion(desk):
+def test_a_long_chain_is_followed_without_recursion(review):
     rows = "".join(f"A{n},,,A{n + 1}\n" for n in range(2000)) + "A2000,,1"
-    assert codes(desk, rows) == ["reference-chain"] * 1999
+    assert codes(review, rows) == ["reference-chain"] * 1999
 
 
-def test_last_page_counts_after_the_offset_and_names_the_row(desk):
+def test_last_page_counts_after_the_offset_and_names_the_row(review):
     rows = HEAD + "ねこ,,10\nねこ,,二九五\nねこ,,付-900\n"
-    assert desk.records(rows, set={"checks.last_page": 300}).found() == []
-    desk.records(rows, set={"checks.last_page": 300, "locators.offset": 8})
-    assert [(d.line, d.details["page"]) for d in desk.part().findings()] == [(3, 303)]
+    assert review.records(rows, set={"checks.last_page": 300}).found() == []
+    review.records(rows, set={"checks.last_page": 300, "locators.offset": 8})
+    assert [(d.line, d.details["page"]) for d in review.part().findings()] == [(3, 303)]
 
 
-def test_most_locators(desk):
+def test_most_locators(review):
     rows = HEAD + 'ねこ,,"1-9, 20, 30"'
-    assert desk.records(rows, set={"checks.most_locators": 3}).found() == []
-    assert desk.records(rows, set={"checks.most_locators": 2}).found() == [
+    assert review.records(rows, set={"checks.most_locators": 3}).found() == []
+    assert review.records(rows, set={"checks.most_locators": 2}).found() == [
         ("many-locators", "ねこ")
     ]
 
 
-def test_names_are_checked_and_namesakes_are_not_conflicts(desk):
+def test_names_are_checked_and_namesakes_are_not_conflicts(review):
     rows = "author,author_reading,author_id,title,page\n柳田 國男,やなぎた くにお,,あ,1\n"
     rows += (
         "柳田国男,やなぎた くにお,,い,2\n東 一,あずま はじめ,1,う,3\n東 一,ひがし はじめ,2,え,4\n"
     )
-    assert [code for code, _ in desk.records(rows, kind="author").found()] == ["near-duplicate"]
+    assert [code for code, _ in review.records(rows, kind="author").found()] == ["near-duplicate"]
 
 
-def test_headings_are_checked_as_typed_whatever_prints(desk):
-    desk.records(
+def test_headings_are_checked_as_typed_whatever_prints(review):
+    review.records(
         HEAD + "読み方,よめかた,1\n書き方,かきかた,2", set={"headings.reading": "parentheses"}
     )
-    assert desk.found() == [("reading-mismatch", "読み方")]
+    assert review.found() == [("reading-mismatch", "読み方")]
 
 
 def test_the_ndc_index_has_few_findings_and_its_real_slips_are_among_them():
@@ -191,38 +191,38 @@ def test_the_ndc_index_has_few_findings_and_its_real_slips_are_among_them():
     assert len(headings) < 30
 
 
-def test_check_prints_findings_with_the_problems_of_every_stage(desk, cli):
-    desk.records(HEAD + "力メラ,かめら,1\nねこ,,,いぬ\nA\U000f0001,,2\n")
-    result = cli("check", desk.job)
+def test_check_prints_findings_with_the_problems_of_every_stage(review, cli):
+    review.records(HEAD + "力メラ,かめら,1\nねこ,,,いぬ\nA\U000f0001,,2\n")
+    result = cli("check", review.job)
     assert result.exit_code == 0
     assert "terms.csv:2: warning[look-alike]" in result.stdout
-    listed = json.loads(cli("check", desk.job, "--json").stdout)
+    listed = json.loads(cli("check", review.job, "--json").stdout)
     assert [(each["line"], each["code"]) for each in listed] == [
         (2, "look-alike"), (3, "dangling-reference"), (4, "missing-glyph"),
     ]  # fmt: skip
-    strict = cli("check", desk.job, "--strict", "--json")
+    strict = cli("check", review.job, "--strict", "--json")
     assert (strict.exit_code, len(json.loads(strict.stdout))) == (1, 3)
-    assert cli("check", desk.job, "--stage", "final").exit_code == 1
+    assert cli("check", review.job, "--stage", "final").exit_code == 1
 
 
-def test_build_keeps_findings_to_the_proof(desk, cli):
-    desk.records(HEAD + CASES["look-alike"])
-    result = cli("build", desk.job, "--strict", "-o", desk.folder / "a.pdf")
+def test_build_keeps_findings_to_the_proof(review, cli):
+    review.records(HEAD + CASES["look-alike"])
+    result = cli("build", review.job, "--strict", "-o", review.folder / "a.pdf")
     assert (result.exit_code, result.stderr) == (0, "")
 
 
-def test_findings_as_csv_hold_no_formula(desk, cli):
-    result = cli("check", desk.records(HEAD + "=力メラ,かめら,1").job, "--csv")
+def test_findings_as_csv_hold_no_formula(review, cli):
+    result = cli("check", review.records(HEAD + "=力メラ,かめら,1").job, "--csv")
     [row] = csv.DictReader(io.StringIO(result.stdout_bytes.decode("utf-8-sig")))
     assert (row["code"], row["heading"]) == ("look-alike", "'=力メラ")
 
 
-def test_bad_input_and_bad_usage(desk, cli):
-    result = cli("check", desk.folder / "absent.csv", "--json")
+def test_bad_input_and_bad_usage(review, cli):
+    result = cli("check", review.folder / "absent.csv", "--json")
     assert (result.exit_code, json.loads(result.stdout)[0]["code"]) == (1, "unreadable")
-    desk.records(HEAD + "ねこ,,1")
-    assert "bad-value" in cli("check", desk.job, "--set", "checks.off=look-alikes").stdout
-    assert cli("check", desk.job, "--json", "--csv").exit_code == 2
+    review.records(HEAD + "ねこ,,1")
+    assert "bad-value" in cli("check", review.job, "--set", "checks.off=look-alikes").stdout
+    assert cli("check", review.job, "--json", "--csv").exit_code == 2
 
 
 def test_every_check_is_a_warning():

@@ -13,7 +13,7 @@ from sakuin.proof.corrections import (
     editable,
     entries_at,
 )
-from sakuin.style.job import job_of
+from sakuin.style.job_file import job_of
 from support.places import shared
 
 TERMS = """見出し,読み,副見出し,ページ,を見よ
@@ -42,8 +42,8 @@ WORKS = """author,author_reading,author_id,title,title_reading,page
 """
 
 
-def changes(desk):
-    after = desk.lines()
+def changes(review):
+    after = review.lines()
     return [x for x in BEFORE if x not in after], [x for x in after if x not in BEFORE]
 
 
@@ -74,32 +74,32 @@ def changes(desk):
         ("entry: {term: プリント}, merge: {term: 印刷}", ["プリント →印刷"], []),
     ],
 )  # fmt: skip
-def test_each_operation(desk, correction, gone, come):
-    assert changes(desk.records(TERMS).type(correction)) == (gone, come)
-    assert desk.warnings() == []
-    assert (desk.folder / "terms.csv").read_text("utf-8") == TERMS
+def test_each_operation(review, correction, gone, come):
+    assert changes(review.records(TERMS).type(correction)) == (gone, come)
+    assert review.warnings() == []
+    assert (review.folder / "terms.csv").read_text("utf-8") == TERMS
 
 
-def test_a_reading_files_the_entry_anew_with_its_sub_entries(desk):
-    desk.records(TERMS).type("entry: {term: 印刷}, reading: わんさつ")
-    assert desk.lines() == BEFORE[3:] + BEFORE[:3]
+def test_a_reading_files_the_entry_anew_with_its_sub_entries(review):
+    review.records(TERMS).type("entry: {term: 印刷}, reading: わんさつ")
+    assert review.lines() == BEFORE[3:] + BEFORE[:3]
 
 
-def test_a_later_correction_addresses_the_result_of_an_earlier_one(desk):
-    desk.records(TERMS).type(
+def test_a_later_correction_addresses_the_result_of_an_earlier_one(review):
+    review.records(TERMS).type(
         "add: {term: もくじ, page: 9}",
         "entry: {term: もくじ}, heading: 目次, reading: もくじ",
         "entry: {term: 目次}, locators: '9, 40'",
     )
-    assert changes(desk) == ([], ["目次 9, 40"])
+    assert changes(review) == ([], ["目次 9, 40"])
 
 
-def test_rows_may_be_exported_again_in_any_order(desk):
+def test_rows_may_be_exported_again_in_any_order(review):
     head, *rows = TERMS.splitlines()
-    desk.type("entry: {term: 索引, reading: さくいん}, locators: 4, was: '3, 8, 12'")
+    review.type("entry: {term: 索引, reading: さくいん}, locators: 4, was: '3, 8, 12'")
     for seed in range(3):
         random.Random(seed).shuffle(rows)
-        assert changes(desk.records("\n".join([head, *rows]))) == (["索引 3, 8, 12"], ["索引 4"])
+        assert changes(review.records("\n".join([head, *rows]))) == (["索引 3, 8, 12"], ["索引 4"])
 
 
 @pytest.mark.parametrize(
@@ -116,12 +116,12 @@ def test_rows_may_be_exported_again_in_any_order(desk):
         ("add: {term: 印刷, reading: いんさつ, page: 5}", "needless"),
     ],
 )
-def test_one_that_does_not_apply_is_reported_and_changes_nothing(desk, correction, code):
-    [warning] = desk.records(TERMS).type(correction).warnings()
-    assert (warning.code, warning.file) == (f"correction-{code}", str(desk.corrections))
+def test_one_that_does_not_apply_is_reported_and_changes_nothing(review, correction, code):
+    [warning] = review.records(TERMS).type(correction).warnings()
+    assert (warning.code, warning.file) == (f"correction-{code}", str(review.corrections))
     assert warning.line == 3
     assert all(warning.wording("ja"))
-    assert desk.lines() == BEFORE
+    assert review.lines() == BEFORE
 
 
 @pytest.mark.parametrize(
@@ -133,89 +133,89 @@ def test_one_that_does_not_apply_is_reported_and_changes_nothing(desk, correctio
      "entry: {term: 索引}, heading: ''", "entry: {term: [", "entry: {term: 索引}, was: 3",
      "entry: {term: 索引}, merge: {page: 3}", "entry: {word: ''}, note: あ"],
 )  # fmt: skip
-def test_a_malformed_correction_stops_the_build_at_its_line(desk, correction):
+def test_a_malformed_correction_stops_the_build_at_its_line(review, correction):
     with pytest.raises(SakuinError) as raised:
-        desk.records(TERMS).type(correction).document()
+        review.records(TERMS).type(correction).document()
     [error] = [each for each in raised.value.diagnostics if each.severity == "error"]
-    assert (error.file, error.line) == (str(desk.corrections), 3)
+    assert (error.file, error.line) == (str(review.corrections), 3)
 
 
-def test_a_break_takes_the_group_heading_along_and_starts_a_page(desk):
-    desk.records(TERMS).type(
+def test_a_break_takes_the_group_heading_along_and_starts_a_page(review):
+    review.records(TERMS).type(
         "entry: {term: 索引}, break: page", "entry: {term: 索引}, heading: 索引語"
     )
-    second = desk.document().pages[1]
+    second = review.document().pages[1]
     assert [placed.line.text for placed in second.lines[:2]] == ["さ", "索引語\t3, 8, 12"]
 
 
-def test_a_break_at_a_sub_entry_is_not_its_parents(desk):
-    part = desk.records(TERMS).type("entry: {term: 印刷, sub: かっぱん}, break: column").part()
+def test_a_break_at_a_sub_entry_is_not_its_parents(review):
+    part = review.records(TERMS).type("entry: {term: 印刷, sub: かっぱん}, break: column").part()
     assert [each.heading for each in part.index.entries if each.break_before] == ["かっぱん"]
 
 
-def test_a_note_is_shown_at_its_entry(desk):
-    part = desk.records(TERMS).type("entry: {term: 印刷}, note: 著者に確認").part()
+def test_a_note_is_shown_at_its_entry(review):
+    part = review.records(TERMS).type("entry: {term: 印刷}, note: 著者に確認").part()
     assert (part.findings()[-1].message, part.findings()[-1].line) == ("著者に確認", 4)
 
 
-def test_editable_values_and_a_stale_edit(desk):
-    part = desk.records(TERMS).part()
-    entry = desk.entry(part, "索引")
+def test_editable_values_and_a_stale_edit(review):
+    part = review.records(TERMS).part()
+    entry = review.entry(part, "索引")
     assert editable(part, entry) == ("索引", "さくいん", "3, 8, 12")
     assert editable(part, part.index.entries[0]) == (None, None, None)
-    desk.add(correct(part, entry, locators="3, 8"))
-    now = desk.part()
+    review.add(correct(part, entry, locators="3, 8"))
+    now = review.part()
     [same] = entries_at(now, address_of(part, entry))
     assert editable(now, same).locators == "3, 8"
-    desk.add(correct(part, entry, locators="3, 12"))
-    assert [each.code for each in desk.warnings()] == ["correction-overtaken"]
+    review.add(correct(part, entry, locators="3, 12"))
+    assert [each.code for each in review.warnings()] == ["correction-overtaken"]
 
 
-def test_locators_keep_their_volumes_stars_and_rows(desk):
-    part = desk.records("term,page,volume,main\nねこ,5,1,○\nねこ,7,2,\nねこ,9,2,\n").part()
-    entry = desk.entry(part, "ねこ")
+def test_locators_keep_their_volumes_stars_and_rows(review):
+    part = review.records("term,page,volume,main\nねこ,5,1,○\nねこ,7,2,\nねこ,9,2,\n").part()
+    entry = review.entry(part, "ねこ")
     assert editable(part, entry).locators == "1巻 5*, 2巻 7, 2巻 9"
-    desk.add(correct(part, entry, locators="1巻 5*, 6, 2巻 9"))
-    assert desk.lines() == ["ねこ ①5, 6 ②9"]
-    assert [record.line for record in desk.entry(desk.part(), "ねこ").records] == [2, 3, 4]
+    review.add(correct(part, entry, locators="1巻 5*, 6, 2巻 9"))
+    assert review.lines() == ["ねこ ①5, 6 ②9"]
+    assert [record.line for record in review.entry(review.part(), "ねこ").records] == [2, 3, 4]
 
 
-def test_locators_made_by_a_template_are_corrected_in_their_fields(desk):
-    desk.records("term,号,page\nねこ,3,5\n", set={"locators.template": "{号}-{page}"})
-    desk.type("entry: {term: ねこ}, locators: 4-5", "entry: {term: ねこ}, set: {号: 7}")
-    part = desk.part()
-    assert editable(part, desk.entry(part, "ねこ")).locators is None
-    assert [each.code for each in desk.warnings()] == ["correction-impossible"]
-    assert desk.lines() == ["ねこ 7-5"]
+def test_locators_made_by_a_template_are_corrected_in_their_fields(review):
+    review.records("term,号,page\nねこ,3,5\n", set={"locators.template": "{号}-{page}"})
+    review.type("entry: {term: ねこ}, locators: 4-5", "entry: {term: ねこ}, set: {号: 7}")
+    part = review.part()
+    assert editable(part, review.entry(part, "ねこ")).locators is None
+    assert [each.code for each in review.warnings()] == ["correction-impossible"]
+    assert review.lines() == ["ねこ 7-5"]
 
 
-def test_class_numbers_stay_as_typed(desk):
-    desk.records("索引語,分類記号\nねこ,645.70\n").type("add: {term: いぬ, page: 007.10}")
-    assert desk.lines() == ["いぬ 007.10", "ねこ 645.70"]
+def test_class_numbers_stay_as_typed(review):
+    review.records("索引語,分類記号\nねこ,645.70\n").type("add: {term: いぬ, page: 007.10}")
+    assert review.lines() == ["いぬ 007.10", "ねこ 645.70"]
 
 
-def test_an_accepted_guess_is_given_but_yields_to_the_records(desk):
-    part = desk.records("term,reading,page\n索引,,1\n").part()
-    assert desk.entry(part, "索引").guessed
-    desk.add(accept_reading(part, desk.entry(part, "索引")))
-    assert not desk.entry(desk.part(), "索引").guessed
-    desk.records("term,reading,page\n索引,インデックス,1\n")
-    assert [each.code for each in desk.warnings()] == ["correction-stale"]
+def test_an_accepted_guess_is_given_but_yields_to_the_records(review):
+    part = review.records("term,reading,page\n索引,,1\n").part()
+    assert review.entry(part, "索引").guessed
+    review.add(accept_reading(part, review.entry(part, "索引")))
+    assert not review.entry(review.part(), "索引").guessed
+    review.records("term,reading,page\n索引,インデックス,1\n")
+    assert [each.code for each in review.warnings()] == ["correction-stale"]
 
 
-def test_a_heading_that_is_also_posted_from_another_record(desk):
-    part = desk.records("term,page,also_under\nねこ,1,どうぶつ\nどうぶつ,2,\n").part()
-    desk.add(correct(part, desk.entry(part, "どうぶつ"), heading="けもの"))
-    assert desk.lines() == ["けもの 1, 2", "ねこ 1"]
-    desk.add(correct(part, desk.entry(part, "ねこ"), delete=True))
-    assert desk.lines() == ["けもの 1, 2"]
+def test_a_heading_that_is_also_posted_from_another_record(review):
+    part = review.records("term,page,also_under\nねこ,1,どうぶつ\nどうぶつ,2,\n").part()
+    review.add(correct(part, review.entry(part, "どうぶつ"), heading="けもの"))
+    assert review.lines() == ["けもの 1, 2", "ねこ 1"]
+    review.add(correct(part, review.entry(part, "ねこ"), delete=True))
+    assert review.lines() == ["けもの 1, 2"]
 
 
-def test_one_person_of_several_and_of_two_namesakes(desk):
-    part = desk.records(WORKS, kind="author").part()
-    assert editable(part, desk.entry(part, "山田")).locators is None
-    desk.add(correct(part, desk.entry(part, "山田"), heading="阿部 一", reading="あべ はじめ"))
-    assert desk.lines() == [
+def test_one_person_of_several_and_of_two_namesakes(review):
+    part = review.records(WORKS, kind="author").part()
+    assert editable(part, review.entry(part, "山田")).locators is None
+    review.add(correct(part, review.entry(part, "山田"), heading="阿部 一", reading="あべ はじめ"))
+    assert review.lines() == [
         "阿部 一",
         "  海 10",
         "  空 11",
@@ -224,73 +224,75 @@ def test_one_person_of_several_and_of_two_namesakes(desk):
         "山田 一",
         "  海 12",
     ]
-    part = desk.part()
-    desk.add(correct(part, desk.entry(part, "阿部"), delete=True),
-             correct(part, desk.entry(part, "海", 2), heading="湖", reading="みずうみ"),
-             correct(part, desk.entry(part, "川上"), see_also="山田 一"))  # fmt: skip
-    assert desk.lines() == ["川上 二 ⇒山田 一", "  海 10", "山田 一", "  湖 12"]
+    part = review.part()
+    review.add(correct(part, review.entry(part, "阿部"), delete=True),
+             correct(part, review.entry(part, "海", 2), heading="湖", reading="みずうみ"),
+             correct(part, review.entry(part, "川上"), see_also="山田 一"))  # fmt: skip
+    assert review.lines() == ["川上 二 ⇒山田 一", "  海 10", "山田 一", "  湖 12"]
 
 
-def test_merging_people(desk):
-    part = desk.records(WORKS, kind="author").part()
-    desk.add(correct(part, desk.entry(part, "山田", 1), merge=desk.entry(part, "山田")))
-    assert desk.lines()[2:] == ["山田 一", "  海 10, 12", "  空 11"]
+def test_merging_people(review):
+    part = review.records(WORKS, kind="author").part()
+    review.add(correct(part, review.entry(part, "山田", 1), merge=review.entry(part, "山田")))
+    assert review.lines()[2:] == ["山田 一", "  海 10, 12", "  空 11"]
 
 
-def test_one_of_two_works_with_one_title(desk):
-    part = desk.records(WORKS, kind="title").part()
-    desk.add(correct(part, desk.entry(part, "海（山田 一）"), locators="12, 40"))
-    assert sorted(desk.lines()) == [
+def test_one_of_two_works_with_one_title(review):
+    part = review.records(WORKS, kind="title").part()
+    review.add(correct(part, review.entry(part, "海（山田 一）"), locators="12, 40"))
+    assert sorted(review.lines()) == [
         "海（山田 一） 12, 40",
         "海（山田 一；川上 二） 10",
         "空（山田 一） 11",
     ]
 
 
-def test_one_keyword_of_several(desk):
-    desk.records("id,keywords\n1,ねこ；いぬ\n2,いぬ\n", kind="keyword")
-    desk.type("entry: {keywords: いぬ}, heading: さる", "entry: {keywords: ねこ}, see: さる")
-    assert desk.lines() == ["さる 1, 2", "ねこ 1"]
-    assert [each.code for each in desk.warnings()] == ["correction-impossible"]
+def test_one_keyword_of_several(review):
+    review.records("id,keywords\n1,ねこ；いぬ\n2,いぬ\n", kind="keyword")
+    review.type("entry: {keywords: いぬ}, heading: さる", "entry: {keywords: ねこ}, see: さる")
+    assert review.lines() == ["さる 1, 2", "ねこ 1"]
+    assert [each.code for each in review.warnings()] == ["correction-impossible"]
 
 
-def test_a_template_that_names_a_header_sees_the_correction(desk):
-    desk.records("作品名,ページ\nうみ,1\n", kind="title", set={"titles.template": "『{作品名}』"})
-    assert desk.type("entry: {title: うみ}, heading: そら").lines() == ["『そら』 1"]
+def test_a_template_that_names_a_header_sees_the_correction(review):
+    review.records("作品名,ページ\nうみ,1\n", kind="title", set={"titles.template": "『{作品名}』"})
+    assert review.type("entry: {title: うみ}, heading: そら").lines() == ["『そら』 1"]
 
 
 @pytest.mark.parametrize("kind", ["kwic", "kwoc", "permuted"])
-def test_the_reading_of_a_key_cut_from_a_text(desk, kind):
-    part = desk.records("title,page\n山脈 河川,1\n", kind=kind).part()
+def test_the_reading_of_a_key_cut_from_a_text(review, kind):
+    part = review.records("title,page\n山脈 河川,1\n", kind=kind).part()
     key = next(e for e in part.index.entries if not e.level and e.heading.startswith("山脈"))
-    desk.add(correct(part, key, reading="あるぷす"))
-    group, first, *rest = desk.part().index.entries
+    review.add(correct(part, key, reading="あるぷす"))
+    group, first, *rest = review.part().index.entries
     assert (group.heading, first.heading[:2], first.guessed) == ("あ", "山脈", False)
     assert [each.heading for each in rest if each.form == "group"] == ["か"]
 
 
-def test_a_paragraph_is_corrected_by_its_record(desk):
-    part = desk.records("はじめ\n\nおわり\n", name="凡例.txt", kind="text").part()
-    desk.add(correct(part, desk.entry(part, "おわり"), set={"text": "むすび"}, break_before="page"),
+def test_a_paragraph_is_corrected_by_its_record(review):
+    part = review.records("はじめ\n\nおわり\n", name="凡例.txt", kind="text").part()
+    review.add(correct(part, review.entry(part, "おわり"), set={"text": "むすび"}, break_before="page"),
              correct_record(part, part.records[0], delete=True))  # fmt: skip
-    assert [(e.heading, e.break_before) for e in desk.part().index.entries] == [("むすび", "page")]
+    assert [(e.heading, e.break_before) for e in review.part().index.entries] == [
+        ("むすび", "page")
+    ]
 
 
-def test_one_part_of_a_volume_or_all(desk):
+def test_one_part_of_a_volume_or_all(review):
     parts = [
         {"generate": "contents"},
         {"inputs": "terms.csv", "title": "甲"},
         {"inputs": "terms.csv"},
     ]
-    desk.records("term,page\nねこ,1\nいぬ,2\n", parts=parts).type(
+    review.records("term,page\nねこ,1\nいぬ,2\n", parts=parts).type(
         "entry: {term: いぬ}, delete: true"
     )
     for number, heading in ((1, "みけ"), (2, "とら")):
-        part = desk.part(number)
-        desk.add(correct(part, desk.entry(part, "ねこ"), heading=heading))
-    assert (desk.lines(1), desk.lines(2), desk.warnings()) == (["みけ 1"], ["とら 1"], [])
+        part = review.part(number)
+        review.add(correct(part, review.entry(part, "ねこ"), heading=heading))
+    assert (review.lines(1), review.lines(2), review.warnings()) == (["みけ 1"], ["とら 1"], [])
     with pytest.raises(SakuinError, match="correction-needs-part"):
-        desk.type("add: {term: さる, page: 3}").document()
+        review.type("add: {term: さる, page: 3}").document()
 
 
 @pytest.mark.parametrize("kind", ["author", "title"])
@@ -303,27 +305,29 @@ def test_an_address_finds_its_own_entry_among_real_namesakes(kind):
         assert [id(each) for each in entries_at(part, address_of(part, entry))] == [id(entry)]
 
 
-def test_exported_records_read_back_to_the_same_index(desk, cli):
-    desk.records(TERMS + "=SUM(A1),さむ,,4,\n-ism,,,5,\n")
-    desk.type("entry: {term: 索引}, heading: '@索引'", "add: {term: もくじ, page: 9}")
-    out = desk.folder / "out.csv"
-    assert "export" not in cli("check", desk.job, "--export", out).stdout.replace(
-        str(desk.folder), ""
+def test_exported_records_read_back_to_the_same_index(review, cli):
+    review.records(TERMS + "=SUM(A1),さむ,,4,\n-ism,,,5,\n")
+    review.type("entry: {term: 索引}, heading: '@索引'", "add: {term: もくじ, page: 9}")
+    out = review.folder / "out.csv"
+    assert "export" not in cli("check", review.job, "--export", out).stdout.replace(
+        str(review.folder), ""
     )
     assert not any(row.startswith(tuple("=-@")) for row in out.read_text("utf-8-sig").splitlines())
     as_text = ("--to", "txt", "-o", "-")
-    assert cli("build", out, *as_text).stdout == cli("build", desk.job, *as_text).stdout
+    assert cli("build", out, *as_text).stdout == cli("build", review.job, *as_text).stdout
 
 
-def test_a_column_that_was_set_aside_stays_so_in_an_export(desk, cli):
-    desk.records("term,中項目,page\nねこ,動物,1\n", set={"input.columns.sub": ""})
-    cli("check", desk.job, "--export", out := desk.folder / "out.csv")
+def test_a_column_that_was_set_aside_stays_so_in_an_export(review, cli):
+    review.records("term,中項目,page\nねこ,動物,1\n", set={"input.columns.sub": ""})
+    cli("check", review.job, "--export", out := review.folder / "out.csv")
     assert "動物" in out.read_text("utf-8")
     assert cli("build", out, "--to", "txt", "-o", "-").stdout == "# な\nねこ\t1\n"
 
 
-def test_an_export_says_what_it_cannot_carry_and_spares_the_source(desk, cli):
-    desk.records(TERMS).type("entry: {term: 索引}, break: page")
-    assert "[export-differs]" in cli("check", desk.job, "--export", desk.folder / "a.csv").stdout
-    assert cli("check", desk.job, "--export", desk.folder / "terms.csv").exit_code == 1
-    assert (desk.folder / "terms.csv").read_text("utf-8") == TERMS
+def test_an_export_says_what_it_cannot_carry_and_spares_the_source(review, cli):
+    review.records(TERMS).type("entry: {term: 索引}, break: page")
+    assert (
+        "[export-differs]" in cli("check", review.job, "--export", review.folder / "a.csv").stdout
+    )
+    assert cli("check", review.job, "--export", review.folder / "terms.csv").exit_code == 1
+    assert (review.folder / "terms.csv").read_text("utf-8") == TERMS

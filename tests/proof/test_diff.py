@@ -12,7 +12,7 @@ from sakuin.model.records import Upload
 from sakuin.pipeline import run
 from sakuin.proof.diff import compare, fingerprints, with_change_bars
 from sakuin.proof.diff.align import aligned
-from sakuin.style.job import job_of
+from sakuin.style.job_file import job_of
 
 FAMILY = (
     "term,reading,sub,page\nあめ,,,1\nいぬ,,しば,2\nいぬ,,ちん,3\nうし,,,4\nうま,,,5\nえび,,,6\n"

@@ -23,24 +23,24 @@ def tool(name, *arguments):
 
 
 @pytest.mark.parametrize(("style", "pdfx"), EDITIONS)
-def test_from_first_proof_to_press(desk, cli, terms, style, pdfx):
+def test_from_first_proof_to_press(review, cli, terms, style, pdfx):
     slips = terms + "力メラ,かめら,12\n"
-    desk.records(slips, style=style, set={"press": {"pdfx": pdfx, "multiple": 4}})
-    first, second, final = (desk.folder / f"{name}.pdf" for name in ("初校", "再校", "版下"))
-    assert cli("build", desk.job, "-o", first).exit_code == 0
+    review.records(slips, style=style, set={"press": {"pdfx": pdfx, "multiple": 4}})
+    first, second, final = (review.folder / f"{name}.pdf" for name in ("初校", "再校", "版下"))
+    assert cli("build", review.job, "-o", first).exit_code == 0
     assert "初校" in pypdfium2.PdfDocument(first.read_bytes())[0].get_textpage().get_text_range()
-    assert "[look-alike]" in cli("check", desk.job).stdout
+    assert "[look-alike]" in cli("check", review.job).stdout
 
-    desk.type("entry: {term: 力メラ}, heading: カメラ", "add: {term: んん, page: 7}")
-    assert cli("check", desk.job, "--strict").exit_code == 0
-    assert cli("build", desk.job, "--set", "proof.round=2", "-o", second).exit_code == 0
+    review.type("entry: {term: 力メラ}, heading: カメラ", "add: {term: んん, page: 7}")
+    assert cli("check", review.job, "--strict").exit_code == 0
+    assert cli("build", review.job, "--set", "proof.round=2", "-o", second).exit_code == 0
     result = cli("diff", first, second, "--json")
     diff = json.loads(result.stdout)
     [change], [added] = diff["changed"], diff["added"]
     assert (result.exit_code, change["new"]["text"][:3], added["text"][:2]) == (1, "カメラ", "んん")
     assert diff["changed_pages"] == [change["new"]["page"], added["page"]]
 
-    assert cli("build", desk.job, "--stage", "final", "-o", final).exit_code == 0
+    assert cli("build", review.job, "--stage", "final", "-o", final).exit_code == 0
     padding = list(range(diff["new_pages"] + 1, len(pypdf.PdfReader(final).pages) + 1))
     assert json.loads(cli("diff", second, final, "--json").stdout)["changed_pages"] == padding
     assert cli("preflight", final, "--multiple", 4, "--strict").exit_code == 0

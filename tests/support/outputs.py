@@ -1,10 +1,10 @@
 """Reading what was written, as an outside program would."""
 
-from contextlib import closing
 from io import BytesIO
 
-import pypdfium2
 from PIL import Image, ImageChops, ImageFilter
+
+from sakuin.system.pdfium import open_pdf
 
 SCALE = 3  # pixels to the point
 
@@ -16,13 +16,13 @@ def written(document, format=None):
 
 def text_of(pdf):
     """That of each page."""
-    with closing(pypdfium2.PdfDocument(pdf)) as document:
+    with open_pdf(pdf) as document:
         return [page.get_textpage().get_text_range() for page in document]
 
 
 def picture(pdf, number=0, scale=SCALE):
     """A page in gray."""
-    with closing(pypdfium2.PdfDocument(pdf)) as document:
+    with open_pdf(pdf) as document:
         return document[number].render(scale, draw_annots=False).to_pil().convert("L")
 
 

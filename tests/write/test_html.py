@@ -7,7 +7,7 @@ import pytest
 
 import sakuin
 from sakuin.pipeline import run
-from sakuin.style.job import job_of
+from sakuin.style.job_file import job_of
 from support.places import ROOT
 
 VOID = ("meta", "br", "img", "col")

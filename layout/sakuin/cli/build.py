@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from sakuin.cli.messages import Voice, progress_bar
+from sakuin.cli.messages import Terminal, progress_bar
 from sakuin.cli.options import check_name, job_from, job_options
 
 if TYPE_CHECKING:
@@ -54,13 +54,13 @@ def command(
     """
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
-    from sakuin.model.aside import use_second_core
     from sakuin.pipeline import run
     from sakuin.pipeline.output import format_of
+    from sakuin.system.background import allow_helper_processes
 
-    use_second_core()
-    voice = Voice(verbose, diagnostics == "json")
-    with voice.failing(), progress_bar() as progress:
+    allow_helper_processes()
+    terminal = Terminal(verbose, diagnostics == "json")
+    with terminal.failing(), progress_bar() as progress:
         job = job_from(**options)
         targets = list(outputs or job.outputs or [Path(f"{job.name.strip('<>')}.{to or 'pdf'}")])
         for target in targets:
@@ -75,7 +75,7 @@ def command(
             document.write(sys.stdout.buffer if str(target) == "-" else target, to)
         sys.stdout.flush()
         _write_beside(document, targets, guesses, deps)
-    voice.say(document.report.diagnostics)
+    terminal.say(document.report.diagnostics)
     click.get_current_context().ensure_object(list).append(document)
 
 

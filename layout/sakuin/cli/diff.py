@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from sakuin.cli.messages import Voice
+from sakuin.cli.messages import Terminal
 from sakuin.model.diagnostics import SakuinError, language, problem
 from sakuin.model.records import Source
 
@@ -60,10 +60,10 @@ def command(old: Path, new: Path, as_json: bool, output: Path | None, changed_on
         if output:
             _write(comparison, output, changed_only, [old, new])
     except SakuinError as error:
-        Voice().say(error.diagnostics)
+        Terminal().say(error.diagnostics)
         sys.exit(2)
     if not comparison.by_entry:
-        Voice().say([problem("compared-by-looking")])
+        Terminal().say([problem("compared-by-looking")])
     print(json.dumps(comparison.as_json()) if as_json else "\n".join(_lines(comparison)))
     sys.stdout.flush()
     sys.exit(int(comparison.differ))
@@ -74,7 +74,7 @@ def _write(comparison: Comparison, output: Path, changed_only: bool, inputs: lis
     from sakuin.proof.diff import with_change_bars
 
     if changed_only and all(page > len(comparison.sheets) for page in comparison.changed_pages):
-        Voice().say([problem("no-changed-page", Source(str(output)))])
+        Terminal().say([problem("no-changed-page", Source(str(output)))])
     else:
         to_file([with_change_bars(comparison, changed_only=changed_only)], output, inputs)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from sakuin.cli.messages import Voice
+from sakuin.cli.messages import Terminal
 
 _JOB = """\
 version: 1
@@ -61,15 +61,15 @@ _RECORDS = {
 def command(folder: Path, kind: str, style: str | None) -> None:
     """Start a job in FOLDER: a job file, a style, a few records and a Makefile."""
     from sakuin.indexes import Kind
-    from sakuin.model import registry
     from sakuin.model.diagnostics import SakuinError, language, problem
     from sakuin.model.records import Source
     from sakuin.pipeline.output import to_file
     from sakuin.style.describe import json_schema
     from sakuin.style.load import load_style
+    from sakuin.system import registry
 
     records = "text.txt" if _RECORDS[kind] is _PROSE else "records.csv"
-    with Voice().failing():
+    with Terminal().failing():
         style = style or registry.load("kinds", kind, Kind).style
         load_style(style, trusted=False)
         sakuin = f"{shlex.quote(Path(sys.executable).as_posix())} -m sakuin"

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, NoReturn
 
 from sakuin.model.diagnostics import Diagnostic, SakuinError, problem
 from sakuin.model.diagnostics import language as language
-from sakuin.model.files import why
 from sakuin.model.records import Source
+from sakuin.system.files import why
 
 if TYPE_CHECKING:
     from sakuin.pipeline import Progress
@@ -23,7 +23,7 @@ _MOST_OF_A_CODE = 100  # warnings and notes; errors are all shown
 
 
 @dataclass(frozen=True, slots=True)
-class Voice:
+class Terminal:
     verbose: bool = False
     as_json: bool = False
 
@@ -54,13 +54,15 @@ class Voice:
 def fail(error: Exception) -> NoReturn:
     """The last resort: whatever went wrong, no traceback."""
     if isinstance(error, SakuinError):
-        Voice().say(error.diagnostics)
+        Terminal().say(error.diagnostics)
     elif isinstance(error, OSError):
-        Voice().say([problem("unwritable", Source(str(error.filename or "-")), reason=why(error))])
+        Terminal().say(
+            [problem("unwritable", Source(str(error.filename or "-")), reason=why(error))]
+        )
         # What could not be written is still buffered, and would fail again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     else:
-        Voice().say([problem("internal-error", reason=f"{type(error).__name__}: {error}")])
+        Terminal().say([problem("internal-error", reason=f"{type(error).__name__}: {error}")])
     sys.exit(1)
 
 

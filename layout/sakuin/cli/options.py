@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
-    from sakuin.model.registry import Group
     from sakuin.style.job import Job
+    from sakuin.system.registry import Group
 
 F = TypeVar("F", bound=Callable[..., Any])
 _MOST_PIPED = 1 << 30
@@ -46,7 +46,7 @@ def job_options(command: F) -> F:
 def check_name(group: Group, name: str | None, what: str) -> None:
     """A slip in the command itself is bad usage, and is found before any work is done."""
     from sakuin.model.diagnostics import nearest
-    from sakuin.model.registry import names
+    from sakuin.system.registry import names
 
     if name is not None and name not in (known := names(group)):
         raise click.UsageError(
@@ -57,7 +57,7 @@ def check_name(group: Group, name: str | None, what: str) -> None:
 
 def job_from(inputs: tuple[str, ...], **options: Any) -> Job:
     from sakuin.model.records import Upload
-    from sakuin.style.job import job_of
+    from sakuin.style.job_file import job_of
 
     check_name("kinds", options["kind"], "kind")
     check_name("readers", options["format"], "input format")

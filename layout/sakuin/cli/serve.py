@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from sakuin.cli.messages import Voice, language
+from sakuin.cli.messages import Terminal, language
 from sakuin.model.diagnostics import problem
 from sakuin.serve.limits import Limits
 
@@ -45,5 +45,5 @@ def command(job: Path | None, port: int, host: str, token: str, limits: Limits) 
     def announce(address: str) -> None:
         click.echo("\n".join(problem("serving", address=address).wording(language())))
 
-    with Voice().failing():
+    with Terminal().failing():
         serve(job, host, port, token, limits, announce)

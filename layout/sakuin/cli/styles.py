@@ -7,7 +7,7 @@ import sys
 
 import click
 
-from sakuin.cli.messages import Voice
+from sakuin.cli.messages import Terminal
 
 
 @click.command()
@@ -20,7 +20,7 @@ def command(name: str | None, settings: tuple[str, ...], schema: str | None) -> 
     from sakuin.style import describe
     from sakuin.style.load import load_style
 
-    with Voice().failing():
+    with Terminal().failing():
         if schema:
             text = json.dumps(describe.json_schema(schema), ensure_ascii=False, indent=1) + "\n"
         elif name or settings:
@@ -39,4 +39,4 @@ def _list() -> None:
     report = Report()
     for name, description in descriptions(report).items():
         click.echo(f"{name:<20}{description}")
-    Voice().say(report.diagnostics)
+    Terminal().say(report.diagnostics)

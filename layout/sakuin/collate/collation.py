@@ -12,7 +12,7 @@ from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
 from sakuin.model.numerals import by_value
 from sakuin.model.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
-from sakuin.style.filing_keys import Groups, Sort
+from sakuin.style.keys.order import Groups, Sort
 
 END = "\x01"
 """Ends one part of a key. It is below every weight, so that nothing files before something."""

@@ -14,9 +14,10 @@ from typing import TypeVar
 from sakuin.collate.collation import Collation
 from sakuin.collate.order import Order, Rule
 from sakuin.collate.orders import jis
-from sakuin.model import registry
 from sakuin.model.patterns import regex
-from sakuin.style.filing_keys import FilingKeys, Groups, Sort
+from sakuin.style.keys.order import Groups, Sort
+from sakuin.style.schema import Style
+from sakuin.system import registry
 
 _OPENERS, _CLOSERS = "（(〔［[＜<【", "）)〕］]＞>】"
 _OPEN, _CLOSE = re.escape(_OPENERS), re.escape(_CLOSERS)
@@ -147,7 +148,7 @@ def _ties(keys: list[str]) -> Iterator[tuple[int, int]]:
 
 
 def sort_key(
-    text: str, reading: str | None = None, *, style: FilingKeys | None = None
+    text: str, reading: str | None = None, *, style: Style | None = None
 ) -> tuple[str, ...]:
     """A key for `sorted`: JIS X 4061 order, or that of a style's `sort` keys.
 

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from sakuin.collate.variants import fold_variants
 from sakuin.model.diagnostics import Report, SakuinError, problem
-from sakuin.model.files import read_bytes
 from sakuin.model.records import Source
 from sakuin.model.scripts import find_kanji, tidy
 from sakuin.read.decoding import decode
+from sakuin.system.files import read_bytes
 
 MAX_BYTES = 64 << 20
 

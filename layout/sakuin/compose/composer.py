@@ -7,17 +7,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 
-from sakuin.compose.composites import row
+from sakuin.compose.breaking.line_builder import origin, report_flaws
 from sakuin.compose.concordance import Concordance
 from sakuin.compose.forms import Form
-from sakuin.compose.inline import strand_of
+from sakuin.compose.inline.composites import row
+from sakuin.compose.inline.context import Context
+from sakuin.compose.inline.fields import rich_atoms
+from sakuin.compose.inline.plain_text import text_atoms
+from sakuin.compose.inline.shaper import Shaper, TextFormat
 from sakuin.compose.paragraph import set_paragraph
-from sakuin.compose.pen import Setting
 from sakuin.compose.quick import Quick
 from sakuin.compose.reverse import end_axis
 from sakuin.compose.run_in import run_in
-from sakuin.compose.shop import Shop
-from sakuin.compose.slate import origin, report_flaws
 from sakuin.model.index import Entry, Index
 from sakuin.model.lines import Extras, Inset, Line, Role, Shape
 from sakuin.model.rich import Rich, join, plain
@@ -28,24 +29,24 @@ _SMALLEST = 0.5  # points; labels are scaled down to fit their room, which may b
 
 
 class Composer:
-    def __init__(self, shop: Shop, index: Index, *, shortcuts: bool = True) -> None:
-        self.shop, self.index = shop, index
+    def __init__(self, context: Context, index: Index, *, shortcuts: bool = True) -> None:
+        self.context, self.index = context, index
         self._shortcuts = shortcuts
         self._forms: dict[tuple[str, int], tuple[Form, Quick | None]] = {}
         self._concordances: dict[Form, Concordance] = {}
-        if shop.hanmen.vertical:
+        if context.hanmen.vertical:
             locators = [entry.locators for entry in index.entries]
             texts = [each if type(each) is str else plain(each) for each in locators]
-            shop.has_codes = bool(_CODE.search("\n".join(texts)))
+            context.has_codes = bool(_CODE.search("\n".join(texts)))
         if index.locator_stop:
-            shop.locator_stop = min(
-                index.locator_stop.at(shop.hanmen.cell), shop.hanmen.measure / 2
+            context.locator_stop = min(
+                index.locator_stop.at(context.hanmen.cell), context.hanmen.measure / 2
             )
         self._axis = end_axis(index.entries, self._form(_NO_ENTRY)[0]) if index.flush_end else None
 
     def paragraphs(self) -> Iterator[list[Line]]:
         """The lines of each entry in turn."""
-        style = self.shop.style
+        style = self.context.style
         entries: Iterable[Entry] = self.index.entries
         if style.entries.run_in:
             entries = run_in(entries, style.entries.run_in_separator)
@@ -87,13 +88,13 @@ class Composer:
                 entry, form, axis=self._axis_for(form)
             )
         if entry.break_before:
-            lines[0].more().start = entry.break_before
+            lines[0].ensure_extras().start = entry.break_before
         return lines
 
     def _form(self, entry: Entry) -> tuple[Form, Quick | None]:
         identity = entry.form, entry.level
         if identity not in self._forms:
-            form = Form(self.shop, entry.form, entry.level, origin(entry))
+            form = Form(self.context, entry.form, entry.level, origin(entry))
             suits = self._shortcuts and not self.index.flush_end and Quick.suits(form)
             self._forms[identity] = form, Quick(form) if suits else None
         return self._forms[identity]
@@ -124,9 +125,9 @@ class Composer:
 
     def continued(self, entry: Entry) -> Line:
         """A parent repeated after a break: as it was set if that takes one line, else cut."""
-        label, form = self.shop.style.entries.continued_label, self._form(entry)[0]
+        label, form = self.context.style.entries.continued_label, self._form(entry)[0]
         heading = entry.short or entry.heading
-        text = plain(heading).split("\t")[0][: self.shop.hanmen.chars * 3]
+        text = plain(heading).split("\t")[0][: self.context.hanmen.chars * 3]
         cut = (f"{text[:length]}…" for length in range(len(text) - 1, -1, -1))
         for shown in chain([heading] if plain(heading) == text else [], [text], cut):
             lines = set_paragraph(Entry(join(shown, label), records=entry.records[:1]), form)
@@ -137,22 +138,22 @@ class Composer:
         return replace(line, entry=entry, role="continued", keep=False, extras=extras)
 
     def caption(self, text: str, source: Entry, inset: Inset, span: bool) -> list[Line]:
-        form = Form(self.shop, "caption", 0, origin(source), span=span)
+        form = Form(self.context, "caption", 0, origin(source), span=span)
         entry = Entry(text, records=source.records, form="caption")
         lines = set_paragraph(entry, form, Shape(((0, inset),)))
         return [replace(line, role="caption") for line in lines]
 
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
-        pen = self.shop.pen(Setting(face, max(size, _SMALLEST), vertical))
+        shaper = self.context.shared(Shaper, TextFormat(face, max(size, _SMALLEST), vertical))
         if type(text) is str and "\t" not in text:  # a label never breaks, so needs no binding
-            atom = row(pen.strand(text), self.shop, vertical)
+            atom = row(text_atoms(shaper, text), self.context, vertical)
         else:
-            atom = row(strand_of(text, pen, None), self.shop, vertical)
+            atom = row(rich_atoms(text, shaper, None), self.context, vertical)
         extras = Extras(bars=list(atom.bars)) if atom.bars else None
         if atom.flaws and role != "note":
             report_flaws(
-                self.shop, Entry(text), [f for f in atom.flaws if f not in self.shop.flaws]
+                self.context, Entry(text), [f for f in atom.flaws if f not in self.context.flaws]
             )
         runs = [*atom.parts, *atom.notes]
         return Line(atom.text, runs, 0, atom.width, size, _NO_ENTRY, role, extras=extras)

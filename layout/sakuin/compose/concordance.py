@@ -10,16 +10,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from sakuin.compose import latin
-from sakuin.compose.atoms import EPSILON, Atom
-from sakuin.compose.cells import Cells
-from sakuin.compose.composites import row
+from sakuin.compose.breaking.line_builder import report_flaws
 from sakuin.compose.forms import Form
-from sakuin.compose.inline import strand_of
+from sakuin.compose.inline import latin
+from sakuin.compose.inline.atoms import EPSILON, Atom
+from sakuin.compose.inline.cells import Cells
+from sakuin.compose.inline.composites import row
+from sakuin.compose.inline.fields import rich_atoms
+from sakuin.compose.inline.plain_text import text_atoms
+from sakuin.compose.inline.runs import RunBuilder, weld
+from sakuin.compose.inline.shaper import Shaper
 from sakuin.compose.paragraph import set_paragraph
-from sakuin.compose.pen import Pen
-from sakuin.compose.slate import report_flaws
-from sakuin.compose.stick import Stick
 from sakuin.model.index import Entry
 from sakuin.model.lines import Extras, Line, PlacedRun, Run
 from sakuin.model.rich import Rich, Span
@@ -39,19 +40,19 @@ class Side(NamedTuple):
 
 class Concordance:
     def __init__(self, form: Form, locators: Iterable[Rich], *, shortcut: bool = True) -> None:
-        shop = form.pen.shop
-        spec = shop.style.concordance
-        self._form, self._shop = form, shop
-        self._rules = shop.rules(shop.hanmen.vertical)
+        context = form.shaper.context
+        spec = context.style.concordance
+        self._form, self._context = form, context
+        self._rules = context.rules(context.hanmen.vertical)
         self._no_head, self._no_end = "".join(self._rules.no_head), "".join(self._rules.no_end)
-        self._pen = form.pen.but(solid=True)
-        self._key_pen = self._pen.but(role=spec.face)
-        self._size = self._pen.size
-        self._cell = cell = self._size + self._pen.setting.track
-        self._cells = Cells(self._pen) if shortcut else None
+        self._shaper = form.shaper.with_format(solid=True)
+        self._key_shaper = self._shaper.with_format(role=spec.face)
+        self._size = self._shaper.size
+        self._cell = cell = self._size + self._shaper.text_format.track
+        self._cells = Cells(self._shaper) if shortcut else None
         self._gap = spec.gap.at(cell)
         self._key: tuple[Rich, Atom] | None = None
-        small = form.pen.for_locators().but(size=spec.locator_size.at(self._size))
+        small = form.shaper.for_locators().with_format(size=spec.locator_size.at(self._size))
         self._locators = {text: self._locator(text, small) for text in dict.fromkeys(locators)}
         widest = max(atom.width for atom in self._locators.values())
         room = form.end - form.indent - (widest + cell / 2 if widest else 0)
@@ -59,22 +60,24 @@ class Concordance:
         self._axis = form.indent + round(count * spec.axis) * cell
         self._limit = form.indent + count * cell
 
-    def _locator(self, text: Rich, pen: Pen) -> Atom:
+    def _locator(self, text: Rich, shaper: Shaper) -> Atom:
         vertical, most = (
-            pen.setting.vertical,
+            shaper.text_format.vertical,
             (self._form.end - self._form.indent) * _WIDEST_LOCATOR,
         )
-        atom = row(strand_of(text, pen, None), self._shop, vertical)
+        atom = row(rich_atoms(text, shaper, None), self._context, vertical)
         if atom.width > most:
-            smaller = pen.but(size=round(pen.size * most / atom.width - 0.05, 1) or 0.1)
-            atom = row(strand_of(text, smaller, None), self._shop, vertical)
+            smaller = shaper.with_format(
+                size=round(shaper.size * most / atom.width - 0.05, 1) or 0.1
+            )
+            atom = row(rich_atoms(text, smaller, None), self._context, vertical)
         return atom
 
     def lines(self, entry: Entry, left: str, right: str) -> list[Line]:
         form = self._form
         if not self._key or self._key[0] != entry.heading:
-            strand = strand_of(entry.heading, self._key_pen, None)
-            self._key = entry.heading, self._shop.weld(strand.atoms)
+            atom_list = rich_atoms(entry.heading, self._key_shaper, None)
+            self._key = entry.heading, weld(atom_list.atoms)
         key, locator = self._key[1], self._locators[entry.locators]
         key_at = self._axis + self._gap
         if key_at + key.width > self._limit + EPSILON:
@@ -94,22 +97,22 @@ class Concordance:
             placed = (before.atom, before.start), (key, key_at), (after.atom, after.start)
             self._add_extras(line, [*placed, (locator, locator_at)])
         if not form.is_plain:
-            form.dress([line])
+            form.lay_out([line])
         return [line]
 
     def _add_extras(self, line: Line, placed: list[tuple[Atom | None, float]]) -> None:
-        stick = Stick()
+        run_builder = RunBuilder()
         for atom, at in placed:
             if atom:
-                stick.set([atom], [0.0], at)
-        line.runs += stick.notes
-        if stick.flaws or stick.bars:
-            flags = report_flaws(self._shop, line.entry, stick.flaws)
-            line.extras = Extras(bars=stick.bars, flags=flags)
+                run_builder.set([atom], [0.0], at)
+        line.runs += run_builder.notes
+        if run_builder.flaws or run_builder.bars:
+            flags = report_flaws(self._context, line.entry, run_builder.flaws)
+            line.extras = Extras(bars=run_builder.bars, flags=flags)
 
     def _as_paragraph(self, entry: Entry) -> list[Line]:
         """A key longer than its side of the line is printed whole, without context."""
-        key = (Span(entry.heading, face=self._key_pen.setting.role),)
+        key = (Span(entry.heading, face=self._key_shaper.text_format.role),)
         lines = set_paragraph(replace(entry, heading=key, context=None), self._form)
         for line in lines:
             line.entry = entry
@@ -122,7 +125,7 @@ class Concordance:
             return Side("", [], start)
         cells = self._cells
         near = text[-count - 1 :] if is_left else text[: count + 1]
-        if not (cells and cells.cut and (glyphs := cells.glyphs(near))):
+        if not (cells and cells.sized and (glyphs := cells.glyphs(near))):
             return self._any_side(text, start, end, is_left)
         cut = near[-count:] if is_left else near[:count]
         full = len(cut) == count
@@ -132,14 +135,14 @@ class Concordance:
         track = self._spread(spare, len(cut)) if full else 0.0
         start += spare if is_left and not track else 0
         glyphs = glyphs[len(near) - len(cut) :] if is_left else glyphs[: len(cut)]
-        run = Run(cells.cut, cut, glyphs, (), track)
+        run = Run(cells.sized, cut, glyphs, (), track)
         return Side(cut, [(start, run)] if cut else [], start)
 
     def _spread(self, spare: float, count: int) -> float:
         """The letter spacing that makes a cut context fill its side."""
         if count < 2 or not EPSILON < spare / (count - 1) <= _MOST_SPREAD * self._size:
             return 0.0
-        return spare / (count - 1) if self._shop.style.spacing.justify else 0.0
+        return spare / (count - 1) if self._context.style.spacing.justify else 0.0
 
     def _any_side(self, text: str, start: float, end: float, is_left: bool) -> Side:
         atoms: list[Atom] = []
@@ -157,14 +160,14 @@ class Concordance:
         atoms = atoms[::-1] if is_left else atoms
         track = self._spread(spare, len(atoms)) if full else 0.0
         start += spare if is_left and not track else 0
-        whole = self._shop.weld(atoms, [0.0, *[track] * (len(atoms) - 1)][: len(atoms)])
+        whole = weld(atoms, [0.0, *[track] * (len(atoms) - 1)][: len(atoms)])
         return Side(whole.text, [(start + at, run) for at, run in whole.parts], start, whole)
 
     def _letters(self, text: str) -> list[Atom]:
         """The atoms of `text`, with Latin words in letters so that they can be cut anywhere."""
-        pen = self._pen
+        shaper = self._shaper
         return [
             letter
-            for atom in pen.strand(text).atoms
-            for letter in (map(pen.word, latin.clusters(atom.text)) if atom.divide else (atom,))
+            for atom in text_atoms(shaper, text).atoms
+            for letter in (map(shaper.word, latin.clusters(atom.text)) if atom.divide else (atom,))
         ]

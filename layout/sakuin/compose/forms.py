@@ -4,31 +4,31 @@ from __future__ import annotations
 
 from math import ceil
 
-from sakuin.compose.atoms import EPSILON
-from sakuin.compose.pen import Setting
-from sakuin.compose.shop import Shop
+from sakuin.compose.inline.atoms import EPSILON
+from sakuin.compose.inline.context import Context
+from sakuin.compose.inline.shaper import Shaper, TextFormat
 from sakuin.model.diagnostics import unknown_name
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Bar, Line
 from sakuin.model.records import Located
-from sakuin.style.line_keys import Paragraph
+from sakuin.style.keys.entries import Paragraph
 
 RULE = 0.1 * MM  # the thinnest that prints reliably
 
 
 class Form:
     def __init__(
-        self, shop: Shop, name: str, level: int, at: Located | None, *, span: bool = False
+        self, context: Context, name: str, level: int, at: Located | None, *, span: bool = False
     ) -> None:
-        style, hanmen = shop.style, shop.hanmen
+        style, hanmen = context.style, context.hanmen
         if name not in style.paragraphs:
-            shop.report.extend([unknown_name(name, "paragraph forms", style.paragraphs, at)])
+            context.report.extend([unknown_name(name, "paragraph forms", style.paragraphs, at)])
         self.spec = spec = style.paragraphs.get(name) or Paragraph()
         self._hanmen = hanmen
         size = spec.size.at(hanmen.size)
         track = spec.track.at(size) + style.type.track.at(size)
-        self.pen = shop.pen(
-            Setting(spec.face or style.type.face, size, hanmen.vertical, track=track)
+        self.shaper = context.shared(
+            Shaper, TextFormat(spec.face or style.type.face, size, hanmen.vertical, track=track)
         )
         self.stops = style.tabs if spec.tabs is None else spec.tabs
         self.cell = hanmen.cell  # indents and tab positions count body characters
@@ -52,16 +52,16 @@ class Form:
     def rows(self, line: Line) -> int:
         return max(1, ceil(line.size / self._hanmen.pitch - EPSILON))
 
-    def dress(self, lines: list[Line]) -> None:
+    def lay_out(self, lines: list[Line]) -> None:
         """Give a paragraph's lines their rows, spacing and rules."""
         spec = self.spec
         for line in lines:
             if line.size > self._hanmen.pitch or spec.span or spec.repeat:
-                more = line.more()
-                more.rows, more.span, more.repeat = self.rows(line), spec.span, spec.repeat
+                extras = line.ensure_extras()
+                extras.rows, extras.span, extras.repeat = self.rows(line), spec.span, spec.repeat
         if self.is_plain:
             return
-        first, last = lines[0].more(), lines[-1].more()
+        first, last = lines[0].ensure_extras(), lines[-1].ensure_extras()
         first.before, first.sink, last.after = spec.before, spec.sink, spec.after
         first.start = first.start or ("" if spec.start == "anywhere" else spec.start)
         spare = max(spec.lines - first.rows, 0)
@@ -77,17 +77,20 @@ class Form:
         start, end, pitch = self.head, self.measure, self._hanmen.pitch
         if self.spec.rule == "under":
             depth = lines[-1].size / 2 + min((pitch - self._hanmen.size) / 2, 0.3 * self.cell)
-            lines[-1].more().bars.append(Bar(start, end, -depth - RULE, -depth))
+            lines[-1].ensure_extras().bars.append(Bar(start, end, -depth - RULE, -depth))
         for line in lines:
-            more = line.more()
+            extras = line.ensure_extras()
             if self.spec.rule == "sides":
                 sides = (start, line.start - self.cell), (line.end + self.cell, end)
-                more.bars += [Bar(a, b, -RULE / 2, RULE / 2) for a, b in sides if b > a]
+                extras.bars += [Bar(a, b, -RULE / 2, RULE / 2) for a, b in sides if b > a]
             elif self.spec.rule == "box":
-                half = more.rows * pitch / 2
+                half = extras.rows * pitch / 2
                 high = half + (pitch / 4 if line is lines[0] else 0)
                 low = -half - (pitch / 4 if line is lines[-1] else 0)
-                more.bars += [Bar(start, start + RULE, low, high), Bar(end - RULE, end, low, high)]
-                more.bars += [Bar(start, end, high - RULE, high)] * (line is lines[0])
-                more.bars += [Bar(start, end, low, low + RULE)] * (line is lines[-1])
+                extras.bars += [
+                    Bar(start, start + RULE, low, high),
+                    Bar(end - RULE, end, low, high),
+                ]
+                extras.bars += [Bar(start, end, high - RULE, high)] * (line is lines[0])
+                extras.bars += [Bar(start, end, low, low + RULE)] * (line is lines[-1])
                 line.keep = line.keep or line is not lines[-1]

@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from sakuin.compose.atoms import EPSILON, Atom
-from sakuin.compose.composites import row
-from sakuin.compose.pen import Pen
+from sakuin.compose.inline.atoms import EPSILON, Atom
+from sakuin.compose.inline.composites import row
+from sakuin.compose.inline.plain_text import text_atoms
+from sakuin.compose.inline.runs import weld
+from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.lines import PlacedRun, Run
 from sakuin.model.memo import Memo
 
@@ -29,14 +31,14 @@ class Item(NamedTuple):
 
 
 class PageNumbers:
-    def __init__(self, pen: Pen) -> None:
-        self._pen, self._shop = pen, pen.shop
+    def __init__(self, shaper: Shaper) -> None:
+        self._shaper, self._context = shaper, shaper.context
         self._items = Memo(self._item)
         self._runs: dict[tuple[object, ...], PlacedRun] = {}
-        turned = not pen.setting.vertical or pen.shop.numbers(True) == "turned"
-        figures = {c: pen.word(c) for c in _FIGURES} if turned else {}
-        self._cut = figures["0"].cut if figures else None
-        figures = {c: a for c, a in figures.items() if a.cut is self._cut and not a.flaws}
+        turned = not shaper.text_format.vertical or shaper.context.numbers(True) == "turned"
+        figures = {c: shaper.word(c) for c in _FIGURES} if turned else {}
+        self._cut = figures["0"].sized if figures else None
+        figures = {c: a for c, a in figures.items() if a.sized is self._cut and not a.flaws}
         self._glyphs = {ord(c): atom.glyphs for c, atom in figures.items()}
         self._widths = Memo[str, float](lambda c: figures[c].width if c in figures else inf)
 
@@ -55,15 +57,15 @@ class PageNumbers:
         return items if len(items) == len(texts) else None
 
     def _item(self, text: str) -> Item | None:
-        number, shop = text.removesuffix(COMMA), self._shop
+        number, context = text.removesuffix(COMMA), self._context
         if not _PAGES.fullmatch(number) or ("." in number and not self._cut):
             return None
         if self._widths[" "] < inf and (solid := self.as_one_run(text.rstrip())):
             return self._solid_item(text, *solid)
-        strand = self._pen.strand(text)
-        inner = last = row(strand, shop, shop.hanmen.vertical)
-        if strand.atoms[-1].blank:
-            last = shop.weld(strand.atoms[:-1])
+        atom_list = text_atoms(self._shaper, text)
+        inner = last = row(atom_list, context, context.hanmen.vertical)
+        if atom_list.atoms[-1].blank:
+            last = weld(atom_list.atoms[:-1])
         if inner.flaws:
             return None
         parts = self._parts(inner)
@@ -75,13 +77,13 @@ class PageNumbers:
         """Equal runs are one object, so that all the page numbers of a book stay in the cache."""
         runs = self._runs
         return tuple(
-            runs.setdefault((at, run.cut, run.text, run.glyphs, run.gaps), (at, run))
+            runs.setdefault((at, run.sized, run.text, run.glyphs, run.gaps), (at, run))
             for at, run in atom.parts
         )
 
     def _solid_item(self, text: str, width: float, last: Run) -> Item:
         space = self._widths[" "] if text != last.text else 0
-        inner = Run(last.cut, text, text.translate(self._glyphs))
+        inner = Run(last.sized, text, text.translate(self._glyphs))
         return Item(text, width + space, ((0, inner),), width, ((0, last),))
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from sakuin.compose.atoms import EPSILON, Bond, Strand
-from sakuin.compose.flow import pour
+from sakuin.compose.breaking.flow import pour
+from sakuin.compose.breaking.line_builder import LineBuilder, origin
 from sakuin.compose.forms import Form
-from sakuin.compose.inline import Field, fields_of, strand_of
+from sakuin.compose.inline.atoms import EPSILON, AtomList, Bond
+from sakuin.compose.inline.fields import Field, fields_of, rich_atoms
 from sakuin.compose.reverse import parted
-from sakuin.compose.slate import Slate, origin
 from sakuin.compose.tabs import set_field
 from sakuin.model.index import Entry
 from sakuin.model.lengths import Length
@@ -23,76 +23,76 @@ def set_paragraph(
     entry: Entry, form: Form, shape: Shape = PLAIN_SHAPE, axis: float | None = None
 ) -> list[Line]:
     """With an `axis`, the heading ends there, as in a reverse index."""
-    slate = Slate(entry, form, shape)
-    fields = fields_of(entry.heading, form.pen, origin(entry))
+    builder = LineBuilder(entry, form, shape)
+    fields = fields_of(entry.heading, form.shaper, origin(entry))
     for field, following in zip(fields, [*fields[1:], None], strict=True):
-        _set(slate, field, following, axis)
-    heading_lines = slate.number
+        _set(builder, field, following, axis)
+    heading_lines = builder.number
     if entry.locators or entry.references:
-        _set_tail(slate)
-    if not slate.is_empty or not slate.items:
-        slate.close()
-    lines = [line for line in slate.items if line.role != "control"]
+        _set_tail(builder)
+    if not builder.is_empty or not builder.items:
+        builder.close()
+    lines = [line for line in builder.items if line.role != "control"]
     if lines:
-        form.dress(lines)
-    if len(lines) > 1 or slate.shape.insets:
+        form.lay_out(lines)
+    if len(lines) > 1 or builder.shape.insets:
         for line in lines:
-            line.more().shape = slate.shape
+            line.ensure_extras().shape = builder.shape
         if entry.locators or entry.references or form.turnover > form.indent:
             keep_together(lines, heading_lines)
-    return slate.items
+    return builder.items
 
 
-def _set(slate: Slate, field: Field, following: Field | None, axis: float | None) -> None:
-    opener, form = field.opener, slate.form
+def _set(builder: LineBuilder, field: Field, following: Field | None, axis: float | None) -> None:
+    opener, form = field.opener, builder.form
     if isinstance(opener, Tab):
-        set_field(slate, opener, field, following)
+        set_field(builder, opener, field, following)
         return
     if isinstance(opener, Break):
-        if opener.kind == "line" or not slate.is_empty:
-            slate.close()
+        if opener.kind == "line" or not builder.is_empty:
+            builder.close()
         if opener.kind != "line":
-            slate.control(Extras(rows=0, start=opener.kind))
+            builder.control(Extras(rows=0, start=opener.kind))
     tabbed = following is not None and isinstance(following.opener, Tab)
     if axis is not None and not tabbed:
-        spare = axis - slate.x - parted(field.strand, slate.shop)[0]
-        slate.x += max(spare, 0)
+        spare = axis - builder.x - parted(field.atom_list, builder.context)[0]
+        builder.x += max(spare, 0)
     align = "start" if tabbed else form.spec.align
-    pour(slate, field.strand, form.turnover, align=align, figures=field.figures)
+    pour(builder, field.atom_list, form.turnover, align=align, figures=field.figures)
 
 
-def _set_tail(slate: Slate) -> None:
+def _set_tail(builder: LineBuilder) -> None:
     """Locators flush at the line end after a leader, or straight after the heading."""
-    entry, form, entries = slate.entry, slate.form, slate.shop.style.entries
-    strand = strand_of(entry.tail, form.pen.for_locators(), origin(entry))
-    strand.rigid = True
-    first, whole = _bind_items(strand, slate)
+    entry, form, entries = builder.entry, builder.form, builder.context.style.entries
+    atom_list = rich_atoms(entry.tail, form.shaper.for_locators(), origin(entry))
+    atom_list.rigid = True
+    first, whole = _bind_items(atom_list, builder)
     gap = entries.gap.at(form.cell)
     flush = entries.locators == "flush" and bool(entry.locators)
-    if flush and (stop := slate.shop.locator_stop):
-        if slate.x + gap / 2 > slate.right() - stop + EPSILON:
-            slate.close(keep=True)
+    if flush and (stop := builder.context.locator_stop):
+        if builder.x + gap / 2 > builder.right() - stop + EPSILON:
+            builder.close(keep=True)
         tab = Tab(Length(points=-stop), "start", entries.leader)
-        set_field(slate, tab, Field(tab, strand), None)
+        set_field(builder, tab, Field(tab, atom_list), None)
         return
-    room = slate.right() - slate.x - gap
+    room = builder.right() - builder.x - gap
     if flush and whole > room + EPSILON:
         gap = max(gap, LEAST_LEADER * form.cell)
-        room = slate.right() - slate.x - gap
-    if first > room + EPSILON and not slate.is_empty:
-        slate.close(keep=True)
+        room = builder.right() - builder.x - gap
+    if first > room + EPSILON and not builder.is_empty:
+        builder.close(keep=True)
         gap = 0
     if flush:
-        pour(slate, strand, form.turnover, align="end", leader=entries.leader, clear=gap)
+        pour(builder, atom_list, form.turnover, align="end", leader=entries.leader, clear=gap)
     else:
-        slate.tab(slate.x + gap)
-        pour(slate, strand, form.turnover, ragged=True)
+        builder.tab(builder.x + gap)
+        pour(builder, atom_list, form.turnover, ragged=True)
 
 
-def _bind_items(strand: Strand, slate: Slate) -> tuple[float, float]:
+def _bind_items(atom_list: AtomList, builder: LineBuilder) -> tuple[float, float]:
     """Allow breaks only between locators. Returns the widths of the first and of them all."""
-    atoms = strand.atoms
-    glue = strand.glue(slate.shop.rules(slate.shop.hanmen.vertical))
+    atoms = atom_list.atoms
+    glue = atom_list.glue(builder.context.rules(builder.context.hanmen.vertical))
     width = printed = 0.0
     first = None
     last = ""
@@ -101,7 +101,7 @@ def _bind_items(strand: Strand, slate: Slate) -> tuple[float, float]:
         if not atom.blank and (after_space or (last and last in _LIST_MARKS)):
             first = printed if first is None else first
         elif number:
-            strand.bind(number - 1, number + 1, Bond.SPAN)
+            atom_list.bind(number - 1, number + 1, Bond.SPAN)
         width += glue[number].natural + atom.width
         if not atom.blank:
             printed, last = width, atom.text.rstrip()[-1:]

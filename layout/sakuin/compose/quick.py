@@ -6,13 +6,15 @@ that the two agree.
 
 from __future__ import annotations
 
-from sakuin.compose.atoms import EPSILON, Atom
-from sakuin.compose.cells import Cells
-from sakuin.compose.composites import row
 from sakuin.compose.forms import Form
+from sakuin.compose.inline.atoms import EPSILON, Atom
+from sakuin.compose.inline.cells import Cells
+from sakuin.compose.inline.composites import row
+from sakuin.compose.inline.leaders import Leader
+from sakuin.compose.inline.plain_text import text_atoms
+from sakuin.compose.inline.rules import IDEOGRAPH
 from sakuin.compose.page_numbers import COMMA, Item, PageNumbers, fitting, placed
 from sakuin.compose.paragraph import LEAST_LEADER, keep_together
-from sakuin.compose.rules import IDEOGRAPH
 from sakuin.model.index import Entry
 from sakuin.model.lines import Extras, Line, PlacedRun, Run
 from sakuin.model.memo import Memo
@@ -25,39 +27,41 @@ _Tail = tuple[float, float, list[PlacedRun]]
 
 class Quick:
     def __init__(self, form: Form) -> None:
-        shop = form.pen.shop
-        entries = shop.style.entries
-        self._form, self._shop = form, shop
-        self._cells = Cells(form.pen, _SPACED_AS_KANJI)
-        self._numbers = PageNumbers(form.pen.for_locators())
-        self._size, self._indent, self._end = form.pen.size, form.indent, form.end
+        context = form.shaper.context
+        entries = context.style.entries
+        self._form, self._context = form, context
+        self._cells = Cells(form.shaper, _SPACED_AS_KANJI)
+        self._numbers = PageNumbers(form.shaper.for_locators())
+        self._size, self._indent, self._end = form.shaper.size, form.indent, form.end
         self._gap = entries.gap.at(form.cell)
         self._flush = entries.locators == "flush"
-        self._leader = shop.leader(entries.leader, form.pen) if entries.leader else None
+        self._leader = (
+            context.shared(Leader, entries.leader, form.shaper) if entries.leader else None
+        )
         self._dots = Memo(self._dots_over, 1 << 14)
         self._single_pages: dict[str, _Tail] = {}
 
     @staticmethod
     def suits(form: Form) -> bool:
-        shop, spec = form.pen.shop, form.spec
-        style, leader = shop.style, shop.style.entries.leader
+        context, spec = form.shaper.context, form.spec
+        style, leader = context.style, context.style.entries.leader
         return (
             form.is_plain
             and spec.align == "start"
-            and not (spec.keep or form.pen.setting.track or style.type.fixed_pitch)
+            and not (spec.keep or form.shaper.text_format.track or style.type.fixed_pitch)
             and not (style.proof.functions or style.links.book or style.kinsoku.nobr)
-            and not (shop.locator_stop or any(map(str.isascii, shop.gaiji)))
-            and not (leader and shop.leader(leader, form.pen).atom.flaws)
+            and not (context.locator_stop or any(map(str.isascii, context.gaiji)))
+            and not (leader and context.shared(Leader, leader, form.shaper).atom.flaws)
         )
 
     def lines(self, entry: Entry) -> list[Line] | None:
         """None if this is not a case for the shortcut."""
-        heading, locators, cut = entry.heading, entry.locators, self._cells.cut
+        heading, locators, sized = entry.heading, entry.locators, self._cells.sized
         if type(heading) is not str or type(locators) is not str or entry.references or not heading:
             return None
         start = self._indent
-        if cut and (glyphs := self._cells.glyphs(heading)):
-            x, runs = start + len(heading) * self._size, [(start, Run(cut, heading, glyphs))]
+        if sized and (glyphs := self._cells.glyphs(heading)):
+            x, runs = start + len(heading) * self._size, [(start, Run(sized, heading, glyphs))]
         elif spaced := self._spaced(heading):
             x, runs = start + spaced.width, [(start + at, run) for at, run in spaced.parts]
         else:
@@ -79,12 +83,14 @@ class Quick:
 
     def _spaced(self, heading: str) -> Atom | None:
         """A heading with punctuation or Latin, unless the edge of the line would affect it."""
-        strand = (
-            self._form.pen.strand(heading) if len(heading) < 200 and "\t" not in heading else None
+        atom_list = (
+            text_atoms(self._form.shaper, heading)
+            if len(heading) < 200 and "\t" not in heading
+            else None
         )
-        if not strand or strand.atoms[0].head == "opening" or strand.atoms[-1].blank:
+        if not atom_list or atom_list.atoms[0].head == "opening" or atom_list.atoms[-1].blank:
             return None
-        whole = row(strand, self._shop, self._shop.hanmen.vertical)
+        whole = row(atom_list, self._context, self._context.hanmen.vertical)
         return None if whole.flaws or whole.bars else whole
 
     def _dots_over(self, span: tuple[float, float]) -> tuple[PlacedRun, ...]:

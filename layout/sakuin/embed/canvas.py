@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from sakuin.embed.guest import GuestStore, guest_of
+from sakuin.embed.host import HostStore, hosted_in
 from sakuin.model.lines import Font
 from sakuin.model.pages import Page
-from sakuin.typeface.case import Case
+from sakuin.typeface.typefaces import Typefaces
 from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import numbers, stream
 
@@ -17,13 +17,13 @@ _DEFAULT_STATE = "0 Tr 100 Tz 0 Ts 0 J 0 j []0 d\n"
 _OVERHANG = 72.0  # points outside the trim, where ruby and hanging punctuation may stand
 
 
-class Fount(Resources):
+class CanvasFonts(Resources):
     """The fonts of one canvas. Each face is embedded once, however many documents use it."""
 
-    def __init__(self, store: GuestStore) -> None:
+    def __init__(self, store: HostStore) -> None:
         super().__init__(store)
         self.store = store
-        self.case = Case()
+        self.typefaces = Typefaces()
         self._aliases: dict[Font, Font] = {}
 
     def font_name(self, font: Font) -> str:
@@ -49,9 +49,9 @@ def draw_page(canvas: Any, page: Page, x: float = 0, y: float = 0, *, marks: boo
 
 def paint(canvas: Any, page: Page, *, marks: bool = False) -> None:
     """With the page's top left corner at the origin."""
-    fount = guest_of(canvas, Fount)
-    content = fount.painter.body(page) + (fount.painter.marks(page) if marks else "")
+    fonts = hosted_in(canvas, CanvasFonts)
+    content = fonts.painter.body(page) + (fonts.painter.marks(page) if marks else "")
     around = max(page.margin, _OVERHANG)
     box = numbers(-around, -page.height - around, page.width + around, around)
-    keys = f"/Type/XObject/Subtype/Form/BBox[{box}]/Resources {fount.reference}"
-    canvas.doForm(fount.store.add_form(stream((_DEFAULT_STATE + content).encode(), keys)))
+    keys = f"/Type/XObject/Subtype/Form/BBox[{box}]/Resources {fonts.reference}"
+    canvas.doForm(fonts.store.add_form(stream((_DEFAULT_STATE + content).encode(), keys)))

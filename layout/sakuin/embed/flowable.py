@@ -10,14 +10,14 @@ from typing import Any
 from reportlab import platypus
 
 from sakuin.api import StyleLike, build
-from sakuin.embed.canvas import Fount, paint
+from sakuin.embed.canvas import CanvasFonts, paint
+from sakuin.embed.frames import FrameFiller, Piece, Place
 from sakuin.embed.grid import SLACK
-from sakuin.embed.guest import guest_of, is_postponed
-from sakuin.embed.pouring import Piece, Place, Pourer
+from sakuin.embed.host import hosted_in, is_postponed
 from sakuin.model.diagnostics import Diagnostic, Report
 from sakuin.pipeline import CompiledPart, Document
 from sakuin.style.hanmen import Hanmen
-from sakuin.typeface.case import Case
+from sakuin.typeface.typefaces import Typefaces
 
 
 class Flowable(platypus.Flowable):  # type: ignore[misc]
@@ -36,7 +36,7 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         grid = Hanmen.of(parts[0].style)
         # Spaces overlap, so one such flowable follows another at the line pitch.
         self.spaceBefore = self.spaceAfter = grid.pitch - grid.size
-        self._pourer: Pourer | None = None
+        self._filler: FrameFiller | None = None
         self._place = Place()
         self._tried: tuple[float, float, bool, Piece | None] | None = None
 
@@ -93,18 +93,20 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         self._tried = width, height, must, piece
         return piece
 
-    def _poured(self) -> Pourer:
-        if self._pourer is None:
+    def _poured(self) -> FrameFiller:
+        if self._filler is None:
             canvas = getattr(self, "canv", None)
-            case = guest_of(canvas, Fount).case if canvas else Case()
-            self._pourer = Pourer(self._parts[0].style, self._parts[0].index, self._report, case)
-        return self._pourer
+            typefaces = hosted_in(canvas, CanvasFonts).typefaces if canvas else Typefaces()
+            self._filler = FrameFiller(
+                self._parts[0].style, self._parts[0].index, self._report, typefaces
+            )
+        return self._filler
 
     def _after(self, piece: Piece) -> Flowable:
         after = Flowable.__new__(Flowable)
         after._begin(self._parts if piece.rest else self._parts[1:], self._report)
         if piece.rest:
-            after._pourer, after._place = self._pourer, piece.rest
+            after._filler, after._place = self._filler, piece.rest
         return after
 
 

@@ -11,7 +11,7 @@ from sakuin.indexes.node import Node
 from sakuin.model.patterns import regex
 from sakuin.model.rich import Jidori, Rich, Span, join, plain
 from sakuin.model.scripts import KANA, KANJI, SELECTORS, find_kanji, undivided, without_selectors
-from sakuin.style.filing_keys import Headings
+from sakuin.style.keys.headings import Headings
 
 _NAME = regex(f"[{KANJI}{KANA}{SELECTORS}]+(?:[ 　][{KANJI}{KANA}{SELECTORS}]+)?")
 _QUALIFIED = regex(r"(.+?)([（(〔][^（(〔]*[）)〕])?", re.DOTALL)

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from sakuin.indexes.guesses import guessed_entries
 from sakuin.indexes.selection import select
-from sakuin.model import registry
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Index
 from sakuin.model.records import Record, Source
 from sakuin.style.schema import Style
+from sakuin.system import registry
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
 from sakuin.model.rich import Inline, Rich, Span, join, plain
 from sakuin.model.scripts import tidy
-from sakuin.style.filing_keys import References
+from sakuin.style.keys.headings import References
 
 _LEVELS = re.compile(r"\s*(?:[＞>：:!]|――|——|--|[,，]\s*)\s*")
 _LIST = re.compile("[,，、]")

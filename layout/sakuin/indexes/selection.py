@@ -10,7 +10,7 @@ from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
 from sakuin.model.records import Record, Source
 from sakuin.model.scripts import spoken
 from sakuin.model.table import columns_of
-from sakuin.style.filing_keys import Condition
+from sakuin.style.keys.select import Condition
 
 _NUMBER = re.compile(r"-?\d{1,18}(?:\.\d{1,18})?")
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sakuin.indexes.columns import plain_field, rich
-from sakuin.indexes.names import Name, names_of
+from sakuin.indexes.names.name import Name, names_of
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
 from sakuin.indexes.templates import Template

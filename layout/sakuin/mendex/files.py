@@ -9,9 +9,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from sakuin.model.diagnostics import Report
-from sakuin.model.files import read_bytes
 from sakuin.read.decoding import decode
 from sakuin.read.limits import MAX_FILE
+from sakuin.system.files import read_bytes
 
 _KPSEWHICH_SECONDS = 20
 

@@ -14,7 +14,7 @@ from sakuin.mendex.headings import Node
 from sakuin.mendex.ist import SCRIPTS, Ist
 from sakuin.mendex.options import Options
 from sakuin.model.scripts import GOJUON, KANA, KANJI, LATIN, ROWS, find_kanji, katakana
-from sakuin.style.filing_keys import Groups, Sort
+from sakuin.style.keys.order import Groups, Sort
 
 _UNLISTED = "SNLJKHCG" + "".join(SCRIPTS.values())  # where `character_order` leaves them
 _NAMED = {**SCRIPTS, "hiragana": "J", "katakana": "J"}

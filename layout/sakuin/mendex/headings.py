@@ -15,7 +15,7 @@ from sakuin.mendex.ranges import Mark
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Source
 from sakuin.model.scripts import KANA, KANJI, LATIN, find_kanji
-from sakuin.read.idx_syntax import Fault, IndexEntry, Level, parse_idx
+from sakuin.read.latex.idx_syntax import Fault, IndexEntry, Level, parse_idx
 
 _FAULTS = {
     "no-keyword": "idx-line-skipped", "empty": "idx-line-skipped",

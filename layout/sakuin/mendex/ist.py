@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 
 from sakuin.model.diagnostics import Report, nearest
 from sakuin.model.records import Source
-from sakuin.read.idx_syntax import Syntax
+from sakuin.read.latex.idx_syntax import Syntax
 
 LEVELS = 5
 SCRIPTS = {

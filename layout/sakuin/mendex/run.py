@@ -17,9 +17,9 @@ from sakuin.mendex.ist import Ist
 from sakuin.mendex.options import USAGE, BadUsage, Options, parse_options
 from sakuin.mendex.transcript import Transcript
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes, replacing, why
 from sakuin.model.records import Source
 from sakuin.read.limits import MAX_FILE
+from sakuin.system.files import read_bytes, replacing, why
 
 FAILED, BAD_PAGE = 255, 253
 _PAGE_FAULTS = ("mendex-page-type", "mendex-precedence")

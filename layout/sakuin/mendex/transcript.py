@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
-from sakuin.model.files import replacing
+from sakuin.system.files import replacing
 
 _MOST_NOTES = 20  # on standard error; the .ilg has them all
 

@@ -51,8 +51,8 @@ class Font:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Cut:
-    """A font at a size and in a pose. Cuts are shared, and compared by identity."""
+class SizedFont:
+    """A font at a size and in a pose. They are shared, and compared by identity."""
 
     font: Font
     size: float
@@ -64,9 +64,9 @@ class Cut:
 
 @dataclass(slots=True)
 class Run:
-    """Glyphs of one cut. The code points of `glyphs` are glyph ids."""
+    """Glyphs of one sized font. The code points of `glyphs` are glyph ids."""
 
-    cut: Cut
+    sized: SizedFont
     text: str
     glyphs: str
     gaps: tuple[tuple[int, float], ...] = ()  # points added before the glyph at each index
@@ -142,7 +142,7 @@ class Line:
     parents: tuple[Entry, ...] = ()
     extras: Extras | None = None
 
-    def more(self) -> Extras:
+    def ensure_extras(self) -> Extras:
         if self.extras is None:
             self.extras = Extras()
         return self.extras

@@ -39,7 +39,7 @@ def is_right_bound(first_part: Style) -> bool:
 class Book:
     def __init__(self, parts: Sequence[Part], *, for_press: bool = False) -> None:
         self._parts, self._for_press = parts, for_press
-        self._right_bound = is_right_bound(parts[0].composer.shop.style)
+        self._right_bound = is_right_bound(parts[0].composer.context.style)
         self._sheets = 0
         self._number = 1  # the next folio. Odd ones are rectos, whatever the binding.
         self._numerals: Numerals = "arabic"
@@ -47,20 +47,20 @@ class Book:
     def leaves(self) -> Iterator[Leaf]:
         for leaf in self._padded():
             self._sheets += 1
-            if leaf.part.composer.shop.style.folio.hidden:
+            if leaf.part.composer.context.style.folio.hidden:
                 hide_folio(leaf.page, leaf.part.composer, self._sheets)
             yield leaf
 
     def _padded(self) -> Iterator[Leaf]:
         for part in self._parts:
-            reverse = part.composer.shop.style.folio.reverse
+            reverse = part.composer.context.style.folio.reverse
             yield from self._backwards(part) if reverse else self._forwards(part)
-        multiple = self._parts[0].composer.shop.style.press.multiple
+        multiple = self._parts[0].composer.context.style.press.multiple
         while self._sheets % multiple or not self._sheets:
             yield self._blank(self._parts[-1])
 
     def _forwards(self, part: Part) -> Iterator[Leaf]:
-        style = part.composer.shop.style
+        style = part.composer.context.style
         yield from self._start(part, style.folio.start, style.page.start == "recto")
         self._numerals = style.folio.numerals
         furniture = Furniture(part.composer, part.title)
@@ -68,7 +68,7 @@ class Book:
             if made.recto and self._number % 2 == 0:
                 yield self._blank(part)
             leaf = self.leaf(part, made, write_number(self._number, self._numerals), self._number)
-            furniture.dress(leaf.page, leaf.frame, self._number % 2 == 1)
+            furniture.add_to(leaf.page, leaf.frame, self._number % 2 == 1)
             if not count:
                 leaf.page.part, part.folio = part.title, leaf.page.folio
             self._number += 1
@@ -76,7 +76,7 @@ class Book:
 
     def _backwards(self, part: Part) -> Iterator[Leaf]:
         """JLReq 2.6.3: the index starts on the book's last page, which is an even one."""
-        folio = part.composer.shop.style.folio
+        folio = part.composer.context.style.folio
         yield from self._start(part, folio.book_start, False)
         pages = list(make_up(part.composer, for_press=self._for_press))
         own = folio.start or 1
@@ -87,7 +87,7 @@ class Book:
             in_book = self._number + len(pages) - 1 - count
             leaf = self.leaf(part, made, write_number(own + count, folio.numerals), in_book)
             book_folio = write_number(in_book, self._numerals)
-            furniture.dress(leaf.page, leaf.frame, (own + count) % 2 == 1, book_folio)
+            furniture.add_to(leaf.page, leaf.frame, (own + count) % 2 == 1, book_folio)
             part.folio = part.folio if count else book_folio
             leaves.append(leaf)
         if leaves:
@@ -108,14 +108,16 @@ class Book:
         return leaf
 
     def leaf(self, part: Part, made: MadeUp | None, folio: str, number: int) -> Leaf:
-        hanmen = part.composer.shop.hanmen
+        hanmen = part.composer.context.hanmen
         frame = Frame(hanmen, left_hand=(number % 2 == 1) == self._right_bound)
         page = Page(folio, hanmen.page_width, hanmen.page_height, left_hand=frame.left_hand)
         page.section = part.number
         if made:
             page.lines = frame.place(made.filled.rows)
             _add_figures(page, frame, made)
-            _add_column_rules(page, frame, made, part.composer.shop.style.grid.rule.at(hanmen.size))
+            _add_column_rules(
+                page, frame, made, part.composer.context.style.grid.rule.at(hanmen.size)
+            )
         return Leaf(page, part, frame)
 
 

@@ -113,7 +113,7 @@ class Column:
         free = self._free()
         needed = self._needed(free + 1)
         if not self._in_chain and needed + len(heads) > free:
-            too_long = needed > self._composer.shop.hanmen.lines - 2 and rows_of(line) <= free
+            too_long = needed > self._composer.context.hanmen.lines - 2 and rows_of(line) <= free
             if not (self._empty and must and free > 0) and not (too_long and must and free > 1):
                 return "full"
             self._filled.torn = True
@@ -147,7 +147,7 @@ class Column:
     def _needed(self, enough: int) -> int:
         """The rows of the next line and of those that it is kept with."""
         lines, rows, blank = self._work.lines, 0, self._blank
-        enough = max(enough, self._composer.shop.hanmen.lines)
+        enough = max(enough, self._composer.context.hanmen.lines)
         for position in range(self._work.position, len(lines)):
             line, extras = lines[position], lines[position].extras
             if rows and extras and (extras.start or extras.span):

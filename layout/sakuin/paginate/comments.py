@@ -30,7 +30,7 @@ def commented(leaves: Iterable[Leaf], findings: Findings) -> Iterator[Page]:
     waiting: list[_Waiting] = []
     for leaf in leaves:
         page = leaf.page
-        if leaf.part.composer.shop.style.proof.comments:
+        if leaf.part.composer.context.style.proof.comments:
             paper = page.width, page.height
             waiting.append(_Waiting(page.comments, paper, _moorings(page.lines), findings.said))
         if not findings.is_busy():

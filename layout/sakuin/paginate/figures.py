@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
+from sakuin.compose.breaking.line_builder import origin
 from sakuin.compose.composer import Composer
-from sakuin.compose.slate import origin
 from sakuin.model.diagnostics import SakuinError
-from sakuin.model.images import open_image
 from sakuin.model.lines import Inset, Line
 from sakuin.model.rich import Figure, FigurePlace
+from sakuin.system.images import open_image
 
 _NARROWEST_TEXT = 10  # characters beside a figure; JLReq 4.3.5 runs none around 9 or fewer
 _PRESS_DPI = 300
@@ -48,10 +48,10 @@ class Areas:
         return self._areas[control]
 
     def _measure(self, figure: Figure, control: Line) -> Area:
-        shop = self._composer.shop
-        hanmen = shop.hanmen
+        context = self._composer.context
+        hanmen = context.hanmen
         span = figure.span and hanmen.columns > 1
-        head = (shop.style.grid.start_char - 1) * hanmen.cell
+        head = (context.style.grid.start_char - 1) * hanmen.cell
         measure = hanmen.inline_extent if span else hanmen.measure
         room = measure - head
         length = min(figure.chars * hanmen.cell, room) or room
@@ -68,7 +68,7 @@ class Areas:
         if figure.caption:
             caption = self._composer.caption(figure.caption, control.entry, around, span)
         if figure.lines + len(caption) > hanmen.lines or figure.chars * hanmen.cell > room + 0.01:
-            shop.report.add(
+            context.report.add(
                 "figure-too-large", origin(control.entry), lines=figure.lines + len(caption),
                 chars=figure.chars or int(room / hanmen.cell + 0.01), max_lines=hanmen.lines,
                 max_chars=int(room / hanmen.cell + 0.01),
@@ -85,13 +85,13 @@ class Areas:
     def _image(self, figure: Figure, control: Line, width: float, height: float) -> Path | None:
         if not figure.src:
             return None
-        path, shop = Path(figure.src), self._composer.shop
+        path, context = Path(figure.src), self._composer.context
         try:
             image = open_image(path, origin(control.entry))
         except SakuinError as error:
-            shop.report.extend(error.diagnostics)
+            context.report.extend(error.diagnostics)
             return None
         dpi = 72 * max(image.width / width, image.height / height)
         if self._for_press and dpi < _PRESS_DPI - 0.5:
-            shop.report.add("low-resolution", origin(control.entry), dpi=round(dpi))
+            context.report.add("low-resolution", origin(control.entry), dpi=round(dpi))
         return path

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import compress
 
-from sakuin.model.aside import Aside
 from sakuin.model.diagnostics import Diagnostic
 from sakuin.model.index import Entry
+from sakuin.system.background import BackgroundCall
 
 Remark = tuple[str, str]
 """A diagnostic's code, and its wording on a proof."""
@@ -23,9 +23,9 @@ def remark_of(found: Diagnostic) -> Remark:
 class Findings:
     """Follows a list that may still grow: composing adds to it as pages are made."""
 
-    def __init__(self, diagnostics: Sequence[Diagnostic], checks: Aside[Found]) -> None:
+    def __init__(self, diagnostics: Sequence[Diagnostic], checks: BackgroundCall[Found]) -> None:
         self._diagnostics, self._read = diagnostics, 0
-        self._checks: Aside[Found] | None = checks
+        self._checks: BackgroundCall[Found] | None = checks
         self._by_source: dict[tuple[str, int], list[Remark]] = {}
         self._by_entry: dict[int, list[Remark]] = {}
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import re
 
-from sakuin.compose import latin
 from sakuin.compose.composer import Composer
 from sakuin.compose.forms import RULE
+from sakuin.compose.inline import latin
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Line
 from sakuin.model.pages import WHITE, Page, PlacedLine, Rule
 from sakuin.model.rich import plain
 from sakuin.paginate.frame import Frame
-from sakuin.style.page_keys import Position
+from sakuin.style.keys.margins import Position
 
 _FIELD = re.compile(r"\{(\w+)\}")
 _HIDDEN_SIZE = 6.0  # points, 5 mm inside the trim: what small-run shops ask for
@@ -28,14 +28,14 @@ class Furniture:
 
     def __init__(self, composer: Composer, title: str) -> None:
         self._composer, self._title = composer, title
-        self._style = style = composer.shop.style
-        self._size = composer.shop.hanmen.size
+        self._style = style = composer.context.style
+        self._size = composer.context.hanmen.size
         forms = {name for name, form in style.paragraphs.items() if form.role == "group"}
         groups = [entry for entry in composer.index.entries if entry.form in forms]
         self._steps = {id(entry): number for number, entry in enumerate(groups)}
         self._group: Line | None = None
 
-    def dress(self, page: Page, frame: Frame, odd: bool, book_folio: str = "") -> None:
+    def add_to(self, page: Page, frame: Frame, odd: bool, book_folio: str = "") -> None:
         style = self._style
         groups = self._groups(page)
         items: dict[Position, list[Line]] = {}

@@ -49,17 +49,17 @@ def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[P
 class _Sheet:
     def __init__(self, part: Part, number: int, slug: Slug, opens: bool) -> None:
         self.part = part
-        shop = part.composer.shop
-        self._vertical, self._comments = shop.hanmen.vertical, shop.style.proof.comments
-        self._measure = shop.hanmen.measure
-        self._pitch = max(shop.style.galley.pitch.at(shop.hanmen.size), shop.hanmen.size)
-        width, height = paper_size(shop.style.galley.paper)
+        context = part.composer.context
+        self._vertical, self._comments = context.hanmen.vertical, context.style.proof.comments
+        self._measure = context.hanmen.measure
+        self._pitch = max(context.style.galley.pitch.at(context.hanmen.size), context.hanmen.size)
+        width, height = paper_size(context.style.galley.paper)
         inline, block = (height, width) if self._vertical else (width, height)
         self._head = (_HEAD if self._vertical else _EDGE) + _NUMBERS
         needed = self._head + self._measure + _NOTES * 0.8 + _EDGE
         if needed > inline and block > inline:
             inline, block = block, inline
-        self._inline = max(inline, needed, self._head + shop.hanmen.inline_extent + _EDGE)
+        self._inline = max(inline, needed, self._head + context.hanmen.inline_extent + _EDGE)
         self._rows = max(int((block - _HEAD - _EDGE) / self._pitch), 1)
         self._row = 0
         size = (block, self._inline) if self._vertical else (self._inline, block)

@@ -22,7 +22,7 @@ class MadeUp:
 
 def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
     """One page at a time, holding only that page's lines and a little more."""
-    hanmen, grid = composer.shop.hanmen, composer.shop.style.grid
+    hanmen, grid = composer.context.hanmen, composer.context.style.grid
     areas = Areas(composer, for_press=for_press)
     paragraphs = composer.paragraphs()
     work, top, recto = Work([]), grid.start_line - 1, False
@@ -78,7 +78,7 @@ def page_with_figures(composer: Composer, areas: Areas, work: Work, top: int) ->
 class _Page:
     def __init__(self, composer: Composer, areas: Areas, top: int) -> None:
         self._composer, self._areas = composer, areas
-        self._hanmen, self._style = composer.shop.hanmen, composer.shop.style
+        self._hanmen, self._style = composer.context.hanmen, composer.context.style
         self._first_row = self._top = top
         self._bottom = self._hanmen.lines
         self._obstacles: list[Obstacles] = [{} for _ in range(self._hanmen.columns)]

@@ -29,7 +29,7 @@ class Slug:
 
     def __init__(self, composer: Composer, job: str, stage: str, date: datetime) -> None:
         self._composer = composer
-        number = composer.shop.style.proof.round
+        number = composer.context.style.proof.round
         chosen = str(number)
         if isinstance(number, int):
             chosen = f"{_ROUNDS[number - 1] if 0 < number <= len(_ROUNDS) else number}校"
@@ -60,15 +60,15 @@ def page_proof(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterat
 
 def _marked(leaves: Iterable[Leaf], slug: Slug) -> Iterator[Leaf]:
     for sheet, leaf in enumerate(leaves, 1):
-        page, shop = leaf.page, leaf.part.composer.shop
-        spec, bleed = shop.style.proof, shop.style.press.bleed.at(shop.hanmen.size)
+        page, context = leaf.page, leaf.part.composer.context
+        spec, bleed = context.style.proof, context.style.press.bleed.at(context.hanmen.size)
         add_trim_marks(page, bleed)
         page.slug = slug.at(3 * MM, -bleed - 6 * MM, sheet)
         if spec.grid:
             page.marks += _grid(leaf)
         for placed in page.lines:
             if placed.line.extras:
-                _mark_line(page, placed, shop.hanmen.measure)
+                _mark_line(page, placed, context.hanmen.measure)
         key_figures(page, leaf.part.composer)
         yield leaf
 

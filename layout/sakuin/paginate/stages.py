@@ -20,8 +20,8 @@ def paginate(
 ) -> Iterator[Page]:
     """The sheets of a volume, one at a time. Its first part's style decides `press` and `proof`."""
     composer = parts[0].composer
-    style = composer.shop.style
-    bleed = style.press.bleed.at(composer.shop.hanmen.size)
+    style = composer.context.style
+    bleed = style.press.bleed.at(composer.context.hanmen.size)
     for_press = stage == "final" and style.press.pdfx != "none"
     leaves = Book(parts, for_press=for_press).leaves()
     slug = Slug(composer, job, "棒組ゲラ　" if stage == "galley" else "", date)

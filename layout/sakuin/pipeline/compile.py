@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sakuin.indexes import Kind, compile_index
-from sakuin.model import registry
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.model.index import Index
 from sakuin.model.records import Record, Source, Upload
@@ -17,10 +16,11 @@ from sakuin.style.job import Job, JobPart
 from sakuin.style.load import load_style
 from sakuin.style.schema import Style
 from sakuin.style.yamlfile import Parsed
+from sakuin.system import registry
 
 if TYPE_CHECKING:  # a build with no corrections and no checks should not pay for loading them
     from sakuin.proof.corrections import Applied, Filed
-    from sakuin.proof.corrections.ledger import Ledger
+    from sakuin.proof.corrections.working_records import WorkingRecords
 
 _FRONT_MATTER_STYLE = "a5-text"
 
@@ -35,7 +35,7 @@ class CompiledPart:
     name: str = ""  # what a correction calls it; empty if it is the only part
     corrections: Applied | None = None
     _findings: list[Diagnostic] | None = field(default=None, init=False, repr=False)
-    _ledger: Ledger | None = field(default=None, init=False, repr=False)
+    _working: WorkingRecords | None = field(default=None, init=False, repr=False)
 
     @property
     def title(self) -> str:
@@ -46,13 +46,13 @@ class CompiledPart:
         return self.job.kind
 
     @property
-    def ledger(self) -> Ledger:
+    def working(self) -> WorkingRecords:
         """The records, to be found by content."""
-        if self._ledger is None:
-            from sakuin.proof.corrections.ledger import Ledger
+        if self._working is None:
+            from sakuin.proof.corrections.working_records import WorkingRecords
 
-            self._ledger = Ledger(self.records)
-        return self._ledger
+            self._working = WorkingRecords(self.records)
+        return self._working
 
     def findings(self) -> list[Diagnostic]:
         """What the checks find and nobody has accepted, and the editors' notes."""

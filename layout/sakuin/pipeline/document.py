@@ -11,10 +11,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from sakuin.compose.composer import Composer
-from sakuin.compose.shop import Shop
-from sakuin.model.aside import Aside
+from sakuin.compose.inline.context import Context
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
-from sakuin.model.images import named_by
 from sakuin.model.index import Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
@@ -26,7 +24,9 @@ from sakuin.pipeline.compile import CompiledPart, compile_job
 from sakuin.pipeline.final import REFUSED, list_guesses
 from sakuin.style.folders import STYLES
 from sakuin.style.job import Job
-from sakuin.typeface.case import Case
+from sakuin.system.background import BackgroundCall
+from sakuin.system.images import named_by
+from sakuin.typeface.typefaces import Typefaces
 from sakuin.write import Volume
 
 Progress = Callable[[str, int, int], None]
@@ -129,7 +129,7 @@ class Document:
         stage, proof = self.job.stage, self.parts[0].style.proof
         as_comments = stage == "page" and proof.comments
         # A galley prints what the checks find, and a spread copies it, so those cannot go ahead.
-        checks: Aside[Found] = Aside(
+        checks: BackgroundCall[Found] = BackgroundCall(
             self._found if as_comments or stage == "galley" else list,
             worthwhile=as_comments and not proof.spreads,
         )
@@ -162,10 +162,10 @@ class Document:
         return found
 
     def _parts_to_set(self) -> list[Part]:
-        case, parts = Case(), []
+        typefaces, parts = Typefaces(), []
         for number, part in enumerate(self.parts):
-            shop = Shop(part.style, self.report, case, trusted=self.job.trusted)
-            parts.append(Part(Composer(shop, part.index), part.title, number))
+            context = Context(part.style, self.report, typefaces, trusted=self.job.trusted)
+            parts.append(Part(Composer(context, part.index), part.title, number))
         return parts
 
     def _settle_contents(self, parts: list[Part]) -> None:
@@ -177,7 +177,7 @@ class Document:
             for number in tables:
                 self.parts[number].index = front_matter.contents(listed)
                 parts[number].composer = Composer(
-                    parts[number].composer.shop, self.parts[number].index
+                    parts[number].composer.context, self.parts[number].index
                 )
             for _ in Book(parts).leaves():
                 pass

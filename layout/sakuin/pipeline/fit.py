@@ -9,7 +9,7 @@ from math import ceil
 from typing import NamedTuple
 
 from sakuin.compose.composer import Composer
-from sakuin.compose.shop import Shop
+from sakuin.compose.inline.context import Context
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.lengths import Q
 from sakuin.paginate.book import Book, Part
@@ -18,7 +18,7 @@ from sakuin.pipeline.document import Document, Progress, run
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.job import Job
 from sakuin.style.schema import Style
-from sakuin.typeface.case import Case
+from sakuin.typeface.typefaces import Typefaces
 
 _STEP = 0.25  # Q
 
@@ -123,8 +123,9 @@ def _choices(style: Style, hanmen: Hanmen) -> Iterator[Choice]:
 
 
 def _count(parts: list[CompiledPart]) -> int:
-    case = Case()
+    typefaces = Typefaces()
     composers = (
-        Composer(Shop(part.style, Report(), case, trusted=False), part.index) for part in parts
+        Composer(Context(part.style, Report(), typefaces, trusted=False), part.index)
+        for part in parts
     )
     return sum(1 for _ in Book([Part(composer) for composer in composers]).leaves())

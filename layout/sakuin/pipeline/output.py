@@ -9,10 +9,10 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from sakuin.model import registry
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import replacing
 from sakuin.model.records import Source
+from sakuin.system import registry
+from sakuin.system.files import replacing
 from sakuin.write import Volume, Writer
 
 _IN_MEMORY = 64 << 20

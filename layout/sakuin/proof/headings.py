@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sakuin.indexes.columns import rich, several
 from sakuin.indexes.guesses import Guess
-from sakuin.indexes.names import inverted
+from sakuin.indexes.names.name import inverted
 from sakuin.indexes.references import loose
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import SEVERAL, reading_of

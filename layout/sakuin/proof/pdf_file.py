@@ -6,13 +6,13 @@ import io
 import logging
 import os
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes, why
 from sakuin.model.records import Source
+from sakuin.system.files import read_bytes, why
 
 if TYPE_CHECKING:
     from pypdf import PdfReader
@@ -45,15 +45,6 @@ class PdfFile:
         except Exception as error:  # a damaged file can fail a parser in any way
             at = Source(self.name)
             raise SakuinError(problem("pdf-unreadable", at, reason=why(error))) from error
-
-
-@contextmanager
-def opened(file: PdfFile) -> Iterator[Any]:
-    """The same file in pdfium, which draws it."""
-    import pypdfium2
-
-    with closing(pypdfium2.PdfDocument(file.data)) as document:
-        yield document
 
 
 def dig(value: Any, *names: str) -> Any:

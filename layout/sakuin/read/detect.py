@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from pathlib import PurePath
 
-from sakuin.model import registry
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.read.columns import recognise
 from sakuin.read.reader import InputFile, Reader
+from sakuin.read.tables.columns import recognise
+from sakuin.system import registry
 
 # Listed here rather than asked of each reader, so that only the one needed is imported.
 _SUFFIXES = {

@@ -7,16 +7,16 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from sakuin.model import registry
 from sakuin.model.diagnostics import Report, SakuinError, problem
-from sakuin.model.files import read_bytes
 from sakuin.model.records import Record, Source, Upload
 from sakuin.read.detect import detect_format
 from sakuin.read.limits import MAX_FILE
-from sakuin.read.mappings import records_of_mappings
 from sakuin.read.reader import InputFile, Reader
+from sakuin.read.tables.mappings import records_of_mappings
 from sakuin.read.tidy import tidy_cell
 from sakuin.style.schema import Style
+from sakuin.system import registry
+from sakuin.system.files import read_bytes
 
 _IN_MEMORY = "<records>"
 

@@ -11,7 +11,6 @@ from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from sakuin.model import registry
 from sakuin.model.diagnostics import Severity
 from sakuin.model.records import Upload
 from sakuin.serve import render
@@ -19,6 +18,7 @@ from sakuin.serve.order import Form, FormOrder, JsonOrder
 from sakuin.serve.pool import Pool
 from sakuin.serve.refusal import refusal, worded
 from sakuin.serve.replies import as_json, download, language_of
+from sakuin.system import registry
 
 
 class Diagnostic(BaseModel):

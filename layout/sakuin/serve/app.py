@@ -19,26 +19,26 @@ from sakuin.serve.limits import Limits
 from sakuin.serve.pool import Pool
 from sakuin.serve.refusal import refusal
 from sakuin.serve.replies import refused
-from sakuin.serve.review.desk import Desk
+from sakuin.serve.review.reviewed_job import ReviewedJob
 from sakuin.serve.review.routes import review_routes
 
 _STATIC = Path(__file__).with_name("static")
 
 
-def application(pool: Pool, desk: Desk | None, limits: Limits, token: str) -> FastAPI:
+def application(pool: Pool, review: ReviewedJob | None, limits: Limits, token: str) -> FastAPI:
     # The Windows registry often calls these text/plain, which a browser refuses to run.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     # The framework's documentation pages load scripts from the network.
     app = FastAPI(title="Sakuin", version=version("sakuin"), docs_url=None, redoc_url=None)
     app.include_router(api_routes(pool))
-    if desk:
-        app.include_router(review_routes(desk), prefix="/review", include_in_schema=False)
+    if review:
+        app.include_router(review_routes(review), prefix="/review", include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
 
     @app.get("/", include_in_schema=False)
     async def front_page() -> Response:
-        return FileResponse(_STATIC / ("review.html" if desk else "drop.html"))
+        return FileResponse(_STATIC / ("review.html" if review else "drop.html"))
 
     app.add_exception_handler(HTTPException, _as_diagnostic)
     app.add_exception_handler(RequestValidationError, _as_diagnostic)

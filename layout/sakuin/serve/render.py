@@ -9,13 +9,13 @@ from typing import Any
 from zipfile import ZipFile, ZipInfo
 
 from sakuin.indexes import Kind
-from sakuin.model import registry
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.pipeline import Document, run
 from sakuin.pipeline.problems import problems
 from sakuin.serve.order import Form, job_ordered
 from sakuin.serve.refusal import portable
 from sakuin.style.load import load_style, style_names
+from sakuin.system import registry
 from sakuin.write import Writer
 
 

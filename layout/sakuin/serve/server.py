@@ -10,13 +10,13 @@ from urllib.parse import quote
 
 import uvicorn
 
-from sakuin.model.files import why
 from sakuin.serve.app import application
 from sakuin.serve.guard import is_loopback
 from sakuin.serve.limits import Limits
 from sakuin.serve.pool import Pool
 from sakuin.serve.refusal import refusal
-from sakuin.serve.review.desk import Desk
+from sakuin.serve.review.reviewed_job import ReviewedJob
+from sakuin.system.files import why
 
 SHORTEST_TOKEN = 8
 
@@ -28,27 +28,31 @@ def serve(
     if len(token) < SHORTEST_TOKEN and (token or not is_loopback(host)):
         raise refusal("token-needed", host=host, least=SHORTEST_TOKEN)
     with _listen(host, port) as listener, suppress(KeyboardInterrupt):
-        pool, desk = Pool(limits), Desk(job, limits.for_own_job()) if job else None
+        pool, review = Pool(limits), ReviewedJob(job, limits.for_own_job()) if job else None
         config = uvicorn.Config(
-            application(pool, desk, limits, token), log_level="error", access_log=False,
+            application(pool, review, limits, token), log_level="error", access_log=False,
             lifespan="off", ws="none", proxy_headers=False, server_header=False,
             timeout_graceful_shutdown=5,
         )  # fmt: skip
         address = _address(host, listener.getsockname()[1], token)
-        _Server(config, pool, desk, lambda: ready(address)).run([listener])
+        _Server(config, pool, review, lambda: ready(address)).run([listener])
 
 
 class _Server(uvicorn.Server):
     def __init__(
-        self, config: uvicorn.Config, pool: Pool, desk: Desk | None, ready: Callable[[], None]
+        self,
+        config: uvicorn.Config,
+        pool: Pool,
+        review: ReviewedJob | None,
+        ready: Callable[[], None],
     ) -> None:
         super().__init__(config)
-        self._pool, self._desk, self._ready = pool, desk, ready
+        self._pool, self._review, self._ready = pool, review, ready
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
-        if self._desk:
-            self._desk.open()
+        if self._review:
+            self._review.open()
         else:
             self._pool.warm_up()
         self._ready()
@@ -56,8 +60,8 @@ class _Server(uvicorn.Server):
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         """The workers go first, so that no request is left waiting for one."""
         self._pool.close()
-        if self._desk:
-            self._desk.close()
+        if self._review:
+            self._review.close()
         await super().shutdown(sockets)
 
 

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, model_validator
 
+from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.pages import Stage
-from sakuin.style.job import CORRECTIONS, Generated, Job, JobPart
+from sakuin.model.records import Source, Upload
+from sakuin.style.job import CORRECTIONS, Generated, Input, Job, JobPart
 from sakuin.style.section import File, Section, key
 from sakuin.style.validate import mapping_of, rooted, validate
 from sakuin.style.yamlfile import KeyPath, Parsed, load_yaml
 
+_JOB_KEY = re.compile(rb"""(?m)(?:^|^\{.*?)(?:\xef\xbb\xbf)?["']?(?:inputs?|parts)["']?\s*:""")
 _Files = Annotated[list[File], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
 
 
@@ -49,6 +54,28 @@ class JobKeys(PartKeys):
         if bool(self.inputs) == bool(self.parts):
             raise ValueError("a job needs either inputs or parts")
         return self
+
+
+def job_of(inputs: Sequence[Input]) -> Job:
+    """The job that a job file describes, or a plain one for record files."""
+    for each in inputs:
+        if isinstance(each, Path) and is_job_file(each):
+            if len(inputs) > 1:
+                raise SakuinError(problem("job-with-others", Source(str(each))))
+            return load_job(each)
+    named = (Path(each.name).stem for each in inputs if isinstance(each, Path | Upload))
+    return Job([JobPart(inputs)], next(named, "index"))
+
+
+def is_job_file(path: Path) -> bool:
+    """Records may be YAML too, but have no `inputs` or `parts` at the top."""
+    try:
+        if path.suffix.lower() not in (".yaml", ".yml") or not path.is_file():
+            return False
+        with path.open("rb") as file:
+            return bool(_JOB_KEY.search(file.read(1 << 16).replace(b"\0", b"").lstrip(b"\xff\xfe")))
+    except OSError:
+        return False  # reading it as records will say why
 
 
 def load_job(path: Path) -> Job:

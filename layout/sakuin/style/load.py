@@ -10,7 +10,6 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
-from sakuin.model import registry
 from sakuin.model.diagnostics import Report, SakuinError, problem, unknown_name
 from sakuin.model.records import Source
 from sakuin.style.folders import STYLES
@@ -18,6 +17,7 @@ from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 from sakuin.style.validate import fields_of, mapping_of, rooted, section_in, validate
 from sakuin.style.yamlfile import MAX_DEPTH, KeyPath, Parsed, load_yaml, parse_yaml, scalar
+from sakuin.system import registry
 
 StyleSource = str | Path | Mapping[str, Any] | Parsed
 """A built-in name, a file, or the keys themselves."""

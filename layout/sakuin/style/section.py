@@ -13,6 +13,7 @@ from pydantic import (
     Field,
     PlainSerializer,
     PlainValidator,
+    StringConstraints,
     ValidationInfo,
     WithJsonSchema,
 )
@@ -65,6 +66,17 @@ def _pattern(text: str) -> str:
     return text
 
 
+def holding(*places: str) -> AfterValidator:
+    """For a wording that is useless without one of these places."""
+
+    def check(text: str) -> str:
+        if not any(place in text for place in places):
+            raise ValueError(f"it must contain {' or '.join(places)}")
+        return text
+
+    return AfterValidator(check)
+
+
 class FileNotAllowed(ValueError):
     """An untrusted style named a file."""
 
@@ -93,6 +105,7 @@ Ems = Annotated[Length, _length("em", signed=False), _AS_TEXT, _LENGTH_SCHEMA]
 """A length in which a bare number counts characters."""
 SignedEms = Annotated[Length, _length("em", signed=True), _AS_TEXT, _LENGTH_SCHEMA]
 TypeSize = Annotated[Distance, AfterValidator(_type_size)]
+Character = Annotated[str, StringConstraints(min_length=1, max_length=1)]
 Pattern = Annotated[str, AfterValidator(_pattern)]
 File = Annotated[
     Path,

@@ -15,8 +15,8 @@ from typing import Any
 import yaml
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes
 from sakuin.model.records import Source
+from sakuin.system.files import read_bytes
 
 MAX_BYTES = 16 << 20
 MAX_DEPTH = 64

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import uharfbuzz as hb
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes
 from sakuin.model.lines import ASCENT, FaceFile
 from sakuin.model.records import Source
+from sakuin.system.files import read_bytes
 
 MAX_FONT_BYTES = 512 << 20
 

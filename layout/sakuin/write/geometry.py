@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sakuin.model.lines import ASCENT, Cut
+from sakuin.model.lines import ASCENT, SizedFont
 from sakuin.model.pages import Box
 
 _BASELINE = ASCENT - 0.5  # below the centre of the em box
 
 
-class Stance(NamedTuple):
+class GlyphTransform(NamedTuple):
     """How a cut is drawn in a line.
 
     A run's origin is (`dx`, `dy`) from its position on the line's centre, y running down the page.
@@ -23,15 +23,15 @@ class Stance(NamedTuple):
     scale: float  # points per em, in the direction that the glyphs advance
 
 
-def stance(cut: Cut, vertical: bool) -> Stance:
-    drop = _BASELINE * cut.size * cut.tall
-    if cut.pose == "upright":
-        return Stance(cut.shift, 0, False, cut.size * cut.tall)
-    if cut.pose == "across":
-        return Stance(cut.shift, drop, False, cut.size * cut.wide)
+def glyph_transform(sized: SizedFont, vertical: bool) -> GlyphTransform:
+    drop = _BASELINE * sized.size * sized.tall
+    if sized.pose == "upright":
+        return GlyphTransform(sized.shift, 0, False, sized.size * sized.tall)
+    if sized.pose == "across":
+        return GlyphTransform(sized.shift, drop, False, sized.size * sized.wide)
     if vertical:
-        return Stance(cut.shift - drop, 0, True, cut.size * cut.wide)
-    return Stance(0, drop - cut.shift, False, cut.size * cut.wide)
+        return GlyphTransform(sized.shift - drop, 0, True, sized.size * sized.wide)
+    return GlyphTransform(0, drop - sized.shift, False, sized.size * sized.wide)
 
 
 def fitted(box: Box, width: int, height: int) -> Box:

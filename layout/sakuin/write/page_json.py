@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import Any
 
-from sakuin.model.files import read_bytes
 from sakuin.model.index import Entry
 from sakuin.model.lines import FaceFile, Run
 from sakuin.model.pages import Page, PlacedLine, Rule
 from sakuin.model.records import sources_of
+from sakuin.system.files import read_bytes
 from sakuin.typeface.face import MAX_FONT_BYTES
-from sakuin.write.geometry import stance
+from sakuin.write.geometry import glyph_transform
 from sakuin.write.writer import Volume, Writer
 
 VERSION = 1
@@ -25,23 +25,23 @@ def _rounded(numbers: Iterable[float], places: int = 2) -> list[float]:
 
 
 def _run(placed: PlacedLine, at: float, run: Run) -> dict[str, Any]:
-    cut = run.cut
-    dx, dy, turned, _ = stance(cut, placed.vertical)
+    sized = run.sized
+    dx, dy, turned, _ = glyph_transform(sized, placed.vertical)
     x, y = (placed.x, placed.y + at) if placed.vertical else (placed.x + at, placed.y)
     keys: dict[str, Any] = {
         "text": run.text,
-        "face": cut.font.name,
-        "size": round(cut.size, 3),
+        "face": sized.font.name,
+        "size": round(sized.size, 3),
         "origin": _rounded((x + dx, y + dy)),
-        "mode": "upright" if cut.pose == "upright" else "turned" if turned else "horizontal",
+        "mode": "upright" if sized.pose == "upright" else "turned" if turned else "horizontal",
         "glyphs": list(map(ord, run.glyphs)),
     }
     if run.gaps:
         keys["gaps"] = [[number, round(gap, 3)] for number, gap in run.gaps]
     if run.track:
         keys["track"] = round(run.track, 3)
-    if (cut.wide, cut.tall) != (1, 1):
-        keys["scale"] = [round(cut.wide, 4), round(cut.tall, 4)]
+    if (sized.wide, sized.tall) != (1, 1):
+        keys["scale"] = [round(sized.wide, 4), round(sized.tall, 4)]
     return keys
 
 
@@ -97,7 +97,7 @@ def _write(volume: Volume) -> Iterator[bytes]:
     for number, page in enumerate(volume.pages):
         for placed in (*page.lines, *page.notes):
             for _, run in placed.line.runs:
-                files[run.cut.font.name] = run.cut.font.face
+                files[run.sized.font.name] = run.sized.font.face
         text = json.dumps(_page(page), ensure_ascii=False)
         yield f"{',' if number else ''}\n{text}".encode(errors="replace")
     yield f'\n], "faces": {json.dumps(_faces(files))}}}\n'.encode()

@@ -3,35 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import closing
 from io import BytesIO
-from threading import Lock
 
+from sakuin.system.pdfium import open_pdf
 from sakuin.write.pdf import write_pdf
 from sakuin.write.writer import Volume, Writer
 
 DPI = 200
 _MOST_PIXELS = 8000  # on a side
 
-PDFIUM = Lock()
-"""pdfium is not thread-safe: hold this around every call into it."""
-
 
 def render_page(pdf: bytes, number: int, dpi: float = DPI) -> bytes:
     """Page `number`, counted from 0, as PNG."""
-    import pypdfium2
-
-    picture = BytesIO()
-    with PDFIUM:
-        document = pypdfium2.PdfDocument(pdf)
-        try:
-            page = document[number]
-            bitmap = page.render(
-                min(dpi / 72, _MOST_PIXELS / max(page.get_size())), draw_annots=False
-            )
+    with open_pdf(pdf) as document:
+        page = document[number]
+        scale = min(dpi / 72, _MOST_PIXELS / max(page.get_size()))
+        with closing(page.render(scale, draw_annots=False)) as bitmap:
             image = bitmap.to_pil().copy()
-            bitmap.close()
-        finally:
-            document.close()
+    picture = BytesIO()
     image.save(picture, "PNG", dpi=(dpi, dpi), compress_level=3)
     return picture.getvalue()
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from sakuin.model.lengths import MM
 from sakuin.model.lines import ASCENT, FaceFile, Run
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
-from sakuin.typeface.case import Case
-from sakuin.write.geometry import stance
+from sakuin.typeface.typefaces import Typefaces
+from sakuin.write.geometry import glyph_transform
 from sakuin.write.html.syntax import data_uri, escaped
 from sakuin.write.pdf.store import numbers
 from sakuin.write.writer import Volume, Writer
@@ -18,7 +18,7 @@ class _Outlines:
     """The glyphs of a volume. Each page defines those that it uses."""
 
     def __init__(self) -> None:
-        self.case = Case()
+        self.typefaces = Typefaces()
         self._paths: dict[tuple[FaceFile, int], tuple[str, str]] = {}
         self._used: dict[str, str] = {}
 
@@ -27,7 +27,7 @@ class _Outlines:
         if (file, glyph) not in self._paths:
             from fontTools.pens.svgPathPen import SVGPathPen
 
-            face, pen = self.case.face(file), SVGPathPen(None, lambda value: f"{value:.5g}")
+            face, pen = self.typefaces.face(file), SVGPathPen(None, lambda value: f"{value:.5g}")
             face.draw(glyph, pen)
             self._paths[file, glyph] = f"{face.name}.{glyph}", pen.getCommands()
         name, path = self._paths[file, glyph]
@@ -42,11 +42,11 @@ class _Outlines:
 
 def _run(placed: PlacedLine, at: float, run: Run, outlines: _Outlines) -> str:
     """A group in font units, in which y runs up."""
-    cut, file = run.cut, run.cut.font.face
-    face, upright = outlines.case.face(file), cut.pose == "upright"
-    dx, dy, turned, scale = stance(cut, placed.vertical)
+    sized, file = run.sized, run.sized.font.face
+    face, upright = outlines.typefaces.face(file), sized.pose == "upright"
+    dx, dy, turned, scale = glyph_transform(sized, placed.vertical)
     x, y = (placed.x, placed.y + at) if placed.vertical else (placed.x + at, placed.y)
-    wide, tall = (cut.size * side / face.upem for side in (cut.wide, cut.tall))
+    wide, tall = (sized.size * side / face.upem for side in (sized.wide, sized.tall))
     axes = f"0 {wide:.6g} {tall:.6g} 0" if turned else f"{wide:.6g} 0 0 {-tall:.6g}"
     gaps, pen, uses = list(reversed(run.gaps)), 0.0, []
     for number, glyph in enumerate(map(ord, run.glyphs)):

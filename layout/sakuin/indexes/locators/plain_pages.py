@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import pairwise, repeat
 from operator import sub
 
-from sakuin.style.filing_keys import Locators
+from sakuin.style.keys.locators import Locators
 
 _BARE = re.compile("[1-9][0-9]{0,8}")
 _OTHER = 0  # stands for any other cell

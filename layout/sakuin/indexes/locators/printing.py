@@ -10,7 +10,7 @@ from sakuin.indexes.locators.locator import Locator, natural_key
 from sakuin.model.numerals import write_number
 from sakuin.model.rich import Inline, Rich, Span, join
 from sakuin.model.scripts import shared_start
-from sakuin.style.filing_keys import Locators
+from sakuin.style.keys.locators import Locators
 
 _CIRCLED = [*map(chr, (*range(0x2460, 0x2474), *range(0x3251, 0x3260), *range(0x32B1, 0x32C0)))]
 

@@ -12,9 +12,9 @@ from sakuin.model.records import Record, Source
 from sakuin.model.rich import plain
 from sakuin.proof.corrections.correction import Address, Correction, new_correction
 from sakuin.proof.corrections.edits import own
-from sakuin.proof.corrections.ledger import Hit, Ledger, Refused, filled, path_of
 from sakuin.proof.corrections.locators import prints_locators, typed_locators
 from sakuin.proof.corrections.words import Keys
+from sakuin.proof.corrections.working_records import Hit, Refused, WorkingRecords, filled, path_of
 from sakuin.proof.headings import (
     LEVELS,
     POSTED_AGAIN,
@@ -43,7 +43,7 @@ class Part(Protocol):
     @property
     def index(self) -> Index: ...
     @property
-    def ledger(self) -> Ledger: ...
+    def working(self) -> WorkingRecords: ...
 
 
 class Editable(NamedTuple):
@@ -65,7 +65,7 @@ def editable(part: Part, entry: Entry) -> Editable:
     lists_works = item.field in ("author", "keywords") and _has_children(part, entry)
     if lists_works or not prints_locators(part.kind, part.style):
         return Editable(item.text, reading, None)
-    records = (part.ledger[hit.row] for hit in own(part.ledger, hits))
+    records = (part.working[hit.row] for hit in own(part.working, hits))
     return Editable(item.text, reading, typed_locators(records))
 
 
@@ -106,7 +106,7 @@ def accept_finding(part: Part, finding: Diagnostic) -> Correction:
     place = finding.details.get("entry")
     if isinstance(place, int) and place < len(part.index.entries):
         return correct(part, part.index.entries[place], accept=finding.code)
-    for record in part.ledger.records():
+    for record in part.working.records():
         if (record.file, record.line) == (finding.file, finding.line):
             return correct_record(part, record, accept=finding.code)
     at = Source(finding.file, finding.line)
@@ -119,7 +119,7 @@ def entries_at(part: Part, address: Address) -> list[Entry]:
         with suppress(Refused):
             return [key.entries[0] for key in Keys(part.index, part.kind).find(address)]
     hits = _hits(part, address)
-    wanted = {(*_place(part.ledger[hit.row]), hit.item.field, hit.item.text) for hit in hits}
+    wanted = {(*_place(part.working[hit.row]), hit.item.field, hit.item.text) for hit in hits}
     lines = {each[1] for each in wanted}
     return [
         entry
@@ -175,7 +175,7 @@ def _naming(part: Part, entry: Entry, item: Item) -> Address:
 
 def _is_given(part: Part, item: Item, reading: str) -> bool:
     """Whether some other record, perhaps a sub-entry's, gives the heading this reading."""
-    records = (part.ledger[row] for row in part.ledger.rows_with(item.field, item.text))
+    records = (part.working[row] for row in part.working.rows_with(item.field, item.text))
     return any(i.reading == reading for record in records for i in items_of(record, item.field))
 
 
@@ -183,8 +183,8 @@ def _told_apart(part: Part, entry: Entry, address: Address) -> Address:
     """A work is always named with its author, where all its records agree on one."""
     records = [_as_read(part, record) for record in entry.records]
     mine = set(map(_place, records))
-    rows = part.ledger.rows_with("title", address["title"])
-    others = [part.ledger[row] for row in rows if _place(part.ledger[row]) not in mine]
+    rows = part.working.rows_with("title", address["title"])
+    others = [part.working[row] for row in rows if _place(part.working[row]) not in mine]
     if "author" in address:
         others = [r for r in others if address["author"] in r.fields.get("author", "")]
     for name in _TELLING:
@@ -207,16 +207,16 @@ def _told_apart(part: Part, entry: Entry, address: Address) -> Address:
 def _as_read(part: Part, record: Record) -> Record:
     """Some kinds compile altered copies of the records."""
     name = next((name for name in ("title", *LEVELS) if record.fields.get(name)), None)
-    rows = part.ledger.rows_with(name, record.fields[name]) if name else []
+    rows = part.working.rows_with(name, record.fields[name]) if name else []
     twins: Sequence[Record] = [
-        part.ledger[r] for r in rows if _place(part.ledger[r]) == _place(record)
+        part.working[r] for r in rows if _place(part.working[r]) == _place(record)
     ]
     return record if not twins or any(twin is record for twin in twins) else twins[0]
 
 
 def _hits(part: Part, address: Address) -> list[Hit]:
     try:
-        return part.ledger.find_entry(address)
+        return part.working.find_entry(address)
     except Refused:
         return []
 

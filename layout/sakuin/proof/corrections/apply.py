@@ -11,9 +11,9 @@ from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, Source
 from sakuin.proof.corrections import edits
 from sakuin.proof.corrections.correction import Correction, Filed, describe
-from sakuin.proof.corrections.ledger import WHOLE, Hit, Ledger, Refused, path_of
 from sakuin.proof.corrections.locators import check_locators, prints_locators, relocate
 from sakuin.proof.corrections.words import Keys
+from sakuin.proof.corrections.working_records import WHOLE, Hit, Refused, WorkingRecords, path_of
 from sakuin.proof.headings import WORD, item_of, items_of, untagged
 from sakuin.read.people import divide_authors
 from sakuin.style.schema import Style
@@ -28,7 +28,7 @@ class Applied:
     """The corrections of one part, and what became of each."""
 
     def __init__(self, records: Sequence[Record], kind: str, style: Style) -> None:
-        self._ledger, self._kind, self._style = Ledger(records), kind, style
+        self._working, self._kind, self._style = WorkingRecords(records), kind, style
         # A new record has the columns of the old ones, and the same sort of locator.
         columns = records[0].fields if records else {}
         self._blank = {name: value * (name == "locator_type") for name, value in columns.items()}
@@ -42,7 +42,7 @@ class Applied:
 
     @property
     def records(self) -> list[Record]:
-        return self._ledger.records()
+        return self._working.records()
 
     def accepts(self, code: str, file: str, line: int, heading: str | None = None) -> bool:
         """Whether a finding at this record was accepted: for `heading`, if it is about one."""
@@ -77,16 +77,16 @@ class Applied:
 
     def _edit(self, correction: Correction, at: Source) -> list[Hit]:
         """The records that it concerns, as they are afterwards."""
-        ledger, address = self._ledger, correction.address
+        working, address = self._working, correction.address
         if correction.add:
             return self._add(correction, at)
-        hits = ledger.find_entry(address) if correction.entry else ledger.find_record(address)
+        hits = working.find_entry(address) if correction.entry else working.find_record(address)
         if hits and correction.delete:
-            edits.delete(ledger, hits)
+            edits.delete(working, hits)
         elif hits and correction.entry:
             hits = self._edit_entry(correction, hits, at)
         for hit in hits if correction.values else ():
-            ledger.change(hit.row, correction.values or {})
+            working.change(hit.row, correction.values or {})
         return hits
 
     def _add(self, correction: Correction, at: Source) -> list[Hit]:
@@ -97,46 +97,46 @@ class Applied:
             markup or (markup is None and self._kind == "text"),
         )
         divide_authors([record], Report())
-        if twins := self._ledger.copies_of(record):
-            raise Refused("correction-needless", line=self._ledger[twins[0]].line)
-        return [Hit(self._ledger.add(record), WHOLE)]
+        if twins := self._working.copies_of(record):
+            raise Refused("correction-needless", line=self._working[twins[0]].line)
+        return [Hit(self._working.add(record), WHOLE)]
 
     def _edit_entry(self, correction: Correction, hits: list[Hit], at: Source) -> list[Hit]:
-        ledger, address = self._ledger, correction.address
+        working, address = self._working, correction.address
         references = {"see": correction.see, "see_also": correction.see_also}
         if any(references.values()) and path_of(address)[-1] not in _REFERRING.get(self._kind, ()):
             raise Refused("correction-impossible", operation="see")
         if correction.locators is not None and not prints_locators(self._kind, self._style):
             raise Refused("correction-impossible", operation="locators")
         if correction.was is not None:
-            check_locators(ledger, hits, correction.was)
+            check_locators(working, hits, correction.was)
         if correction.merge or correction.heading or correction.reading:
             hits = self._rehead(correction, hits)
         if correction.locators is not None:
-            hits = relocate(ledger, hits, address, at, correction.locators)
+            hits = relocate(working, hits, address, at, correction.locators)
         for name, target in references.items():
             if target:
-                hits = edits.refer(ledger, hits, address, at, name, target)
+                hits = edits.refer(working, hits, address, at, name, target)
         return hits
 
     def _rehead(self, correction: Correction, hits: list[Hit]) -> list[Hit]:
-        ledger, old = self._ledger, edits.name_of(self._ledger, hits[0])
+        working, old = self._working, edits.name_of(self._working, hits[0])
         if correction.merge:
-            into = ledger.find_entry(correction.merge)
+            into = working.find_entry(correction.merge)
             if not into:
                 raise Refused("correction-stale", target=describe(correction.merge))
-            hits = edits.merge(ledger, hits, max(into, key=lambda hit: bool(hit.item.reading)))
+            hits = edits.merge(working, hits, max(into, key=lambda hit: bool(hit.item.reading)))
         else:
-            hits = edits.rename(ledger, hits, correction.heading, correction.reading)
+            hits = edits.rename(working, hits, correction.heading, correction.reading)
         if not self._is_left(correction):
-            edits.redirect(ledger, old, edits.name_of(ledger, hits[0]))
+            edits.redirect(working, old, edits.name_of(working, hits[0]))
         return hits
 
     def _is_left(self, correction: Correction) -> bool:
         """Whether a namesake still answers to the old heading."""
         names = {field: correction.address[field] for field in path_of(correction.address)}
         try:
-            return bool(self._ledger.find_entry(names))
+            return bool(self._working.find_entry(names))
         except Refused:
             return True
 
@@ -146,12 +146,12 @@ class Applied:
         wanted: dict[tuple[str, int], list[tuple[Filed, set[str]]]] = {}
         for filed, hits in self._marks:
             correction = filed.correction
-            hits = [hit for hit in hits if not self._ledger.is_deleted(hit.row)]
+            hits = [hit for hit in hits if not self._working.is_deleted(hit.row)]
             if hits and correction.note and not correction.delete:
-                first = [*edits.own(self._ledger, hits), *hits][0]
-                self.notes.append(_note(correction.note, self._ledger[first.row]))
+                first = [*edits.own(self._working, hits), *hits][0]
+                self.notes.append(_note(correction.note, self._working[first.row]))
             for hit in hits if correction.accept or correction.break_before else ():
-                record, names = self._ledger[hit.row], self._headings(hit)
+                record, names = self._working[hit.row], self._headings(hit)
                 if correction.accept:
                     place = correction.accept, record.file, record.line
                     self._accepted.setdefault(place, set()).update(names)
@@ -161,7 +161,7 @@ class Applied:
 
     def _headings(self, hit: Hit) -> set[str]:
         """Its heading now, since later corrections may have changed it. A record's is ""."""
-        record = self._ledger[hit.row]
+        record = self._working[hit.row]
         items = items_of(record, hit.item.field)
         kept = [item for item in items if item.text == hit.item.text]
         now = kept or [item for item in items if item.place == hit.item.place]

@@ -10,7 +10,7 @@ from sakuin.model.diagnostics import catalogue, nearest
 from sakuin.model.fields import STANDARD
 from sakuin.model.records import Source
 from sakuin.proof.headings import HEADING_FIELDS, WORD
-from sakuin.read.columns import recognise
+from sakuin.read.tables.columns import recognise
 from sakuin.read.tidy import tidy_cell
 from sakuin.style.section import Section, key
 from sakuin.style.validate import validate

@@ -7,7 +7,14 @@ from sakuin.model.fields import PER_PERSON
 from sakuin.model.records import Record, Source
 from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
-from sakuin.proof.corrections.ledger import REFERRING, Hit, Ledger, Refused, head, path_of
+from sakuin.proof.corrections.working_records import (
+    REFERRING,
+    Hit,
+    Refused,
+    WorkingRecords,
+    head,
+    path_of,
+)
 from sakuin.proof.headings import (
     DIVIDERS,
     LEVELS,
@@ -22,36 +29,40 @@ from sakuin.proof.headings import (
 _SHARED = ("locator_type", "class")  # what a new record needs to stand beside the old ones
 
 
-def own(ledger: Ledger, hits: list[Hit]) -> list[Hit]:
+def own(working: WorkingRecords, hits: list[Hit]) -> list[Hit]:
     """Those that are the entry's own, and not its sub-entries'."""
 
     def is_own(hit: Hit) -> bool:
         below = LEVELS[LEVELS.index(hit.item.field) + 1 :] if hit.item.field in LEVELS else ()
-        return not any(map(ledger[hit.row].fields.get, below))
+        return not any(map(working[hit.row].fields.get, below))
 
     return list(filter(is_own, hits))
 
 
-def rename(ledger: Ledger, hits: list[Hit], heading: str | None, reading: str | None) -> list[Hit]:
+def rename(
+    working: WorkingRecords, hits: list[Hit], heading: str | None, reading: str | None
+) -> list[Hit]:
     renamed = []
     for row, item in hits:
         # A reading that only repeats a kana heading is no reading of the new one.
         kept = "" if heading and spoken(item.reading) == spoken(item.text) else item.reading
         new = item._replace(text=heading or item.text, reading=reading or kept)
-        _put(ledger, Hit(row, item), {item.field: new.text, reading_field(item.field): new.reading})
+        _put(
+            working, Hit(row, item), {item.field: new.text, reading_field(item.field): new.reading}
+        )
         renamed.append(Hit(row, new))
     return renamed
 
 
-def _put(ledger: Ledger, hit: Hit, values: Address) -> None:
+def _put(working: WorkingRecords, hit: Hit, values: Address) -> None:
     """Set fields; of those that hold several values, only the one at the hit's place."""
     field, place = hit.item.field, hit.item.place
     if field in DIVIDERS:
-        lists = {name: _in_step(ledger[hit.row], field, name) for name in values}
+        lists = {name: _in_step(working[hit.row], field, name) for name in values}
         for name, value in values.items():
             lists[name][place] = value
         values = {name: _joined(items, field) for name, items in lists.items()}
-    ledger.change(hit.row, values)
+    working.change(hit.row, values)
 
 
 def _in_step(record: Record, field: str, name: str) -> list[str]:
@@ -70,48 +81,48 @@ def _companions(field: str) -> tuple[str, ...]:
     return PER_PERSON if field == "author" else (field, reading_field(field))
 
 
-def delete(ledger: Ledger, hits: list[Hit]) -> None:
+def delete(working: WorkingRecords, hits: list[Hit]) -> None:
     """One of several authors or keywords goes alone: the record still serves the others."""
     for row, item in reversed(hits):
-        record = ledger[row]
+        record = working[row]
         is_shared = item.field in DIVIDERS and len(items_of(record, item.field)) > 1
         if is_shared or item.field in POSTED_AGAIN:
             lists = {name: _in_step(record, item.field, name) for name in _companions(item.field)}
             for items in lists.values():
                 del items[item.place]
-            ledger.change(row, {name: _joined(items, item.field) for name, items in lists.items()})
+            working.change(row, {name: _joined(items, item.field) for name, items in lists.items()})
         elif item.field == "term" and (others := items_of(record, "also_under")):
-            delete(ledger, [Hit(row, others[0])])
+            delete(working, [Hit(row, others[0])])
             cleared = dict.fromkeys((*LEVELS, "see", "see_also", "sort_key"), "")
-            ledger.change(row, cleared | {"term": others[0].text, "reading": others[0].reading})
+            working.change(row, cleared | {"term": others[0].text, "reading": others[0].reading})
         else:
-            ledger.delete(row)
+            working.delete(row)
 
 
-def merge(ledger: Ledger, hits: list[Hit], into: Hit) -> list[Hit]:
+def merge(working: WorkingRecords, hits: list[Hit], into: Hit) -> list[Hit]:
     """Post the records, with their sub-entries, under the heading of `into`."""
-    changes = [_merged(ledger, hit, into) for hit in hits]
+    changes = [_merged(working, hit, into) for hit in hits]
     merged = []
     for hit, (field, values) in zip(hits, changes, strict=True):
-        _put(ledger, hit, values)
-        if ledger[hit.row].fields.get("sort_key") and own(ledger, [hit]):
-            ledger.change(hit.row, {"sort_key": ""})
+        _put(working, hit, values)
+        if working[hit.row].fields.get("sort_key") and own(working, [hit]):
+            working.change(hit.row, {"sort_key": ""})
         item = into.item._replace(field=field, place=hit.item.place)
         merged.append(Hit(hit.row, item))
         for name in REFERRING:
-            _refer_to(ledger, hit.row, name, several(ledger[hit.row].fields.get(name, "")))
+            _refer_to(working, hit.row, name, several(working[hit.row].fields.get(name, "")))
     return merged
 
 
-def _merged(ledger: Ledger, hit: Hit, into: Hit) -> tuple[str, Address]:
+def _merged(working: WorkingRecords, hit: Hit, into: Hit) -> tuple[str, Address]:
     """The field that will hold the heading, and the new values."""
-    field, target = hit.item.field, ledger[into.row]
+    field, target = hit.item.field, working[into.row]
     if field in LEVELS and into.item.field in (*LEVELS, *POSTED_AGAIN):
         above = LEVELS[: LEVELS.index(into.item.field)] if into.item.field in LEVELS else ()
         below = LEVELS[LEVELS.index(field) + 1 :]
         path = [item for name in above for item in items_of(target, name)]
         depth = len(path)
-        path += [into.item, *(item for name in below for item in items_of(ledger[hit.row], name))]
+        path += [into.item, *(item for name in below for item in items_of(working[hit.row], name))]
         if len(path) > len(LEVELS):
             raise Refused("correction-impossible", operation="merge")
         values = dict.fromkeys((*LEVELS, *map(reading_field, LEVELS)), "")
@@ -128,29 +139,29 @@ def _merged(ledger: Ledger, hit: Hit, into: Hit) -> tuple[str, Address]:
     return field, values
 
 
-def name_of(ledger: Ledger, hit: Hit) -> str:
+def name_of(working: WorkingRecords, hit: Hit) -> str:
     """The heading as a reference names it."""
-    field, fields = hit.item.field, ledger[hit.row].fields
+    field, fields = hit.item.field, working[hit.row].fields
     above = LEVELS[: LEVELS.index(field)] if field in LEVELS else ()
     return "＞".join((*filter(None, map(fields.get, above)), hit.item.text))
 
 
-def redirect(ledger: Ledger, old: str, new: str) -> None:
+def redirect(working: WorkingRecords, old: str, new: str) -> None:
     """References follow a heading that is renamed or merged."""
     for field in REFERRING if old != new else ():
-        for row in ledger.rows_with(field, head(old)):
-            before = several(ledger[row].fields.get(field, ""))
+        for row in working.rows_with(field, head(old)):
+            before = several(working[row].fields.get(field, ""))
             if (after := [_redirected(target, old, new) for target in before]) != before:
-                _refer_to(ledger, row, field, after)
+                _refer_to(working, row, field, after)
 
 
-def _refer_to(ledger: Ledger, row: int, field: str, targets: list[str]) -> None:
+def _refer_to(working: WorkingRecords, row: int, field: str, targets: list[str]) -> None:
     """Each target once, and never the record's own heading."""
-    fields = ledger[row].fields
+    fields = working[row].fields
     itself = "＞".join(filter(None, map(fields.get, LEVELS))) or fields.get("author")
     kept = dict.fromkeys(target for target in targets if target and target != itself)
     if list(kept) != several(fields.get(field, "")):
-        ledger.change(row, {field: "；".join(kept)})
+        working.change(row, {field: "；".join(kept)})
 
 
 def _redirected(target: str, old: str, new: str) -> str:
@@ -158,9 +169,9 @@ def _redirected(target: str, old: str, new: str) -> str:
     return new + path[len(old) :] if path == old or path.startswith(f"{old}＞") else target
 
 
-def beside(ledger: Ledger, hit: Hit, address: Address, at: Source) -> Hit:
+def beside(working: WorkingRecords, hit: Hit, address: Address, at: Source) -> Hit:
     """A new record under the same heading, as yet with no locator or reference."""
-    record, (field, place, text, reading) = ledger[hit.row], hit.item
+    record, (field, place, text, reading) = working[hit.row], hit.item
     if field == "title":  # any of its fields may be part of what it prints
         fields = record.fields | dict.fromkeys(("see", "see_also", "main", *POSTED_AGAIN), "")
         fields |= {"page": "", "id": ""}
@@ -172,16 +183,16 @@ def beside(ledger: Ledger, hit: Hit, address: Address, at: Source) -> Hit:
             fields |= {name: _in_step(record, field, name)[place] for name in PER_PERSON}
         field = path_of(address)[-1] if field in POSTED_AGAIN else field
         fields |= {field: text, reading_field(field): reading}
-    row = ledger.add(Record(fields, *at, record.markup))
+    row = working.add(Record(fields, *at, record.markup))
     return Hit(row, hit.item._replace(field=field, place=0))
 
 
 def refer(
-    ledger: Ledger, hits: list[Hit], address: Address, at: Source, name: str, target: str
+    working: WorkingRecords, hits: list[Hit], address: Address, at: Source, name: str, target: str
 ) -> list[Hit]:
     """Add a reference to the field `name`, see or see_also."""
-    alone = [hit for hit in own(ledger, hits) if hit.item.field not in DIVIDERS]
-    hit = alone[0] if alone else beside(ledger, hits[0], address, at)
-    targets = [*several(ledger[hit.row].fields.get(name, "")), *several(target)]
-    ledger.change(hit.row, {name: "；".join(dict.fromkeys(filter(None, targets)))})
+    alone = [hit for hit in own(working, hits) if hit.item.field not in DIVIDERS]
+    hit = alone[0] if alone else beside(working, hits[0], address, at)
+    targets = [*several(working[hit.row].fields.get(name, "")), *several(target)]
+    working.change(hit.row, {name: "；".join(dict.fromkeys(filter(None, targets)))})
     return hits if alone else [*hits, hit]

@@ -17,7 +17,7 @@ from sakuin.model.markup import escape
 from sakuin.model.records import Record, Source, Upload
 from sakuin.model.rich import plain
 from sakuin.read import InputFile, read_records
-from sakuin.read.columns import recognise
+from sakuin.read.tables.columns import recognise
 from sakuin.style.schema import Style
 
 # An apostrophe would be read back as part of the text. This is dropped by the readers, and is

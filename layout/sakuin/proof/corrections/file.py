@@ -12,12 +12,12 @@ import yaml
 from pydantic import BeforeValidator
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes, replacing, why
 from sakuin.model.records import Source
 from sakuin.proof.corrections.correction import Correction, Filed
 from sakuin.style.section import Section, key
 from sakuin.style.validate import mapping_of, validate
 from sakuin.style.yamlfile import MAX_BYTES, Parsed, decoded, parse_yaml, scalar
+from sakuin.system.files import read_bytes, replacing, why
 
 _WAIT = 30  # seconds
 _LIST = "corrections"

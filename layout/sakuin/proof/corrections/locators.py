@@ -10,7 +10,7 @@ from sakuin.model.fields import is_set
 from sakuin.model.records import Record, Source
 from sakuin.proof.corrections.correction import Address
 from sakuin.proof.corrections.edits import beside, own
-from sakuin.proof.corrections.ledger import Hit, Ledger, Refused
+from sakuin.proof.corrections.working_records import Hit, Refused, WorkingRecords
 from sakuin.style.schema import Style
 
 _BETWEEN = re.compile(r"\|\||[,，、;；]")
@@ -56,36 +56,38 @@ def _divided(line: str, volume: str = "") -> list[str]:
     return locators
 
 
-def check_locators(ledger: Ledger, hits: list[Hit], was: str) -> None:
+def check_locators(working: WorkingRecords, hits: list[Hit], was: str) -> None:
     """Replacing the line would silently drop a page that the records have gained since."""
-    now = typed_locators(ledger[hit.row] for hit in own(ledger, hits))
+    now = typed_locators(working[hit.row] for hit in own(working, hits))
     if set(_divided(now)) != set(_divided(was)):
         raise Refused("correction-overtaken", was=was, now=now)
 
 
-def relocate(ledger: Ledger, hits: list[Hit], address: Address, at: Source, line: str) -> list[Hit]:
+def relocate(
+    working: WorkingRecords, hits: list[Hit], address: Address, at: Source, line: str
+) -> list[Hit]:
     """Records whose locators are all still wanted stay as they are, with their source rows."""
     wanted = dict.fromkeys(_divided(line))
-    rows = {hit.row: _of(ledger[hit.row]) for hit in own(ledger, hits)}
+    rows = {hit.row: _of(working[hit.row]) for hit in own(working, hits)}
     had = {each for locators in rows.values() for each in locators}
     new = [each for each in wanted if each not in had]
     for row, locators in rows.items():
         kept = [each for each in locators if each in wanted]
         if kept != locators:
-            _write(ledger, row, kept + new)
+            _write(working, row, kept + new)
             new = []
     if new:
-        hits = [*hits, beside(ledger, hits[0], address, at)]
-        _write(ledger, hits[-1].row, new)
+        hits = [*hits, beside(working, hits[0], address, at)]
+        _write(working, hits[-1].row, new)
     return hits
 
 
-def _write(ledger: Ledger, row: int, locators: list[str]) -> None:
-    record = ledger[row]
+def _write(working: WorkingRecords, row: int, locators: list[str]) -> None:
+    record = working[row]
     locators.sort(key=lambda each: bool(_IN_A_VOLUME.fullmatch(each)))
     values = {"page": ", ".join(locators)}
     if record.fields.get("id") and not record.fields.get("page"):
         values["locator_type"] = "code"
     spent = {"volume": _volume(record), "main": True, "id": not locators}
     values |= {name: "" for name, is_spent in spent.items() if is_spent and name in record.fields}
-    ledger.change(row, values)
+    working.change(row, values)

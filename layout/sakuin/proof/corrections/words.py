@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from sakuin.collate import Heading
-from sakuin.indexes.concordance import Concordance
 from sakuin.indexes.filing import Filing
+from sakuin.indexes.words.concordance import Concordance
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
-from sakuin.proof.corrections.ledger import Refused
+from sakuin.proof.corrections.working_records import Refused
 from sakuin.proof.headings import WORD, item_of
 from sakuin.style.schema import Style
 

@@ -10,7 +10,8 @@ from typing import Any
 
 from sakuin.proof.diff.comparison import Comparison
 from sakuin.proof.diff.sheets import Sheet, picture
-from sakuin.proof.pdf_file import dig, opened, trim_of
+from sakuin.proof.pdf_file import dig, trim_of
+from sakuin.system.pdfium import open_pdf
 
 # Marks are drawn from the top left of the trim, with y negative. They differ in shape as well as
 # colour, since proofs are often printed in black and white.
@@ -109,7 +110,7 @@ def _by_looking(comparison: Comparison, changed: list[int]) -> dict[int, list[st
 
     marks: dict[int, list[str]] = {}
     old, new = comparison.old, comparison.new
-    with opened(old) as before, opened(new) as after:
+    with open_pdf(old.data) as before, open_pdf(new.data) as after:
         for page in changed:
             trim = trim_of(new.reader.pages[page - 1])
             image = picture(after, page - 1, trim)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sakuin.proof.diff.align import aligned
-from sakuin.proof.diff.entries import Change, Fates, entries_of
+from sakuin.proof.diff.entries import Change, EntryMatcher, entries_of
 from sakuin.proof.diff.sheets import by_looking, from_manifests, settle_doubts
 from sakuin.proof.pdf_file import Pdf, PdfFile
 
@@ -28,7 +28,9 @@ class Comparison:
             before, after = by_looking(old), by_looking(new)
         self.old_pages, self.sheets = len(before), after
         self.changed_pages = _changed(*([s.fingerprint for s in side] for side in (before, after)))
-        self.fates = fates = Fates(*(entries_of(side * self.differ) for side in (before, after)))
+        self.fates = fates = EntryMatcher(
+            *(entries_of(side * self.differ) for side in (before, after))
+        )
         self.added, self.removed = fates.added, fates.removed
         self.changed, self.moved = fates.changed, fates.moved
 

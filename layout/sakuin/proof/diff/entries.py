@@ -73,7 +73,7 @@ def entries_of(sheets: Sequence[Sheet]) -> list[Printed]:
     return entries
 
 
-class Fates:
+class EntryMatcher:
     """Pairs the entries of two proofs, from the surest evidence to the least sure."""
 
     def __init__(self, old: list[Printed], new: list[Printed]) -> None:

@@ -9,7 +9,8 @@ from contextlib import closing
 from hashlib import sha256
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from sakuin.proof.pdf_file import Box, PdfFile, dig, opened, trim_of
+from sakuin.proof.pdf_file import Box, PdfFile, dig, trim_of
+from sakuin.system.pdfium import open_pdf
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -60,7 +61,7 @@ def from_manifests(file: PdfFile) -> list[Sheet] | None:
 def by_looking(file: PdfFile) -> list[Sheet]:
     """Each line of text counts as an entry, and has no known position."""
     sheets = []
-    with file.reading(), opened(file) as document:
+    with file.reading(), open_pdf(file.data) as document:
         for number, page in enumerate(file.reader.pages):
             trim = trim_of(page)
             with closing(document[number]) as drawn, closing(drawn.get_textpage()) as text:
@@ -82,7 +83,7 @@ def settle_doubts(old: PdfFile, before: list[Sheet], new: PdfFile, after: list[S
     ]
     if not doubtful:
         return
-    with new.reading(), opened(old) as first, opened(new) as second:
+    with new.reading(), open_pdf(old.data) as first, open_pdf(new.data) as second:
         for number in doubtful:
             trims = [trim_of(file.reader.pages[number]) for file in (old, new)]
             if picture(first, number, trims[0]) == picture(second, number, trims[1]):

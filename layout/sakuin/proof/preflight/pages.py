@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from contextlib import closing
 from typing import Any
 
-from sakuin.proof.pdf_file import Box, PdfFile, box_of, dig, opened, trim_of
+from sakuin.proof.pdf_file import Box, PdfFile, box_of, dig, trim_of
 from sakuin.proof.preflight.faults import Faults
+from sakuin.system.pdfium import open_pdf
 
 _MM = 72 / 25.4
 _SLACK = 0.05  # points, for rounding
@@ -54,7 +55,7 @@ def _room(inner: Box, outer: Box) -> float:
 
 def check_text_at_trim(file: PdfFile, faults: Faults) -> None:
     """Text wholly outside the trim is a slug. pdfium knows where the glyphs fall."""
-    with opened(file) as document:
+    with open_pdf(file.data) as document:
         for number, page in enumerate(file.reader.pages, 1):
             trim = trim_of(page)
             with closing(document[number - 1]) as drawn, closing(drawn.get_textpage()) as text:

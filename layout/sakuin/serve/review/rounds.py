@@ -11,11 +11,11 @@ from pydantic import AwareDatetime, BaseModel, ValidationError
 from pydantic_core import from_json
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes, replacing
 from sakuin.model.records import Source
 from sakuin.proof.corrections import locked
 from sakuin.style.validate import mapping_of
 from sakuin.style.yamlfile import Parsed
+from sakuin.system.files import read_bytes, replacing
 
 Fingerprints = dict[str, str]
 """By a page's key, which is the number of its part and its folio: 1/23."""

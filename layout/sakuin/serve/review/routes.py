@@ -7,7 +7,6 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel
 
-from sakuin.model.files import read_bytes
 from sakuin.model.pages import Stage
 from sakuin.proof.corrections import load
 from sakuin.serve.refusal import refusal
@@ -15,12 +14,13 @@ from sakuin.serve.render import Output
 from sakuin.serve.replies import as_json, download, language_of, refused
 from sakuin.serve.review import answers
 from sakuin.serve.review.compositor import Compositor
-from sakuin.serve.review.desk import Desk
 from sakuin.serve.review.edits import Edit, Stale
 from sakuin.serve.review.entries import Ref
 from sakuin.serve.review.proof import Json, Outline
+from sakuin.serve.review.reviewed_job import ReviewedJob
 from sakuin.serve.review.rounds import Fingerprints
 from sakuin.serve.review.state import state_of
+from sakuin.system.files import read_bytes
 
 Shown = Literal["galley", "page"]
 Limit = Annotated[int, Query(ge=1)]
@@ -50,20 +50,20 @@ class Freeze(BaseModel):
     revision: str
 
 
-def review_routes(desk: Desk) -> APIRouter:
+def review_routes(review: ReviewedJob) -> APIRouter:
     routes = APIRouter()
     for add in (_viewing, _finding, _correcting, _passing):
-        add(routes, desk)
+        add(routes, review)
     return routes
 
 
-def _compositor(desk: Desk, stage: Shown) -> Compositor:
-    return desk.pages if stage == "page" else desk.galley
+def _compositor(review: ReviewedJob, stage: Shown) -> Compositor:
+    return review.pages if stage == "page" else review.galley
 
 
-def _viewing(routes: APIRouter, desk: Desk) -> None:
+def _viewing(routes: APIRouter, review: ReviewedJob) -> None:
     def outline_with(stage: Shown, revision: str, sheet: int) -> Outline:
-        outline = _compositor(desk, stage).outline
+        outline = _compositor(review, stage).outline
         if not outline or outline.revision != revision:
             raise refusal("proof-stale")
         if not 0 <= sheet < len(outline.sheets):
@@ -72,10 +72,10 @@ def _viewing(routes: APIRouter, desk: Desk) -> None:
 
     @routes.get("/state")
     async def state(request: Request, stage: Shown = "page", after: str = "") -> Response:
-        _compositor(desk, stage).want()
-        if after == desk.serial:
-            await desk.news(_HELD)
-        return as_json(state_of(desk, _compositor(desk, stage), language_of(request)))
+        _compositor(review, stage).want()
+        if after == review.serial:
+            await review.news(_HELD)
+        return as_json(state_of(review, _compositor(review, stage), language_of(request)))
 
     @routes.get("/{stage}/{revision}/{sheet}/picture")
     async def picture(
@@ -83,42 +83,42 @@ def _viewing(routes: APIRouter, desk: Desk) -> None:
         dpi: Annotated[int, Query(ge=20, le=400)] = 150,
     ) -> Response:  # fmt: skip
         pdf = outline_with(stage, revision, sheet).pdf
-        png = await desk.pictures.draw(revision, pdf, sheet, dpi, request.is_disconnected)
+        png = await review.pictures.draw(revision, pdf, sheet, dpi, request.is_disconnected)
         return Response(png, headers=_FOR_GOOD, media_type="image/png")
 
     @routes.get("/{stage}/{revision}/{sheet}/lines")
     async def lines(stage: Shown, revision: str, sheet: int) -> Response:
         outline_with(stage, revision, sheet)
-        return as_json(await _compositor(desk, stage).ask(answers.lines, sheet))
+        return as_json(await _compositor(review, stage).ask(answers.lines, sheet))
 
 
-def _finding(routes: APIRouter, desk: Desk) -> None:
+def _finding(routes: APIRouter, review: ReviewedJob) -> None:
     @routes.post("/entry")
     async def entry(request: Request, look: Look) -> Response:
-        ask = _compositor(desk, look.stage).ask
+        ask = _compositor(review, look.stage).ask
         return as_json(await ask(answers.entry, look.ref, look.step, language_of(request)))
 
     @routes.get("/search")
     async def search(query: str, limit: Limit = 100) -> Response:
-        return as_json(await desk.pages.ask(answers.search, query, limit))
+        return as_json(await review.pages.ask(answers.search, query, limit))
 
     @routes.get("/worklist")
     async def worklist(request: Request, code: str = "", limit: Limit = 200) -> Response:
-        settled = not desk.pages.is_behind
-        listed = await desk.pages.ask(answers.worklist, code, limit, language_of(request))
-        return as_json({**listed, "settled": settled and not desk.pages.is_behind})
+        settled = not review.pages.is_behind
+        listed = await review.pages.ask(answers.worklist, code, limit, language_of(request))
+        return as_json({**listed, "settled": settled and not review.pages.is_behind})
 
 
-def _correcting(routes: APIRouter, desk: Desk) -> None:
+def _correcting(routes: APIRouter, review: ReviewedJob) -> None:
     @routes.get("/corrections")
     def corrections(limit: Limit = 200) -> Response:
-        filed = load(desk.corrections)
+        filed = load(review.corrections)
         newest = [each.correction.as_keys() for each in filed[::-1][:limit]]
         return as_json({"total": len(filed), "items": newest})
 
     @routes.post("/corrections")
     async def correct(request: Request, edit: Edit) -> Response:
-        outcome = await desk.correct(edit, language_of(request))
+        outcome = await review.correct(edit, language_of(request))
         if isinstance(outcome, Stale):
             stale = refusal("edit-stale", heading="＞".join(edit.ref.path)[:60])
             return refused(request, stale, current=outcome.current)
@@ -126,33 +126,33 @@ def _correcting(routes: APIRouter, desk: Desk) -> None:
 
     @routes.post("/undo")
     async def undo(undo: Undo) -> Response:
-        await desk.withdraw(undo.correction)
+        await review.withdraw(undo.correction)
         return as_json({})
 
 
-def _passing(routes: APIRouter, desk: Desk) -> None:
+def _passing(routes: APIRouter, review: ReviewedJob) -> None:
     @routes.post("/sign-offs")
     async def sign_off(sign_off: SignOff) -> Response:
-        await desk.sign_off(sign_off.pages, sign_off.signed)
+        await review.sign_off(sign_off.pages, sign_off.signed)
         return as_json({})
 
     @routes.post("/rounds")
     async def freeze(freeze: Freeze) -> Response:
-        await desk.freeze(freeze.round, freeze.revision)
+        await review.freeze(freeze.round, freeze.revision)
         return as_json({})
 
     @routes.get("/rounds/{number}")
     def frozen(request: Request, number: int) -> Response:
-        if not 1 <= number <= len(desk.rounds.read().rounds):
+        if not 1 <= number <= len(review.rounds.read().rounds):
             raise refusal("no-such-page")
-        path = desk.rounds.pdf(number)
+        path = review.rounds.pdf(number)
         pdf = read_bytes(path, _LARGEST_PDF)
         return download(request, Output(pdf, "application/pdf", path.name, []))
 
     @routes.get("/changes")
     async def changes(limit: Limit = 200) -> Response:
-        return as_json(await desk.changes(limit))
+        return as_json(await review.changes(limit))
 
     @routes.get("/download/{stage}")
     async def print_out(request: Request, stage: Stage) -> Response:
-        return download(request, await desk.print_out(stage, {}))
+        return download(request, await review.print_out(stage, {}))

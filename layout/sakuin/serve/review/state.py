@@ -5,20 +5,20 @@ from __future__ import annotations
 from sakuin.model.diagnostics import Language, SakuinError
 from sakuin.serve.refusal import worded
 from sakuin.serve.review.compositor import Compositor
-from sakuin.serve.review.desk import Desk
 from sakuin.serve.review.proof import Json, Outline
+from sakuin.serve.review.reviewed_job import ReviewedJob
 from sakuin.serve.review.rounds import Fingerprints, Register
 
 
-def state_of(desk: Desk, compositor: Compositor, language: Language) -> Json:
-    errors, stage = compositor.errors, "page" if compositor is desk.pages else "galley"
+def state_of(review: ReviewedJob, compositor: Compositor, language: Language) -> Json:
+    errors, stage = compositor.errors, "page" if compositor is review.pages else "galley"
     try:
-        register = desk.rounds.read()
+        register = review.rounds.read()
     except SakuinError as error:
         register, errors = Register(), [*errors, *error.diagnostics]
     proof = None
     if outline := compositor.outline:
-        before = register.rounds[-1].pages if register.rounds else desk.first_seen
+        before = register.rounds[-1].pages if register.rounds else review.first_seen
         proof = {
             "stage": stage, "revision": outline.revision, "title": outline.title,
             "rightBound": outline.right_bound, "groups": outline.groups,
@@ -26,13 +26,13 @@ def state_of(desk: Desk, compositor: Compositor, language: Language) -> Json:
         }  # fmt: skip
     return {
         "stage": stage,
-        "serial": desk.serial,
+        "serial": review.serial,
         "setting": compositor.is_behind,
         "errors": worded(errors, language),
         "isBroken": bool(compositor.errors),
         "round": len(register.rounds) + 1,
         "rounds": [each.model_dump(mode="json", exclude={"pages"}) for each in register.rounds],
-        "pageRevision": desk.pages.outline and desk.pages.outline.revision,
+        "pageRevision": review.pages.outline and review.pages.outline.revision,
         "proof": proof,
     }
 

@@ -14,7 +14,7 @@ from sakuin.model.rich import (
     plain,
     walk,
 )
-from sakuin.style.line_keys import Paragraph
+from sakuin.style.keys.entries import Paragraph
 from sakuin.write.html.phrasing import Phrasing
 from sakuin.write.html.syntax import escaped, tag
 from sakuin.write.writer import Volume

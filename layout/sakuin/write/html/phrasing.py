@@ -7,7 +7,6 @@ from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
-from sakuin.model.images import named_by
 from sakuin.model.index import Entry
 from sakuin.model.rich import (
     Break,
@@ -22,6 +21,7 @@ from sakuin.model.rich import (
     Warichu,
     plain,
 )
+from sakuin.system.images import named_by
 from sakuin.write.html.syntax import data_uri, escaped, tag
 from sakuin.write.writer import Volume
 

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from sakuin.model.lines import Cut, Font
+from sakuin.model.lines import Font, SizedFont
 from sakuin.model.memo import Memo
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
-from sakuin.write.geometry import fitted, stance
+from sakuin.write.geometry import fitted, glyph_transform
 from sakuin.write.pdf.store import numbers
 from sakuin.write.pdf.text import Drawing, Stroke, operators
 
@@ -24,7 +24,7 @@ class Painter:
         self._font_name, self._image_name = font_name, image_name
         self._marks: tuple[list[Rule], str] = [], ""
         self.drawings: list[Drawing] = []  # by the numbers that strokes have for them
-        self._numbers: Memo[tuple[bool, Ink], Memo[Cut, int]]
+        self._numbers: Memo[tuple[bool, Ink], Memo[SizedFont, int]]
         self._numbers = Memo(lambda use: Memo(partial(self._add_drawing, *use)))
 
     def body(self, page: Page) -> str:
@@ -54,20 +54,20 @@ class Painter:
     def strokes(self, lines: Iterable[PlacedLine]) -> list[Stroke]:
         by_use = self._numbers
         return [
-            (by_cut[run.cut], x, y, at, run.glyphs, run.gaps, run.track)
+            (by_cut[run.sized], x, y, at, run.glyphs, run.gaps, run.track)
             for placed in lines
             for by_cut, x, y in [(by_use[placed.vertical, placed.ink], placed.x, -placed.y)]
             for at, run in placed.line.runs
         ]
 
-    def _add_drawing(self, vertical: bool, ink: Ink, cut: Cut) -> int:
-        dx, dy, turned, scale = stance(cut, vertical)
-        matrix = (0, -cut.wide, cut.tall, 0) if turned else (cut.wide, 0, 0, cut.tall)
-        forwards = -1 if cut.pose == "upright" else 1  # in writing mode 1, the pen moves to -y
-        select = f"/{self._font_name(cut.font)} {cut.size:.4f} Tf "
+    def _add_drawing(self, vertical: bool, ink: Ink, sized: SizedFont) -> int:
+        dx, dy, turned, scale = glyph_transform(sized, vertical)
+        matrix = (0, -sized.wide, sized.tall, 0) if turned else (sized.wide, 0, 0, sized.tall)
+        forwards = -1 if sized.pose == "upright" else 1  # in writing mode 1, the pen moves to -y
+        select = f"/{self._font_name(sized.font)} {sized.size:.4f} Tf "
         self.drawings.append((
             _colour(ink), select, f"{numbers(*matrix)} ", vertical, dx, dy,
-            -forwards * 1000 / scale, forwards * cut.size / scale,
+            -forwards * 1000 / scale, forwards * sized.size / scale,
         ))  # fmt: skip
         return len(self.drawings) - 1
 

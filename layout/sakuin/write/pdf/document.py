@@ -11,8 +11,8 @@ from contextlib import closing
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from sakuin.model.aside import Relay
 from sakuin.model.pages import Page, PlacedLine
+from sakuin.system.background import BackgroundMap
 from sakuin.write.pdf.identity import date, identity, standard
 from sakuin.write.pdf.manifest import Listing, listing, manifest
 from sakuin.write.pdf.navigation import Navigation
@@ -40,7 +40,7 @@ class _Sheet(NamedTuple):
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
     is_long = sum(len(index.entries) for _, index in volume.parts) >= _LONG
-    with closing(Relay(partial(_streams, []), worthwhile=is_long)) as press:
+    with closing(BackgroundMap(partial(_streams, []), worthwhile=is_long)) as press:
         document = _Document(volume, press)
         for page in volume.pages:
             document.add(page)
@@ -56,7 +56,7 @@ def _streams(drawings: list[Drawing], copy: _Copy) -> tuple[bytes, bytes]:
 
 
 class _Document:
-    def __init__(self, volume: Volume, press: Relay[_Copy, tuple[bytes, bytes]]) -> None:
+    def __init__(self, volume: Volume, press: BackgroundMap[_Copy, tuple[bytes, bytes]]) -> None:
         self._volume, self._press = volume, press
         self._at_press: list[tuple[str, str]] = []  # the references of what it will give
         self._drawings_sent = 0

@@ -8,8 +8,8 @@ from functools import partial
 from hashlib import sha256
 from typing import NamedTuple
 
-from sakuin.model.aside import Aside
 from sakuin.model.lines import ASCENT, FaceFile, Font
+from sakuin.system.background import BackgroundCall
 from sakuin.typeface.face import Face
 from sakuin.typeface.subset import subset
 from sakuin.write.pdf.store import Store, numbers, stream
@@ -43,10 +43,10 @@ def embedding(store: Store, references: dict[Font, str]) -> Iterator[None]:
     Large faces are cut down meanwhile, and again afterwards if the block has used more of them.
     """
     with ExitStack() as stack:
-        started: dict[tuple[FaceFile, _Glyphs], Aside[_Program]] = {}
+        started: dict[tuple[FaceFile, _Glyphs], BackgroundCall[_Program]] = {}
         for file, fonts in _by_face(references):
             if len(glyphs := _glyphs(fonts)) >= _MANY:
-                program = Aside(partial(_program, file, glyphs))
+                program = BackgroundCall(partial(_program, file, glyphs))
                 started[file, glyphs] = stack.enter_context(closing(program))
         yield
         for file, fonts in _by_face(references):

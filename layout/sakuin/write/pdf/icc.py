@@ -6,8 +6,8 @@ import struct
 from pathlib import Path
 
 from sakuin.model.diagnostics import SakuinError, problem
-from sakuin.model.files import read_bytes
 from sakuin.model.records import Source
+from sakuin.system.files import read_bytes
 
 GRAY_NAME = "Gray, 15% dot gain"
 _DOT_GAIN = 0.15

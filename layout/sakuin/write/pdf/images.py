@@ -6,7 +6,7 @@ import zlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from sakuin.model.images import open_image
+from sakuin.system.images import open_image
 from sakuin.write.pdf.store import stream
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from functools import partial
 from sakuin.model.numerals import read_number
 from sakuin.model.pages import Box, Comment, Page, PlacedLine, part_anchor
 from sakuin.model.rich import plain
-from sakuin.style.page_keys import Links
+from sakuin.style.keys.margins import Links
 from sakuin.write.pdf.store import Store, numbers, text
 
 _ANY_PART = -1  # a reference looks in its own part first

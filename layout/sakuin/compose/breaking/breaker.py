@@ -1,0 +1,282 @@
+"""Choosing where lines end: push in (追込み) first, else push out (追出し)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from sakuin.compose.inline.atoms import EPSILON, Atom, AtomList, Bond, Halves, Need
+from sakuin.compose.inline.justify import looseness
+from sakuin.compose.inline.rules import SOLID, Glue, Rules
+
+# Whole-paragraph breaking follows this many partial solutions, each with this many alternatives
+# to a line's natural break, over at most so many of the last lines. The bounds keep it cheap.
+_BEAM, _ALTERNATIVES, _MOST_LINES = 4, 2, 200
+_DETOUR_COST, _LOOSE_COST, _WIDOW_COST = 0.05, 4.0, 3.0
+_NOT_A_CHARACTER = {"closing", "full_stop", "comma", "dividing"}
+
+
+class Place(NamedTuple):
+    """Where a line starts: an atom, or the `rest` of it if it was divided."""
+
+    number: int
+    rest: Atom | None = None
+
+
+@dataclass(slots=True)
+class LineSpan:
+    """The atoms of one line, and the room that they have."""
+
+    first: int
+    atoms: list[Atom]
+    glue: list[Glue]
+    printed: int  # how many atoms come before the spaces at its end
+    pad: float  # at its head: ruby that overhangs, or the space of a bracket
+    width: float  # natural, with the pad, without a hanging mark
+    room: float
+    next: Place
+    last: bool
+    broke: Bond = Bond.FREE
+    detour: int = 0
+
+
+_Trail: TypeAlias = "tuple[int, _Trail] | None"  # a line's detour, and those of the lines before
+
+
+class _Path(NamedTuple):
+    cost: float
+    place: Place
+    trail: _Trail
+
+
+Room = Callable[[int], tuple[float, float]]
+"""For each line by its number in the strand: its measure, and that of a turnover in its place.
+
+No break may depend on a later line's measure, or a figure met later would move it."""
+
+
+class Breaker:
+    def __init__(self, atom_list: AtomList, rules: Rules, *, opens: bool, indented: bool) -> None:
+        self._atoms, self._rules = atom_list.atoms, rules
+        self._glue = atom_list.glue(rules)
+        self._atom_list = atom_list
+        self._hanging = set() if atom_list.rigid else rules.hanging
+        self._ties: list[Bond] = []
+        first, turnover = rules.bracket
+        self._bracket = (first if indented or first > 0 else 0) if opens else 0, turnover
+
+    def lines(self, room: Room, detours: Sequence[int] = ()) -> list[LineSpan]:
+        """Each line as it comes, except that the first ones take the alternatives in `detours`."""
+        spans: list[LineSpan] = []
+        place = Place(0)
+        while place.number < len(self._atoms):
+            number = len(spans)
+            options = self._options(place, *room(number))
+            detour = min(detours[number], len(options) - 1) if number < len(detours) else 0
+            spans.append(options[detour]())
+            spans[-1].detour = detour
+            place = spans[-1].next
+        return spans
+
+    def paragraph(self, room: Room, settled: Sequence[int], *, widows: bool) -> list[LineSpan]:
+        """The same, unless other breaks avoid a loose line or a one-character last line.
+
+        The first lines are `settled`: they are on the page already.
+        """
+        spans = self.lines(room, settled)
+        settled = [span.detour for span in spans[: max(len(settled), len(spans) - _MOST_LINES)]]
+        free = spans[len(settled) :]
+        if len(free) < 2 or any(span.broke for span in free):
+            return spans
+        costs = [self._cost(span, widows) for span in free]
+        if max(costs) < _WIDOW_COST:
+            return spans
+        start = spans[len(settled) - 1].next if settled else Place(0)
+        detours = self._search(room, len(settled), _Path(0.0, start, None), widows, sum(costs))
+        return self.lines(room, [*settled, *detours]) if any(detours) else spans
+
+    def _search(
+        self, room: Room, number: int, start: _Path, widows: bool, best: float
+    ) -> list[int]:
+        """The detours, from line `number` on, of the cheapest way found that costs under `best`."""
+        paths = [start]
+        chosen: _Trail = None
+        while paths:
+            reached: dict[tuple[int, int], _Path] = {}
+            for path in paths:
+                options = self._options(path.place, *room(number))
+                for detour, span in enumerate(option() for option in options):
+                    cost = path.cost + self._cost(span, widows) + detour * _DETOUR_COST
+                    where = (span.next.number, len(span.next.rest.text) if span.next.rest else 0)
+                    if span.broke or cost >= best - EPSILON:
+                        continue
+                    if span.last:
+                        best, chosen = cost, (detour, path.trail)
+                    elif where not in reached or cost < reached[where].cost:
+                        reached[where] = _Path(cost, span.next, (detour, path.trail))
+            paths = sorted(reached.values(), key=lambda path: path.cost)[:_BEAM]
+            number += 1
+        detours = []
+        while chosen:
+            detour, chosen = chosen
+            detours.append(detour)
+        return detours[::-1]
+
+    def _cost(self, span: LineSpan, widows: bool) -> float:
+        if span.last:
+            counted = [a for a in span.atoms[: span.printed] if a.head not in _NOT_A_CHARACTER]
+            alone = len(counted) <= 1 and sum(len(atom.text) for atom in counted) <= 1
+            return _WIDOW_COST if widows and alone and span.first else 0.0
+        ratio = looseness(span.glue[: span.printed], self.slack(span))
+        return ratio * ratio + (_LOOSE_COST if ratio > 1 else 0)
+
+    def slack(self, span: LineSpan) -> float:
+        """What is left of the room. The space after a final mark stays if it fits whole."""
+        slack = span.room - span.width
+        if not span.printed:
+            return slack
+        final = span.atoms[span.printed - 1]
+        after = self._rules.line_end.get(final.tail, 0) * final.size
+        return slack - after if slack >= after - EPSILON else slack
+
+    def _options(self, place: Place, room: float, next_room: float) -> list[Callable[[], LineSpan]]:
+        """The natural break, then the earlier ones that could be taken instead."""
+        over, width = self._fill(place, room)
+        count = len(self._atoms)
+        if over == count:
+            return [lambda: self._span(place, count, room)]
+        if not self._ties:
+            self._ties = self._atom_list.ties(self._rules)
+        earlier = (n for n in range(over, place.number, -1) if not self._ties[n])
+        legal = list(islice(earlier, _ALTERNATIVES + 1))
+        natural = self._natural(place, over, width, legal[:1], room, next_room)
+        others = [n for n in legal if n != natural.next.number or natural.next.rest]
+        return [lambda: natural] + [
+            partial(self._span, place, end, room) for end in others[:_ALTERNATIVES]
+        ]
+
+    def _fill(self, place: Place, room: float) -> tuple[int, float]:
+        """The first atom that does not fit unshrunk, and the width of those before it."""
+        atoms, glue = self._atoms, self._glue
+        atom = place.rest or atoms[place.number]
+        width, limit = self._pad(place, atom), room + EPSILON
+        for number in range(place.number, len(atoms)):
+            step = atom.width
+            if number > place.number:
+                atom = atoms[number]
+                step = glue[number].natural + atom.width
+            if width + step + atom.overhang[1] > limit and not atom.blank:
+                return number, width
+            width += step
+        return len(atoms), width
+
+    def _natural(
+        self, place: Place, over: int, width: float, legal: list[int], room: float, next_room: float
+    ) -> LineSpan:
+        out = self._span(place, legal[0], room) if legal else None
+        if out and legal[0] == over and self.slack(out) <= EPSILON:
+            return out
+        if pushed := self._push_in(place, over, room):
+            return pushed
+        loose = not out or looseness(out.glue[: out.printed], self.slack(out)) > 1
+        gap = self._glue[over].natural if over > place.number else 0
+        left = room - width - gap
+        if divided := self._divided(place, over, left, room, Need.LOOSE if loose else Need.FILL):
+            return divided
+        if out and not (loose and self._longer_than(legal[0], next_room)):
+            return out
+        return self._forced(place, over, left, room, out)
+
+    def _push_in(self, place: Place, over: int, room: float) -> LineSpan | None:
+        """Take in up to the next legal break, by hanging a mark or by shrinking."""
+        end = over + 1
+        while end < len(self._atoms) and self._ties[end]:
+            end += 1
+            if end - over > 40:
+                return None
+        span = self._span(place, end, room)
+        final = span.atoms[span.printed - 1] if span.printed else None
+        shrink = sum(glue.shrink for glue in span.glue[: span.printed])
+        if final and final.tail in self._hanging and span.printed > 1:
+            inside = span.width - final.width
+            fits_inside = span.width - shrink <= room + EPSILON
+            if inside - shrink <= room + EPSILON and (inside >= room - EPSILON or not fits_inside):
+                span.width = inside
+                return span
+        return span if span.width - shrink <= room + EPSILON else None
+
+    def _longer_than(self, start: int, room: float) -> bool:
+        """Whether the unbreakable stretch at `start` must be broken wherever it goes."""
+        over, _ = self._fill(Place(start), room)
+        if over == len(self._atoms) or not all(self._ties[start + 1 : over + 1]):
+            return False
+        return self._push_in(Place(start), over, room) is None
+
+    def _forced(
+        self, place: Place, over: int, left: float, room: float, out: LineSpan | None
+    ) -> LineSpan:
+        """Break a no-split span rather than a word, and a word rather than kinsoku."""
+        start = out.next.number if out else place.number
+        candidates = range(over, start, -1)
+        for bond in (Bond.SPAN, Bond.WORD, Bond.KINSOKU):
+            span = None
+            if bond is Bond.WORD:
+                span = self._divided(place, over, left, room, Need.FORCED)
+                if not span and over > start:  # the word fits, but not with the mark after it
+                    span = self._divided_before(place, over, room)
+            if bond is Bond.KINSOKU and out:
+                return out
+            end = next((n for n in candidates if self._ties[n] <= bond), None)
+            if span := span or (self._span(place, end, room) if end else None):
+                unsplit, after = self._atom_list.unsplit, span.next
+                in_span = after.number in unsplit and (after.rest or after.number - 1 in unsplit)
+                span.broke = Bond.SPAN if in_span else bond
+                return span
+        span = self._span(place, over + 1, room)
+        span.broke = Bond.KINSOKU
+        return span
+
+    def _divided_before(self, place: Place, over: int, room: float) -> LineSpan | None:
+        if self._ties[over] is not Bond.KINSOKU:
+            return None
+        for number in range(over - 1, max(place.number, over - 4) - 1, -1):
+            atom = (place.rest if number == place.number else None) or self._atoms[number]
+            if atom.divide:
+                return self._divided(place, number, atom.width - 10 * EPSILON, room, Need.FORCED)
+        return None
+
+    def _divided(
+        self, place: Place, over: int, left: float, room: float, need: Need
+    ) -> LineSpan | None:
+        atom = (place.rest if over == place.number else None) or self._atoms[over]
+        if not atom.divide or (over in self._atom_list.unsplit and need is not Need.FORCED):
+            return None
+        halves = atom.divide(left, need)
+        return self._span(place, over + 1, room, halves) if halves else None
+
+    def _pad(self, place: Place, atom: Atom) -> float:
+        if atom.head == "opening":
+            return self._bracket[place.number > 0] * atom.size
+        return atom.overhang[0]
+
+    def _span(self, place: Place, end: int, room: float, halves: Halves | None = None) -> LineSpan:
+        atoms = self._atoms[place.number : end]
+        glue = [SOLID, *self._glue[place.number + 1 : end]]
+        atoms[0] = place.rest or atoms[0]
+        following = Place(end)
+        if halves:
+            atoms[-1], rest = halves
+            following = Place(end - 1, rest) if rest else following
+        printed = len(atoms)
+        while printed and atoms[printed - 1].blank:
+            printed -= 1
+        pad = self._pad(place, atoms[0])
+        width = pad + sum(
+            [a.width + g.natural for a, g in zip(atoms[:printed], glue, strict=False)]
+        )
+        width += atoms[printed - 1].overhang[1] if printed else 0
+        last = following.number == len(self._atoms)
+        return LineSpan(place.number, atoms, glue, printed, pad, width, room, following, last)

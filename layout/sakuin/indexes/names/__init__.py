@@ -1,0 +1,1 @@
+"""The names of people and bodies, as an index files and prints them."""

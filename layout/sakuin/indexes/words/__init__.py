@@ -1,0 +1,1 @@
+"""The words of running text, for KWIC and KWOC indexes."""

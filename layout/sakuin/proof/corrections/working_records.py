@@ -1,0 +1,217 @@
+"""A part's records while they are being corrected: found by content, and changed as copies."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from sakuin.indexes.columns import several
+from sakuin.indexes.names.name import inverted
+from sakuin.model.fields import STANDARD
+from sakuin.model.records import Record
+from sakuin.model.scripts import spoken
+from sakuin.proof.corrections.correction import Address
+from sakuin.proof.headings import (
+    DIVIDERS,
+    HEADING_FIELDS,
+    LEVELS,
+    POSTED_AGAIN,
+    Item,
+    divided,
+    items_of,
+    person_id,
+    reading_field,
+    untagged,
+)
+from sakuin.read.tables.columns import recognise
+
+REFERRING = ("see", "see_also", "use", "bt", "nt", "rt")
+WHOLE = Item("", 0, "", "")
+"""In a hit that means the record, and no heading in it."""
+
+_AS_MARKUP = Record({}, markup=True)
+_RUBY = re.compile("<rt>.*?</rt>|</?ruby>")
+
+
+class Hit(NamedTuple):
+    """A record that an address finds, and the heading in it that is meant."""
+
+    row: int
+    item: Item
+
+
+class Refused(Exception):
+    """A correction cannot be applied. It has changed nothing."""
+
+    def __init__(self, code: str, **details: object) -> None:
+        super().__init__(code)
+        self.code, self.details = code, details
+
+
+def path_of(address: Address) -> list[str]:
+    """The fields that hold the addressed heading and those above it."""
+    return [field for field in HEADING_FIELDS if address.get(field)]
+
+
+class WorkingRecords:
+    def __init__(self, records: Sequence[Record]) -> None:
+        self._rows = list(records)
+        self._deleted: set[int] = set()
+        # Rows are only ever added to these, so each is checked again when it is used.
+        self._rows_by: dict[str, dict[str, list[int]]] = {}
+
+    def __getitem__(self, row: int) -> Record:
+        return self._rows[row]
+
+    def records(self) -> list[Record]:
+        if not self._deleted:
+            return self._rows
+        return [record for row, record in enumerate(self._rows) if row not in self._deleted]
+
+    def is_deleted(self, row: int) -> bool:
+        return row in self._deleted
+
+    def delete(self, row: int) -> None:
+        self._deleted.add(row)
+
+    def add(self, record: Record) -> int:
+        self._rows.append(record)
+        self._enter(len(self._rows) - 1, record.fields)
+        return len(self._rows) - 1
+
+    def change(self, row: int, values: Address) -> None:
+        """A column's own header follows its standard name, since templates may use either."""
+        old = self._rows[row].fields
+        fields = old | {name: value for name, value in values.items() if value or name in old}
+        for name in old.keys() - STANDARD.keys() - values.keys():
+            match = recognise(name)
+            if match and match.field in values and old[name] == old.get(match.field, ""):
+                fields[name] = values[match.field]
+        self._rows[row] = replace(self._rows[row], fields=fields)
+        self._enter(row, values)
+
+    def rows_with(self, field: str, text: str) -> list[int]:
+        """The rows whose `field` has, or once had, `text` in it."""
+        if field not in self._rows_by:
+            rows = self._rows_by.setdefault(field, defaultdict(list))
+            for row, record in enumerate(self._rows):
+                if value := record.fields.get(field):
+                    for name in _names(value, field):
+                        rows[name].append(row)
+        found = self._rows_by[field].get(_name(text, field), ())
+        return sorted(set(found) - self._deleted)
+
+    def _enter(self, row: int, values: Address) -> None:
+        for field in self._rows_by.keys() & values.keys():
+            for name in _names(values[field], field):
+                self._rows_by[field][name].append(row)
+
+    def find_record(self, address: Address) -> list[Hit]:
+        """The rows with these values, which must be one record or copies of it."""
+        first = next((field for field, value in address.items() if value), "")
+        rows = self.rows_with(first, address[first]) if first else []
+        wanted = dict.fromkeys(LEVELS[1:], "") | address
+        rows = [row for row in rows if self._has(row, wanted)]
+        exact = [row for row in rows if filled(self[row]).items() <= address.items()]
+        rows = exact or rows
+        if len({frozenset(filled(self[row]).items()) for row in rows}) > 1:
+            lines = ", ".join(str(self[row].line) for row in rows[:8])
+            raise Refused("correction-ambiguous", choices=lines)
+        return [Hit(row, WHOLE) for row in rows]
+
+    def copies_of(self, record: Record) -> list[int]:
+        values = filled(record)
+        rows = self.rows_with(*next(iter(values.items()))) if values else []
+        return [row for row in rows if filled(self[row]) == values]
+
+    def find_entry(self, address: Address) -> list[Hit]:
+        """The rows of one entry and of all that is under it."""
+        path = path_of(address)
+        told = {*path, *map(reading_field, path), *["author_id"] * ("author" in path)}
+        others = {name: value for name, value in address.items() if name not in told}
+        hits: list[Hit] = []
+        for field in path:
+            again = POSTED_AGAIN if path in (["term"], ["title"]) else ()
+            if field == path[0]:
+                rows = {r for f in (field, *again) for r in self.rows_with(f, address[field])}
+            else:
+                rows = {hit.row for hit in hits}
+            hits = self._named(sorted(rows), (field, *again), address[field])
+            if field == path[-1]:
+                hits = [hit for hit in hits if self._has(hit.row, others)]
+            hits = self._one_heading(hits, field, address)
+        return hits
+
+    def _has(self, row: int, values: Address) -> bool:
+        fields = self[row].fields
+        return all(fields.get(name, "") == value for name, value in values.items())
+
+    def _named(self, rows: Iterable[int], fields: Sequence[str], text: str) -> list[Hit]:
+        """Markup need not be typed, unless it is all that tells two headings apart."""
+        name = _name(text, fields[0])
+        hits = [
+            Hit(row, item)
+            for row in rows
+            for field in fields
+            for item in items_of(self[row], field)
+            if _name(item.text, field) == name
+        ]
+        bare = _RUBY.sub("", text)
+        is_marked = any(self[hit.row].markup for hit in hits)
+        return [hit for hit in hits if is_marked and _RUBY.sub("", hit.item.text) == bare] or hits
+
+    def _one_heading(self, hits: list[Hit], field: str, address: Address) -> list[Hit]:
+        """Namesakes are told apart as filing tells them apart."""
+        if field == "author":
+            wanted = address.get("author_id")
+            hits = _narrowed(hits, lambda hit: person_id(self[hit.row], hit.item), wanted)
+        if field == "title":
+            subtitles = sorted({self[hit.row].fields.get("subtitle", "") for hit in hits})
+            if len(subtitles) > 1:
+                raise Refused("correction-ambiguous", choices="／".join(subtitles[:8]))
+        reading = address.get(reading_field(field))
+        return _narrowed(hits, lambda hit: hit.item.reading, reading, spoken)
+
+
+def filled(record: Record) -> Address:
+    """Its standard fields that have a value."""
+    return {name: value for name in STANDARD if (value := record.fields.get(name))}
+
+
+def _narrowed(
+    hits: list[Hit], value_of: Callable[[Hit], str], wanted: str | None,
+    fold: Callable[[str], str] = str,
+) -> list[Hit]:  # fmt: skip
+    """A row that leaves the value out goes with the first that is given."""
+    known = sorted(set(filter(None, map(value_of, hits))))
+    if wanted is not None:
+        usual = known[0] if known else ""
+        return [hit for hit in hits if fold(value_of(hit) or usual) == fold(wanted)]
+    if len(set(map(fold, known))) > 1:
+        raise Refused("correction-ambiguous", choices="／".join(known[:8]))
+    return hits
+
+
+def _names(value: str, field: str) -> Iterable[str]:
+    if field in DIVIDERS:
+        return {_name(text, field) for text in (value, *divided(value, field))}
+    if field in REFERRING:
+        return {_name(t, field) for text in (value, *several(value)) for t in (text, head(text))}
+    return (_name(value, field) if "<" in value or "&" in value else value,)
+
+
+def head(reference: str) -> str:
+    """The main heading in a reference such as 印刷＞活版."""
+    return (
+        re.split("[＞>]", reference, maxsplit=1)[0].strip() if "<" not in reference else reference
+    )
+
+
+def _name(text: str, field: str) -> str:
+    """What a heading is looked up by."""
+    if "<" in text or "&" in text:
+        text = untagged(text, _AS_MARKUP)
+    return inverted(text) if field == "author" and text.isascii() and text.strip() else text

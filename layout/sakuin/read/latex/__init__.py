@@ -1,0 +1,1 @@
+"""makeindex's .idx files, and the TeX inside headings."""

@@ -1,0 +1,1 @@
+"""Rows and columns: CSV, Excel, JSON, YAML and Python mappings."""

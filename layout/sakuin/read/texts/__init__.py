@@ -1,0 +1,1 @@
+"""Running text: plain, or from Aozora Bunko."""

@@ -1,0 +1,1 @@
+"""Files, images, helper processes, pdfium and the plug-in registry."""

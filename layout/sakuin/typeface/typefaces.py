@@ -1,0 +1,162 @@
+"""From characters to glyphs, through each role's fallback chain."""
+
+from __future__ import annotations
+
+import unicodedata
+from itertools import count
+from typing import Literal, NamedTuple
+
+from sakuin.model.lines import FaceFile, Font
+from sakuin.typeface.face import Face, Glyph
+
+GETA = "〓"
+# Glyphs that stand for their own character, for another, and for several are in separate fonts.
+# Which comes first in a volume then makes no difference, and an untouched page stays the same.
+_USES = 3
+_FIGURES = frozenset("0123456789,.-–/:")
+Flaw = Literal["", "fallback", "variant", "missing"]
+
+
+class ShapedText(NamedTuple):
+    """Shaped text in one font, measured in em."""
+
+    font: Font
+    glyphs: str
+    advance: float  # how far drawing it moves the pen
+    width: float  # the same with kerning after its last glyph
+    kerns: tuple[tuple[int, float], ...] = ()
+    flaw: Flaw = ""
+
+
+class Chain:
+    """The faces to try, in order. Compared by identity, which is quick."""
+
+    def __init__(self, *files: FaceFile) -> None:
+        self.files = files
+
+
+class Typefaces:
+    """The faces of one volume, opened as they are needed, and the glyphs used from them."""
+
+    def __init__(self) -> None:
+        self._faces: dict[FaceFile, Face] = {}
+        self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+        self._font_faces: dict[Font, Face] = {}  # quicker to look up than a path
+        self._cells: dict[tuple[Font, str], str] = {}
+        self._shaped: dict[tuple[Chain, str, str, bool], ShapedText] = {}
+
+    def face(self, file: FaceFile) -> Face:
+        if file not in self._faces:
+            self._faces[file] = Face(file)
+        return self._faces[file]
+
+    def covering(self, chain: Chain, text: str) -> Face | None:
+        """The first face that has all of `text`, with its variation sequences if any face does."""
+        needed = [character for character in text if not _invisible(character)]
+        variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _is_selector(c)]
+        plain = None
+        for face in map(self.face, chain.files):
+            if all(map(face.has, needed)):
+                if all(face.has_variant(*pair) for pair in variants):
+                    return face
+                plain = plain or face
+        return plain
+
+    def shape(self, chain: Chain, text: str, shown: str, upright: bool) -> ShapedText:
+        """`text`, drawn as `shown` from the first face that can; 〓 if none can."""
+        identity = chain, text, shown, upright
+        shaped = self._shaped.get(identity)
+        if shaped is None:
+            is_number = len(text) > 1 and shown == text and _FIGURES.issuperset(text)
+            shaped = self._number(chain, text, upright) if is_number else None
+            shaped = self._shaped[identity] = shaped or self._shape(chain, text, shown, upright)
+        return shaped
+
+    def _number(self, chain: Chain, text: str, upright: bool) -> ShapedText | None:
+        """Figures are not kerned, so a number is the sum of its characters."""
+        figures = [self.shape(chain, character, character, upright) for character in text]
+        font, flaw = figures[0].font, figures[0].flaw
+        if flaw or any(shaped.font is not font or shaped.flaw for shaped in figures):
+            return None
+        width = sum([shaped.width for shaped in figures])
+        return ShapedText(font, "".join([shaped.glyphs for shaped in figures]), width, width)
+
+    def cell(self, font: Font, character: str) -> str:
+        """The glyph of a character that is one em long in `font`, or else ""."""
+        if (font, character) not in self._cells:
+            self._cells[font, character] = self._cell(font, character)
+        return self._cells[font, character]
+
+    def _cell(self, font: Font, character: str) -> str:
+        face = self._font_faces[font]
+        glyph = face.glyph_of(character, font.vertical)
+        if not glyph or face.advance(glyph, font.vertical) != 1:
+            return ""
+        return chr(glyph) if font.texts.setdefault(glyph, character) == character else ""
+
+    def _shape(self, chain: Chain, text: str, shown: str, upright: bool) -> ShapedText:
+        face = self.covering(chain, shown)
+        flaw: Flaw = ""
+        if face is None:
+            shown, flaw = GETA, "missing"
+            face = self.covering(chain, GETA) or self.face(chain.files[0])
+        elif _is_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
+            flaw = "variant"
+        elif face.file != chain.files[0] and self.face(chain.files[0]).has(GETA):
+            flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
+        glyphs = face.shape(shown, upright=upright, kerned=any(map(str.isalpha, shown)))
+        if shown != text and glyphs:
+            texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
+            glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
+        use = 0 if shown == text and not any(map(_is_selector, text)) else min(len(text), _USES - 1)
+        return self._shape_text(face, glyphs, upright, use, flaw)
+
+    def shape_glyph_id(
+        self, file: FaceFile, glyph: int, text: str, upright: bool
+    ) -> ShapedText | None:
+        face = self.face(file)
+        if glyph >= face.hb_face.glyph_count:
+            return None
+        return self._shape_text(
+            face, [Glyph(glyph, text, face.advance(glyph, upright), 0, 0)], upright, 1
+        )
+
+    def _shape_text(
+        self, face: Face, glyphs: list[Glyph], upright: bool, use: int, flaw: Flaw = ""
+    ) -> ShapedText:
+        afters = [0.0, *(glyph.after for glyph in glyphs)]
+        moves = [(n, afters[n] + glyph.before) for n, glyph in enumerate(glyphs)]
+        kerns = tuple(move for move in moves if abs(move[1]) > 1e-6)
+        advance = sum(glyph.advance for glyph in glyphs) + sum(kern for _, kern in kerns)
+        ids = "".join(chr(glyph.id) for glyph in glyphs)
+        font = self._font(face, glyphs, upright, use)
+        return ShapedText(font, ids, advance, advance + afters[-1], kerns, flaw)
+
+    def _font(self, face: Face, glyphs: list[Glyph], upright: bool, use: int) -> Font:
+        """The face's first font for this use in which none of the glyphs stands for other text."""
+        for number in count(use, _USES):
+            identity = (face.file, upright, number)
+            if identity not in self._fonts:
+                name = f"{face.name}-{'V' if upright else 'H'}{number or ''}"
+                while any(font.name == name for font in self._fonts.values()):
+                    name += "-"  # two files may claim one name
+                self._fonts[identity] = Font(face.file, name, upright)
+                self._font_faces[self._fonts[identity]] = face
+            font = self._fonts[identity]
+            if all(font.texts.get(glyph.id, glyph.text) == glyph.text for glyph in glyphs):
+                break
+        font.texts.update((glyph.id, glyph.text) for glyph in glyphs)
+        return font
+
+
+def _is_selector(character: str) -> bool:
+    return "\ufe00" <= character <= "\ufe0d" or "\U000e0100" <= character <= "\U000e01ef"
+
+
+def _invisible(character: str) -> bool:
+    """Selectors and joiners draw nothing, so a face need not have them."""
+    return (
+        _is_selector(character)
+        or character in "\ufe0e\ufe0f"
+        or unicodedata.category(character) == "Cf"
+    )

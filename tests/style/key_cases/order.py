@@ -1,0 +1,22 @@
+CASES = {
+    ("terms.csv", "subject"): {
+        "readings.dictionary": "words.txt",
+        "readings.guess": False,
+        "sort.order": "iroha",
+        "sort.sub_order": "iroha",
+        "sort.by": "letter",
+        "sort.long_vowel": "ignore",
+        "sort.scripts": ["kana", "latin", "digits", "symbols"],
+        "sort.numbers": "value",
+        "sort.latin": "letters",
+        "sort.qualifiers": "tie",
+        "sort.ignore": "",
+        "sort.kanji": "unicode",
+        "sort.variants": (False, {"sort.order": "strokes"}),
+        "sort.strokes": ({"藍": 1}, {"sort.order": "strokes"}),
+        "groups.by": "kana",
+        "groups.kana": "katakana",
+        "groups.format": "{label}行",
+        "groups.labels": {"記号": "Symbols"},
+    },
+}
