@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Literal
 
+from sakuin.style.keys.authors import Author, Titles
 from sakuin.style.keys.checks import Checks
 from sakuin.style.keys.entries import Concordance, Entries, Paragraph, TabStop
 from sakuin.style.keys.faces import Gaiji, Type, UserFace
 from sakuin.style.keys.headings import Headings, References
 from sakuin.style.keys.input import Input
-from sakuin.style.keys.kinds import Author, Kwic, Permuted, Thesaurus, Titles
+from sakuin.style.keys.kinds import Kwic, Permuted, Thesaurus
 from sakuin.style.keys.lines import (
     Annotations,
     Kinsoku,

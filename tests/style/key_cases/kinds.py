@@ -15,18 +15,6 @@ CASES = {
         "kwic.locator": "{work}",
         "kwic.marks": r"@(?P<page>\d+)",
     },
-    ("authors.csv", "author"): {
-        "author.form": "short",
-        "author.template": "{year}",
-        "author.heading": "{name}氏",
-        "author.roles": False,
-        "author.names": ["body"],
-        "author.apart": True,
-        "author.invert": False,
-    },
-    ("authors.csv", "title"): {
-        "titles.template": "{title}{year}",
-    },
     ("permuted.csv", "permuted"): {
         "permuted.form": "aligned",
         "permuted.dividers": "/",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sakuin.model.fields import PER_PERSON, SEVERAL
 from sakuin.model.records import Record
 from sakuin.model.scripts import find_kana, find_kanji, find_latin
-from sakuin.style.keys.kinds import NameType
+from sakuin.style.keys.authors import NameType
 
 _BODY_TYPES = {"body", "団体", "団体名", "機関", "corporate", "organization", "organisation"}
 _BODY = re.compile(

@@ -1,38 +1,13 @@
-"""The kinds of index: `author`, `titles`, `kwic`, `permuted` and `thesaurus`."""
+"""The indexes of words: `kwic`, `permuted` and `thesaurus`."""
 
 from __future__ import annotations
 
 import re
-from typing import Annotated, Literal
+from typing import Literal
 
 from pydantic import field_validator
 
-from sakuin.style.section import File, Pattern, Section, holding, key
-
-NameType = Literal["person", "body", "foreign"]
-
-
-class Author(Section):
-    form: Literal["titles", "short", "long"] = key(
-        "titles", "Under each name: its titles, locators alone, or titles with their sources."
-    )
-    template: str = key("", "What to print for each work, in place of the form's own wording.")
-    heading: Annotated[str, holding("{name}")] = key(
-        "{name}", "The heading, from {name} and the record's fields."
-    )
-    roles: bool = key(True, "Mark the works that a person translated, edited and so on.")
-    names: list[NameType] = key(
-        ["person", "body", "foreign"], "Which names to index; foreign ones are in Latin letters.",
-        min_length=1,
-    )  # fmt: skip
-    apart: bool = key(False, "Give each of those its own section, in that order.")
-    invert: bool = key(True, "Turn John Maynard Keynes into Keynes, John Maynard.")
-
-
-class Titles(Section):
-    template: str = key(
-        "", "What to print for a work in kinds title, kwoc and classified; by default its title."
-    )
+from sakuin.style.section import File, Pattern, Section, key
 
 
 class Kwic(Section):
