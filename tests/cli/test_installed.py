@@ -5,8 +5,9 @@ import shlex
 import shutil
 import subprocess
 import sys
-import sysconfig
+from pathlib import Path
 
+import click
 import pytest
 
 from support.commands import SCRIPTS, run
@@ -64,7 +65,7 @@ def test_it_builds_outside_the_checkout(tmp_path, way):
          "--target", site, package)  # fmt: skip
     source.rename(tmp_path / "gone")
     # -S keeps the checkout's own editable install out of sight; its dependencies stay in it.
-    env = {"PYTHONPATH": os.pathsep.join([str(site), sysconfig.get_path("purelib")])}
+    env = {"PYTHONPATH": os.pathsep.join([str(site), str(Path(click.__file__).parents[1])])}
     python = [sys.executable, "-S"]
     assert str(site) in succeed(
         *python, "-c", "from sakuin.style.folders import STYLES; print(STYLES)", env=env

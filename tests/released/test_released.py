@@ -1,21 +1,24 @@
-"""Each folder here is a job as a release left it, with its proof signed off. None is ever redone."""
+"""Each folder here is a job as a release left it, with its proof signed off. None is ever redone.
+
+A later version may set a page better. It must still open everything, and lose nothing.
+"""
 
 import json
+import re
 import shutil
-import zlib
 from pathlib import Path
 
+import jsonschema
 import pytest
 
 import sakuin
-from sakuin.proof.diff import compare
+from sakuin.proof.diff import compare, fingerprints
+from sakuin.proof.rounds import Rounds, running_version
 from serve.harness import Editor, serving
 from support.outputs import written
+from support.places import ROOT
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/job.yaml"))
-same_images = pytest.mark.skipif(
-    "ng" in zlib.ZLIB_RUNTIME_VERSION, reason="zlib-ng packs the figure into other bytes"
-)
 
 
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
@@ -23,32 +26,41 @@ def folder(request, tmp_path):
     return shutil.copytree(request.param, tmp_path / request.param.name)
 
 
-def within(new, old):
-    """`new` without the fields that `old` did not have yet."""
-    if isinstance(old, dict):
-        return {key: within(new[key], value) for key, value in old.items()}
-    if isinstance(old, list):
-        return [within(*pair) for pair in zip(new, old, strict=True)]
-    return new
+def wording(pages):
+    """What the entries say, wherever their lines and pages break."""
+    lines = (line for page in pages for line in page["lines"])
+    text = "".join(line["text"] for line in lines if line["role"] in ("entry", "turnover", "group"))
+    return re.sub(r"\s", "", text)
 
 
-def test_the_job_its_style_and_its_corrections_give_the_same_pages(folder):
+def test_the_job_its_style_and_its_corrections_give_the_same_entries(folder):
     document = sakuin.build(folder / "job.yaml")
     saved = json.loads((folder / "pages.json").read_bytes())
-    assert within(json.loads(written(document, "json"))["pages"], saved["pages"]) == saved["pages"]
+    assert wording(json.loads(written(document, "json"))["pages"]) == wording(saved["pages"]) != ""
     assert document.diagnostics == []
 
 
-@same_images
-def test_the_saved_proof_is_no_different_from_a_new_one(folder):
+def test_the_saved_page_json_is_still_valid(folder):
+    schema = json.loads((ROOT / "layout/sakuin/write/page.schema.json").read_bytes())
+    jsonschema.validate(json.loads((folder / "pages.json").read_bytes()), schema)
+
+
+def test_the_saved_proof_is_compared_entry_by_entry_and_none_has_changed(folder):
     saved = (folder / "job-rounds" / "round-1.pdf").read_bytes()
     comparison = compare(saved, written(sakuin.build(folder / "job.yaml")))
-    assert comparison.by_entry and not comparison.differ
+    assert comparison.by_entry
+    assert not (comparison.added or comparison.removed or comparison.changed)
 
 
-@same_images
-def test_its_pages_are_still_signed_off(folder):
+def test_a_sign_off_holds_or_is_kept_as_lapsed_with_the_reason(folder):
+    rounds = Rounds(folder / "job.yaml")
+    before = rounds.path.read_bytes()
     with serving(folder / "job.yaml") as server:
         state = Editor(server.http).settled()
-    assert state["round"] == 2
-    assert {sheet["signOff"] for sheet in state["proof"]["sheets"]} == {"signed"}
+    assert state["round"] == 2 and rounds.path.read_bytes() == before
+    old = fingerprints(rounds.pdf(1))
+    register = rounds.read()
+    for sheet, saved in zip(state["proof"]["sheets"], old, strict=True):
+        assert sheet["signOff"] == ("signed" if sheet["fingerprint"] == saved else "lapsed")
+        if sheet["signOff"] == "lapsed" and register.rounds[0].sakuin != running_version():
+            assert register.rounds[0].sakuin in register.why_lapsed(sheet["key"]).message

@@ -1,12 +1,10 @@
 """A second renderer, which knows only what the schema says and uses none of Sakuin's code."""
 
 import json
-import sysconfig
 from functools import cache
 from hashlib import sha256
 from importlib.resources import files
 from io import BytesIO
-from pathlib import Path
 
 import pytest
 from fontTools.pens.basePen import BasePen
@@ -15,6 +13,8 @@ from jsonschema import Draft202012Validator
 from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
 
 import sakuin
+from sakuin.style.load import load_style
+from sakuin.typeface.font_set import role_chains
 from support.outputs import picture, stray_ink, written
 from support.places import SAMPLES
 
@@ -23,7 +23,7 @@ SCHEMA = json.loads((files("sakuin.write") / "page.schema.json").read_bytes())
 
 @cache
 def font_files():
-    return list(Path(sysconfig.get_path("purelib")).rglob("*.[ot]t[fc]"))
+    return {file.path for chain in role_chains(load_style()).values() for file in chain}
 
 
 @cache

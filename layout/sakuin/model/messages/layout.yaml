@@ -62,6 +62,14 @@ more-guessed:
   severity: note
   en: ["and {count} more readings are still guesses", "--guesses FILE.csv writes them all out to correct."]
   ja: ["ほかに {count} 件の読みが推定のままです", "--guesses FILE.csv で全件を書き出して直せます。"]
+lapsed-by-change:
+  severity: note
+  en: ["this page has changed since it was signed off", "Read it, and sign it off again."]
+  ja: ["校了の後でこのページが変わりました", "読み直して、もう一度校了にしてください。"]
+lapsed-by-version:
+  severity: note
+  en: ["this page was signed off with Sakuin {then}, and {now} sets it differently", "Read it and sign it off again, or finish the book with {then}."]
+  ja: ["このページは Sakuin {then} で校了になりましたが、{now} では組みが変わります", "読み直してもう一度校了にするか、{then} のまま仕上げてください。"]
 fitted:
   severity: note
   en: ["fitted into {pages} pages with type.size={size}, grid.pitch={pitch}, grid.chars={chars} and grid.lines={lines}", "Put these in the style to keep them."]
