@@ -14,7 +14,7 @@ near-duplicate:
 look-alike:
   severity: warning
   en: ["'{heading}' has {typed} where {meant} seems to be meant", "They look alike but file apart. Type the heading or its reading again."]
-  ja: ["「{heading}」の {typed} は {meant} の誤りと思われます", "形は似ていますが別の文字で、排列が変わります。見出しか読みを打ち直してください。"]
+  ja: ["「{heading}」の {typed} は {meant} の誤りと思われます", "形は似ていますが別の文字で、配列が変わります。見出しか読みを打ち直してください。"]
 reference-chain:
   severity: warning
   en: ["'{heading}' refers to '{target}', which only refers on", "Refer straight to the heading that has the locators."]
@@ -30,11 +30,11 @@ page-past-end:
 many-locators:
   severity: warning
   en: ["'{heading}' has {count} locators in one string", "Divide them among sub-entries, or raise checks.most_locators."]
-  ja: ["「{heading}」には所在が {count} 個続いています", "子項目に分けるか、checks.most_locators を大きくしてください。"]
+  ja: ["「{heading}」には所在が {count} 個続いています", "副見出しに分けるか、checks.most_locators を大きくしてください。"]
 lone-subentry:
   severity: warning
   en: ["'{heading}' is the only sub-entry of '{parent}'", "Make the two one heading, or give the locators to '{parent}'."]
-  ja: ["「{parent}」の子項目は「{heading}」一つだけです", "一つの見出しにまとめるか、所在を「{parent}」に付けてください。"]
+  ja: ["「{parent}」の副見出しは「{heading}」一つだけです", "一つの見出しにまとめるか、所在を「{parent}」に付けてください。"]
 
 # Corrections
 editor-note:
@@ -187,3 +187,11 @@ export-differs:
   severity: warning
   en: ["read with the same style, the exported records give another index, from '{heading}' on", "Breaks and the readings of KWIC keys are not in records: keep those corrections. Take out input keys that describe the original file."]
   ja: ["書き出したレコードを同じスタイルで読むと、「{heading}」から先が違う索引になります", "改段・改ページと KWIC のキーの読みはレコードに入らないので、その訂正は残してください。元のファイル向けの input の設定は外してください。"]
+cell-too-long:
+  severity: error
+  en: ["a cell would have more than the {limit} characters that Excel allows", "Write a .csv file instead."]
+  ja: ["Excel の上限（{limit} 文字）を超えるセルがあります", ".csv で書き出してください。"]
+workbook-too-long:
+  severity: error
+  en: ["the table has more than the {limit} rows that Excel allows", "Write a .csv file instead."]
+  ja: ["Excel の上限（{limit} 行）を超える表です", ".csv で書き出してください。"]
