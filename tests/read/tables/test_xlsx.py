@@ -1,3 +1,4 @@
+import re
 from datetime import date
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -20,7 +21,9 @@ def book(*rows, prepare=lambda sheet: None):
 def edited(data, old, new):
     with ZipFile(BytesIO(data)) as source, ZipFile(result := BytesIO(), "w", ZIP_DEFLATED) as copy:
         for name in source.namelist():
-            copy.writestr(name, source.read(name).decode().replace(old, new))
+            # With lxml installed, openpyxl writes characters as references.
+            xml = re.sub(r"&#(\d{3,});", lambda m: chr(int(m[1])), source.read(name).decode())
+            copy.writestr(name, xml.replace(old, new))
     return result.getvalue()
 
 
