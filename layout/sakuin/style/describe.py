@@ -7,19 +7,20 @@ from typing import Any
 
 import yaml
 
-from sakuin.model.diagnostics import Report, SakuinError
+from sakuin.model.diagnostics import Language, Report, SakuinError
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.job_file import JobKeys
+from sakuin.style.labels import label_of, names_of, style_keys
 from sakuin.style.load import load_style, style_names
 from sakuin.style.schema import Style
 
 
-def descriptions(report: Report) -> dict[str, str]:
+def descriptions(report: Report, language: Language = "en") -> dict[str, str]:
     """Of every named style. A plug-in's broken one is reported and left out."""
-    found = {}
+    found, translated = {}, names_of("styles") if language == "ja" else {}
     for name, path in style_names(report).items():
         try:
-            found[name] = load_style(path).description
+            found[name] = translated.get(name) or load_style(path).description
         except SakuinError as error:
             report.extend(replace(each, severity="warning") for each in error.diagnostics)
     return found
@@ -37,6 +38,14 @@ def resolved(style: Style) -> str:
 def json_schema(of: str = "style") -> dict[str, Any]:
     schema = (JobKeys if of == "job" else Style).model_json_schema()
     if of == "style":
+        _add_labels(schema)
         about = "The style that this one changes: a name, or a file beside this one."
         schema["properties"]["extends"] = {"type": "string", "description": about}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
+
+
+def _add_labels(schema: dict[str, Any]) -> None:
+    """Each key gets its entry of japanese.yaml as `x-label`."""
+    for _, section, name in style_keys():
+        holder = schema if section is Style else schema["$defs"][section.__name__]
+        holder["properties"][name]["x-label"] = label_of(section, name)

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from sakuin.model.diagnostics import Diagnostic, SakuinError, nearest, problem
 from sakuin.model.records import Source
+from sakuin.style.labels import label_of, reason_in_japanese
 from sakuin.style.section import FileNotAllowed, Named
+from sakuin.style.structure import fields_of as fields_of
+from sakuin.style.structure import section_in as section_in
 from sakuin.style.yamlfile import KeyPath, Parsed
 
 M = TypeVar("M", bound=BaseModel)
@@ -55,7 +58,7 @@ def validate(model: type[M], keys: object, locate: Locate, *, trusted: bool = Tr
 def _explain(
     model: type[BaseModel], error: ErrorDetails, locate: Locate
 ) -> tuple[KeyPath, Diagnostic]:
-    path, description = _follow(model, error["loc"])
+    path, descriptions = _follow(model, error["loc"])
     if error["type"] == "extra_forbidden":
         path = error["loc"]
         return path, problem(
@@ -70,24 +73,13 @@ def _explain(
     elif not cause and error["type"] != "missing":
         reason += f", not {str(error['input'])[:60]!r}"
     return path, problem(
-        "bad-value", locate(path), key=dotted(path), reason=reason, description=description
-    )
+        "bad-value", locate(path), key=dotted(path), reason=reason,
+        reason_ja=reason_in_japanese(reason), **descriptions,
+    )  # fmt: skip
 
 
 def dotted(path: KeyPath) -> str:
     return ".".join(map(str, path))
-
-
-def section_in(annotation: Any) -> type[BaseModel] | None:
-    """The section that a key holds, itself or in a list or mapping."""
-    if get_origin(annotation) is None and isinstance(annotation, type):
-        return annotation if issubclass(annotation, BaseModel) else None
-    return next(filter(None, map(section_in, get_args(annotation))), None)
-
-
-def fields_of(model: type[BaseModel]) -> dict[str, Any]:
-    """By the names that users write."""
-    return {info.alias or name: info for name, info in model.model_fields.items()}
 
 
 def _section_at(model: type[BaseModel], path: KeyPath) -> type[BaseModel]:
@@ -97,16 +89,18 @@ def _section_at(model: type[BaseModel], path: KeyPath) -> type[BaseModel]:
     return model
 
 
-def _follow(model: type[BaseModel], path: KeyPath) -> tuple[KeyPath, str]:
-    """`path` as far as it names keys, and the description of the last of them."""
-    description = ""
+def _follow(model: type[BaseModel], path: KeyPath) -> tuple[KeyPath, dict[str, Any]]:
+    """`path` as far as it names keys, and the last of them described in each language."""
+    descriptions = {"description": ""}
     for depth, step in enumerate(path):
         if info := fields_of(model).get(str(step)):
-            description = info.description or ""
+            label = label_of(model, str(step))
+            japanese = "：".join(label[part] for part in ("title", "about") if part in label)
+            descriptions = {"description": info.description or "", "description_ja": japanese}
             if not (inner := section_in(info.annotation)):
-                return path[: depth + 1], description
+                return path[: depth + 1], descriptions
             model = inner
-    return path, description
+    return path, descriptions
 
 
 def _nearest_key(model: type[BaseModel], path: KeyPath) -> str:

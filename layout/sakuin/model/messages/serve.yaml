@@ -137,7 +137,7 @@ finding-gone:
 target-unknown:
   severity: error
   en: ["this index has no entry '{heading}' to merge into", "Choose one of the suggestions. Name a sub-entry as 印刷＞活版."]
-  ja: ["統合先の「{heading}」がこの索引にありません", "候補の中から選んでください。子項目は「印刷＞活版」のように書きます。"]
+  ja: ["統合先の「{heading}」がこの索引にありません", "候補の中から選んでください。副見出しは「印刷＞活版」のように書きます。"]
 target-ambiguous:
   severity: error
   en: ["several entries are called '{heading}'", "Write one of these: {choices}"]
@@ -150,3 +150,7 @@ guessed-reading:
   severity: note
   en: ["the reading {reading} is a guess", "Accept it, or type the right one."]
   ja: ["読み「{reading}」は推定です", "正しければ承認し、違っていれば入力し直してください。"]
+not-in-folder:
+  severity: error
+  en: ["'{name}' is not in the folder that was opened", "The page reaches only that folder. Put the file there, or drop it on the page."]
+  ja: ["「{name}」は、開いているフォルダの中にありません", "画面から扱えるのは、そのフォルダの中だけです。ファイルをそこへ入れるか、画面にドロップしてください。"]

@@ -1,0 +1,38 @@
+# What the page says in place of the terminal's wording. wording.py reads it.
+version: 1
+
+titles:
+  guessed-reading: {en: Guessed readings, ja: 推定した読み}
+  look-alike: {en: Look-alike characters, ja: 形の似た文字}
+  reading-mismatch: {en: Reading against heading, ja: 読みと表記の食い違い}
+  reading-conflict: {en: Two readings, ja: 同じ表記に別の読み}
+  near-duplicate: {en: Near-duplicates, ja: 表記のゆれ}
+  dangling-reference: {en: References to nothing, ja: 参照先がない参照}
+  reference-chain: {en: Chained references, ja: 参照の連鎖}
+  reference-loop: {en: Circular references, ja: 参照の循環}
+  page-past-end: {en: Pages past the end, ja: 本文にないページ}
+  many-locators: {en: Long strings of pages, ja: ページが多すぎる項目}
+  lone-subentry: {en: Lone sub-entries, ja: 一つだけの副見出し}
+  no-locator: {en: Entries without a page, ja: ページのない項目}
+  range-reversed: {en: Ranges that run backwards, ja: 前後が逆の範囲}
+  missing-glyph: {en: Missing glyphs, ja: 欠字}
+  overflow: {en: Lines that overflow, ja: 行のあふれ}
+  correction-stale: {en: Corrections that no longer apply, ja: 適用できない訂正}
+  editor-note: {en: Notes, ja: メモ}
+
+hints:
+  request-too-large:
+    en: Put the file in the folder that you opened, and choose it from the list.
+    ja: 開いているフォルダにファイルを入れてから、一覧で選んでください。
+  column-missing: &choose-columns
+    en: Say what each column holds, with the menus above the table.
+    ja: 表の上のメニューで、それぞれの列の内容を選んでください。
+  column-unused: *choose-columns
+  header-absent: *choose-columns
+  header-unknown: *choose-columns
+  grid-too-large:
+    en: At most {max_chars} characters and {max_lines} lines fit. Leave those two empty to have them fitted.
+    ja: 入るのは {max_chars} 字、{max_lines} 行までです。字詰めと行数を空欄にすると、自動で合わせます。
+  more-guessed:
+    en: The table of guessed readings has them all.
+    ja: 「読み」の一覧で、まとめて確かめられます。
