@@ -9,7 +9,7 @@ classes:
   middle_dot: "・：；･"  # cl-05
   full_stop: "。．｡"  # cl-06
   comma: "、，､"  # cl-07
-  inseparable: "—―…‥〳〴〵"  # cl-08
+  inseparable: "—―─⸺⸻…‥〳〴〵"  # cl-08
   iteration: "ヽヾゝゞ々〻〱〲"  # cl-09
   long_vowel: "ーｰ"  # cl-10
   small_kana: "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿｧｨｩｪｫｬｭｮｯ"  # cl-11
@@ -29,3 +29,12 @@ bodies:
 
 # Characters that Windows and JIS encode differently are drawn alike.
 forms: {"—": "―", "～": "〜"}
+
+# Marks that are not what they usually are, by what stands around them.
+in_context:
+  # An initial's period, a decimal point or a list number's: no end of a sentence (JLReq 3.1.3).
+  period: '．(?:(?<=[0-9０-９A-Za-zＡ-Ｚａ-ｚ]．)(?=[0-9０-９])|(?<=[A-ZＡ-Ｚ]．)(?<![A-Za-zＡ-Ｚａ-ｚ]..)(?=.)|(?<=^[0-9０-９]．))'
+  # Between the groups of a number.
+  comma: '，(?<=[0-9０-９]，)(?=[0-9０-９]{3}(?![0-9０-９]))'
+# Two or more of one of these make one unbroken rule.
+dashes: "―—─"

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from sakuin.embed.host import HostStore, hosted_in
 from sakuin.model.lines import Font
 from sakuin.model.pages import Page
 from sakuin.typeface.typefaces import Typefaces
 from sakuin.write.pdf.resources import Resources
-from sakuin.write.pdf.store import numbers, stream
+from sakuin.write.pdf.store import Store, hosted_in
+from sakuin.write.pdf.syntax import numbers, stream
 
 # A form inherits the text and line state that the caller last set.
 _DEFAULT_STATE = "0 Tr 100 Tz 0 Ts 0 J 0 j []0 d\n"
@@ -20,7 +20,7 @@ _OVERHANG = 72.0  # points outside the trim, where ruby and hanging punctuation 
 class CanvasFonts(Resources):
     """The fonts of one canvas. Each face is embedded once, however many documents use it."""
 
-    def __init__(self, store: HostStore) -> None:
+    def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.store = store
         self.typefaces = Typefaces()

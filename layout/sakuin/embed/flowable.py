@@ -13,11 +13,11 @@ from sakuin.api import StyleLike, build
 from sakuin.embed.canvas import CanvasFonts, paint
 from sakuin.embed.frames import FrameFiller, Piece, Place
 from sakuin.embed.grid import SLACK
-from sakuin.embed.host import hosted_in, is_postponed
 from sakuin.model.diagnostics import Diagnostic, Report
 from sakuin.pipeline import CompiledPart, Document
 from sakuin.style.hanmen import Hanmen
 from sakuin.typeface.typefaces import Typefaces
+from sakuin.write.pdf.store import hosted_in, is_postponed
 
 
 class Flowable(platypus.Flowable):  # type: ignore[misc]

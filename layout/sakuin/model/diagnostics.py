@@ -72,9 +72,12 @@ class Diagnostic:
         return self.wording("en")[1]
 
     def wording(self, language: Language) -> tuple[str, str]:
-        """The message and the hint."""
+        """The message and the hint. In Japanese, a detail `NAME_ja` stands for `NAME`."""
+        details = dict(self.details)
+        if language == "ja":
+            details |= {name[:-3]: details[name] for name in details if name.endswith("_ja")}
         message, hint = _message(self.code)[language]
-        return message.format_map(self.details), hint.format_map(self.details)
+        return message.format_map(details), hint.format_map(details)
 
     def format(self, language: Language = "en") -> str:
         message, hint = self.wording(language)

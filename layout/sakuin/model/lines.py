@@ -71,6 +71,7 @@ class Run:
     glyphs: str
     gaps: tuple[tuple[int, float], ...] = ()  # points added before the glyph at each index
     track: float = 0.0  # points added after every glyph
+    word: tuple[str, int] | None = None  # it opens a word drawn in so many runs, as marks are
 
 
 PlacedRun = tuple[float, Run]

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from collections import Counter
 from contextlib import suppress
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,17 +21,20 @@ from sakuin.system.files import read_bytes
 MAX_FONT_BYTES = 512 << 20
 
 # A Latin ligature would keep a word from being cut, spaced or hyphenated letter by letter.
-_FEATURES = {"liga": False, "clig": False}
+_NO_LIGATURES = {"liga": False, "clig": False}
 _FLAGS = hb.BufferFlags.REMOVE_DEFAULT_IGNORABLES
-_UNKERNED = {**_FEATURES, "kern": False}
+# OS/2 fsType: a restricted licence, no subsetting, and bitmaps only.
+_LICENCE_BITS, _RESTRICTED, _NO_SUBSET_OR_OUTLINES = 0x000F, 0x0002, 0x0300
 
 
 class Glyph(NamedTuple):
     id: int
-    text: str  # the characters it stands for; empty for a further glyph of the same cluster
+    text: str  # the characters it stands for; empty for a further glyph of one character
     advance: float  # its own, which a PDF reader will apply
-    before: float  # kerning and mark positioning, added before it
-    after: float
+    before: float = 0.0  # kerning and mark positioning, added before it
+    after: float = 0.0
+    across: float = 0.0  # its offset across the line: up, or to the right
+    is_mark: bool = False
 
 
 def _blob(path: Path) -> Any:
@@ -39,6 +45,17 @@ def _blob(path: Path) -> Any:
     return hb.Blob(read_bytes(path, MAX_FONT_BYTES))
 
 
+def _sources(text: str, infos: list[Any]) -> list[str]:
+    """The characters of each glyph. A cluster has one each if they go round, else the first all."""
+    clusters = Counter(info.cluster for info in infos)
+    starts = [0, *sorted(clusters)[1:], len(text)]
+    sources: list[str] = []
+    for count, (start, end) in zip(clusters.values(), pairwise(starts), strict=False):
+        typed = text[start:end]
+        sources += typed if count == len(typed) else [typed, *[""] * (count - 1)]
+    return sources
+
+
 class Face:
     def __init__(self, file: FaceFile) -> None:
         self.file = file
@@ -47,6 +64,7 @@ class Face:
         self._font.set_variations(dict(file.axes))
         self._buffer: Any = hb.Buffer()
         self._buffer.flags = _FLAGS
+        self._buffer.cluster_level = hb.BufferClusterLevel.MONOTONE_CHARACTERS
         self.upem: int = self.hb_face.upem
         self.tables = set(self.hb_face.table_tags)
         outlines = self.tables & {"CFF ", "CFF2", "glyf"}
@@ -63,6 +81,11 @@ class Face:
         name = self.hb_face.get_name(6) or self.file.path.stem
         instance = "".join(f"-{axis}{value:g}" for axis, value in self.file.axes)
         return re.sub(r"[^A-Za-z0-9-]", "", name + instance) or "Font"
+
+    @property
+    def may_be_embedded(self) -> bool:
+        rights = int.from_bytes(self.table("OS/2").data[8:10])
+        return rights & _LICENCE_BITS != _RESTRICTED and not rights & _NO_SUBSET_OR_OUTLINES
 
     def has(self, character: str) -> bool:
         return bool(self._font.get_nominal_glyph(ord(character)))
@@ -85,20 +108,38 @@ class Face:
         infos = self._shaped(character, upright, None).glyph_infos
         return int(infos[0].codepoint) if len(infos) == 1 else 0
 
-    def shape(self, text: str, *, upright: bool = False, kerned: bool = True) -> list[Glyph]:
-        buffer = self._shaped(text, upright, _FEATURES if kerned else _UNKERNED)
-        infos = buffer.glyph_infos
-        starts = [0, *(info.cluster for info in infos[1:]), len(text)]
-        glyphs = []
-        for number, (info, position) in enumerate(
-            zip(infos, buffer.glyph_positions or (), strict=True)
+    def shape(self, text: str, *, upright: bool = False, feature: str = "") -> list[Glyph]:
+        """With one more OpenType `feature`, if given. Figures alone are not kerned."""
+        features = _NO_LIGATURES | {"kern": any(map(str.isalpha, text))}
+        buffer = self._shaped(text, upright, features | {feature: True} if feature else features)
+        infos, glyphs = buffer.glyph_infos, []
+        for info, position, source in zip(
+            infos, buffer.glyph_positions or (), _sources(text, infos), strict=True
         ):
-            advance = self.advance(info.codepoint, upright)
-            moved = 0 if upright else position.x_offset / self.upem
-            after = 0 if upright else position.x_advance / self.upem - advance - moved
-            source = text[starts[number] : starts[number + 1]]
-            glyphs.append(Glyph(info.codepoint, source, advance, moved, after))
+            glyphs.append(self._placed(info.codepoint, source, position, upright, bool(glyphs)))
         return glyphs
+
+    def _placed(self, glyph: int, text: str, position: Any, upright: bool, follows: bool) -> Glyph:
+        if upright:  # HarfBuzz measures from the horizontal origin, and PDF from the vertical one
+            x, y = self._font.get_glyph_v_origin(glyph)
+            offsets = -position.y_offset - y, position.x_offset + x, -position.y_advance
+        else:
+            offsets = position.x_offset, position.y_offset, position.x_advance
+        along, across, step = (offset / self.upem for offset in offsets)
+        advance = self.advance(glyph, upright)
+        if upright and step and "vmtx" not in self.tables:
+            step = advance
+        is_mark = follows and (not text or unicodedata.category(text[0]) == "Mn")
+        if is_mark and text and step >= 1:  # a face that gives ゜ a cell means it to overprint
+            along, step = along - step, 0
+        return Glyph(glyph, text, advance, along, step - advance - along, across, is_mark)
+
+    def ink(self, glyph: int) -> tuple[float, float]:
+        """Where it starts and ends, along a horizontal line."""
+        ink = self._font.get_glyph_extents(glyph)
+        return (
+            (ink.x_bearing / self.upem, (ink.x_bearing + ink.width) / self.upem) if ink else (0, 0)
+        )
 
     def advance(self, glyph: int, upright: bool = False) -> float:
         if not upright:

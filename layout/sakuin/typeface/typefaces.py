@@ -26,13 +26,15 @@ class ShapedText(NamedTuple):
     width: float  # the same with kerning after its last glyph
     kerns: tuple[tuple[int, float], ...] = ()
     flaw: Flaw = ""
+    marked: tuple[Glyph, ...] = ()  # all its glyphs, if any is a mark or leaves the baseline
 
 
 class Chain:
     """The faces to try, in order. Compared by identity, which is quick."""
 
-    def __init__(self, *files: FaceFile) -> None:
-        self.files = files
+    def __init__(self, *files: FaceFile, first: int = 0) -> None:
+        self.files = (*files[first:], *files[:first])
+        self.main = files[0]  # any other is a fallback
 
 
 class Typefaces:
@@ -43,7 +45,7 @@ class Typefaces:
         self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
         self._font_faces: dict[Font, Face] = {}  # quicker to look up than a path
         self._cells: dict[tuple[Font, str], str] = {}
-        self._shaped: dict[tuple[Chain, str, str, bool], ShapedText] = {}
+        self._shaped: dict[tuple[Chain, str, str, bool, str], ShapedText] = {}
 
     def face(self, file: FaceFile) -> Face:
         if file not in self._faces:
@@ -62,19 +64,25 @@ class Typefaces:
                 plain = plain or face
         return plain
 
-    def shape(self, chain: Chain, text: str, shown: str, upright: bool) -> ShapedText:
+    def in_use(self) -> list[Face]:
+        return list(dict.fromkeys(self._font_faces.values()))
+
+    def shape(
+        self, chain: Chain, text: str, shown: str, upright: bool, feature: str = ""
+    ) -> ShapedText:
         """`text`, drawn as `shown` from the first face that can; 〓 if none can."""
-        identity = chain, text, shown, upright
+        identity = chain, text, shown, upright, feature
         shaped = self._shaped.get(identity)
         if shaped is None:
-            is_number = len(text) > 1 and shown == text and _FIGURES.issuperset(text)
-            shaped = self._number(chain, text, upright) if is_number else None
-            shaped = self._shaped[identity] = shaped or self._shape(chain, text, shown, upright)
+            if len(text) > 1 and shown == text and _FIGURES.issuperset(text):
+                shaped = self._number(chain, text, upright, feature)
+            shaped = shaped or self._shape(chain, text, shown, upright, feature)
+            self._shaped[identity] = shaped
         return shaped
 
-    def _number(self, chain: Chain, text: str, upright: bool) -> ShapedText | None:
+    def _number(self, chain: Chain, text: str, upright: bool, feature: str) -> ShapedText | None:
         """Figures are not kerned, so a number is the sum of its characters."""
-        figures = [self.shape(chain, character, character, upright) for character in text]
+        figures = [self.shape(chain, figure, figure, upright, feature) for figure in text]
         font, flaw = figures[0].font, figures[0].flaw
         if flaw or any(shaped.font is not font or shaped.flaw for shaped in figures):
             return None
@@ -94,7 +102,9 @@ class Typefaces:
             return ""
         return chr(glyph) if font.texts.setdefault(glyph, character) == character else ""
 
-    def _shape(self, chain: Chain, text: str, shown: str, upright: bool) -> ShapedText:
+    def _shape(
+        self, chain: Chain, text: str, shown: str, upright: bool, feature: str
+    ) -> ShapedText:
         face = self.covering(chain, shown)
         flaw: Flaw = ""
         if face is None:
@@ -102,14 +112,14 @@ class Typefaces:
             face = self.covering(chain, GETA) or self.face(chain.files[0])
         elif _is_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
             flaw = "variant"
-        elif face.file != chain.files[0] and self.face(chain.files[0]).has(GETA):
+        elif face.file != chain.main and self.face(chain.main).has(GETA):
             flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
-        glyphs = face.shape(shown, upright=upright, kerned=any(map(str.isalpha, shown)))
+        glyphs = face.shape(shown, upright=upright, feature=feature)
         if shown != text and glyphs:
             texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
             glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
         use = 0 if shown == text and not any(map(_is_selector, text)) else min(len(text), _USES - 1)
-        return self._shape_text(face, glyphs, upright, use, flaw)
+        return self._measured(face, glyphs, upright, use, flaw)
 
     def shape_glyph_id(
         self, file: FaceFile, glyph: int, text: str, upright: bool
@@ -117,11 +127,9 @@ class Typefaces:
         face = self.face(file)
         if glyph >= face.hb_face.glyph_count:
             return None
-        return self._shape_text(
-            face, [Glyph(glyph, text, face.advance(glyph, upright), 0, 0)], upright, 1
-        )
+        return self._measured(face, [Glyph(glyph, text, face.advance(glyph, upright))], upright, 1)
 
-    def _shape_text(
+    def _measured(
         self, face: Face, glyphs: list[Glyph], upright: bool, use: int, flaw: Flaw = ""
     ) -> ShapedText:
         afters = [0.0, *(glyph.after for glyph in glyphs)]
@@ -130,7 +138,9 @@ class Typefaces:
         advance = sum(glyph.advance for glyph in glyphs) + sum(kern for _, kern in kerns)
         ids = "".join(chr(glyph.id) for glyph in glyphs)
         font = self._font(face, glyphs, upright, use)
-        return ShapedText(font, ids, advance, advance + afters[-1], kerns, flaw)
+        marked = any(glyph.is_mark or glyph.across or not glyph.text for glyph in glyphs)
+        width = advance + afters[-1]
+        return ShapedText(font, ids, advance, width, kerns, flaw, tuple(glyphs) if marked else ())
 
     def _font(self, face: Face, glyphs: list[Glyph], upright: bool, use: int) -> Font:
         """The face's first font for this use in which none of the glyphs stands for other text."""

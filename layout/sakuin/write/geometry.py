@@ -11,7 +11,7 @@ _BASELINE = ASCENT - 0.5  # below the centre of the em box
 
 
 class GlyphTransform(NamedTuple):
-    """How a cut is drawn in a line.
+    """How a sized font is drawn in a line.
 
     A run's origin is (`dx`, `dy`) from its position on the line's centre, y running down the page.
     That is the start of the baseline, or for an upright run the top centre of its first glyph.

@@ -10,7 +10,7 @@ from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.typeface.typefaces import Typefaces
 from sakuin.write.geometry import glyph_transform
 from sakuin.write.html.syntax import data_uri, escaped
-from sakuin.write.pdf.store import numbers
+from sakuin.write.pdf.syntax import numbers
 from sakuin.write.writer import Volume, Writer
 
 

@@ -171,7 +171,7 @@ def test_a_character_in_no_face_is_geta_on_a_proof_and_refused_in_a_final(direct
 def test_fallback_is_per_character_and_centred_in_its_cell(direction):
     result = text("あ们い", direction=direction)
     glyph = result.glyph("们")
-    assert "CJK" in glyph.font and "SerifJP" in result.glyph("い").font
+    assert "SerifSC" in glyph.font and "SerifJP" in result.glyph("い").font
     assert (glyph.at, glyph.side) == near((1.5, 0), 0.08)
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
+from functools import cache
 from typing import Any, NamedTuple
 
 from sakuin.model.diagnostics import SakuinError, unknown_name
@@ -32,11 +34,16 @@ class Rules:
         self.class_of = _classes(classes["classes"], style.spacing.classes)
         self.bodies: dict[str, tuple[float, str]] = classes["bodies"]
         self.forms: dict[str, str] = dict(classes["forms"])
-        self.turned, self.kanji_digits = "", {}
+        self.in_context = re.compile("|".join([*classes["in_context"].values(), "[‘’]"]))
+        self.dashes: str = classes["dashes"]
+        self.turned: dict[str, bool] = {}
+        self.kanji_digits: dict[str, str] = {}
+        self.before_number = self.after_number = ""
         if vertical:
             forms = table("vertical-forms")
             self.forms |= forms["forms"] | style.vertical.forms
             self.turned, self.kanji_digits = forms["turned"], forms["kanji_digits"]
+            self.before_number, self.after_number = forms["before_number"], forms["after_number"]
         names = [*classes["classes"], IDEOGRAPH, WESTERN, MARK, SPACE, SEPARATOR]
         self.glue = _glue(names, spacing, style)
         proportional = not style.type.fixed_pitch
@@ -45,6 +52,10 @@ class Rules:
         self.bracket: list[float] = pattern if proportional else [0, 0]
         self.overhung: dict[str, list[str]] = spacing["ruby_overhang"]
         self._kinsoku(style, vertical)
+
+    def turns(self, character: str) -> bool:
+        """Whether it lies along a vertical line, where the face has no vertical glyph for it."""
+        return self.turned.get(character, not bisect_right(_upright_bounds(), ord(character)) % 2)
 
     def _kinsoku(self, style: Style, vertical: bool) -> None:
         rules, chosen = table("kinsoku"), style.kinsoku
@@ -68,6 +79,13 @@ class Rules:
                     rule.get("except", "")
                 )
         return forbidden
+
+
+@cache
+def _upright_bounds() -> list[int]:
+    """The first code point of each range, and the first after it."""
+    ranges = (each.partition("-") for each in table("vertical-forms")["upright"].split())
+    return [n for first, _, last in ranges for n in (int(first, 16), int(last or first, 16) + 1)]
 
 
 def _classes(shipped: dict[str, str], moved: dict[str, str]) -> dict[str, str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
@@ -9,6 +10,7 @@ from typing import Any
 
 from sakuin.compose.inline import latin
 from sakuin.compose.inline.atoms import Atom, Divide
+from sakuin.compose.inline.combining import marked_runs
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.hyphenation import divide_word
 from sakuin.compose.inline.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
@@ -18,6 +20,7 @@ from sakuin.model.scripts import is_common_kanji
 from sakuin.typeface.typefaces import Chain, Flaw, ShapedText
 
 _NO_KENTEN = {"opening", "closing", "comma", "full_stop", "ideographic_space", SPACE}  # JLReq 3.3.9
+_DASH_OVERLAP = 0.02  # em; dashes that only touch show a seam on screen
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,12 +35,16 @@ class TextFormat:
     kenten: bool = False
     locator: bool = False
     solid: bool = False  # punctuation keeps its whole cell, as in a KWIC line
+    first_face: int = 0  # the place in the role's chain of the face to try first
+    feature: str = ""  # an OpenType feature, such as hwid
 
 
 class Shaper:
     def __init__(self, context: Context, text_format: TextFormat) -> None:
         self.context, self.text_format, self.size = context, text_format, text_format.size
         self._chain = context.chain(text_format.role)
+        if text_format.first_face:
+            self._chain = Chain(*self._chain.files, first=text_format.first_face)
         self._characters: dict[str, Atom] = {}
         self._ordinary: Atom | None = None  # a kanji that the general path has set
         self._words: dict[str, Atom] = {}
@@ -56,6 +63,14 @@ class Shaper:
             locator=True, role=self.context.style.entries.locator_face or self.text_format.role
         )
 
+    def for_phrase(self, phrase: str) -> Shaper:
+        """A Latin name or phrase is set in one face: the first that has all of it."""
+        if phrase.isascii():
+            return self
+        face = self.context.typefaces.covering(self._chain, "".join(phrase.split()))
+        place = self._chain.files.index(face.file) if face else 0
+        return self.with_format(first_face=place) if place else self
+
     def character(self, cluster: str) -> Atom:
         """A Japanese character, in its vertical form where that applies."""
         if cluster not in self._characters:
@@ -65,7 +80,9 @@ class Shaper:
     def _shaped(self, cluster: str) -> Atom:
         forms = self.context.rules(self.text_format.vertical).forms
         shown = "".join(forms.get(character, character) for character in cluster)
-        atom = self.cell(cluster, shown)
+        if self.text_format.vertical and "･" <= shown[0] <= "ﾟ":  # half-width kana cannot stand
+            shown = unicodedata.normalize("NFKC", shown).lstrip() or shown
+        atom = self.cell(cluster, shown, may_turn=True)
         if atom.sized and not (atom.kerns or atom.flaws) and self.kanji(cluster, atom.sized):
             self._ordinary = atom
         return atom
@@ -80,8 +97,8 @@ class Shaper:
             like.advance, notes=like.notes,
         )  # fmt: skip
 
-    def cell(self, text: str, shown: str) -> Atom:
-        """`text` drawn as the Japanese character `shown`."""
+    def cell(self, text: str, shown: str, *, may_turn: bool = False) -> Atom:
+        """`text` drawn as `shown`, in a cell as a Japanese character is."""
         rules, vertical = self.context.rules(self.text_format.vertical), self.text_format.vertical
         kind = rules.class_of.get(shown[0], IDEOGRAPH)
         if (gaiji := self.context.gaiji.get(text[0])) and gaiji.image:
@@ -91,7 +108,7 @@ class Shaper:
             return Atom(text, width, self.size, bars=(bar,))
         shaped = self._shape_text(text, shown, vertical)
         pose: Pose = "upright" if vertical else "along"
-        if vertical and shown[0] in rules.turned:
+        if vertical and may_turn and rules.turns(shown[0]):
             flat = self._shape_text(text, shown, False)
             shaped, pose = (flat, "along") if flat.glyphs == shaped.glyphs else (shaped, pose)
         body, anchor = rules.bodies.get(shown[0]) or rules.bodies.get(kind) or (shaped.width, "")
@@ -129,6 +146,22 @@ class Shaper:
     def _divider(self, word: str) -> Divide:
         return partial(divide_word, self.word, self.context.style.spacing, word)
 
+    def dash(self, character: str) -> Atom:
+        """One cell of a rule. Its glyph is stretched so that its ink meets that of the next."""
+        shown = self.context.rules(False).forms.get(character, character)
+        shaped = self._shape_text(character, shown, False)
+        start, end = self.context.typefaces.face(shaped.font.face).ink(ord(shaped.glyphs[0]))
+        if shaped.flaw == "missing" or end - start < 0.5 or character in self.context.gaiji:
+            return self.character(character)
+        along = self.text_format.tall if self.text_format.vertical else self.text_format.wide
+        cell = along + self.text_format.track / self.size
+        wide = round((cell + _DASH_OVERLAP) / (end - start), 3)
+        lead = -start - _DASH_OVERLAP / 2 / wide
+        stretched = self.with_format(wide=wide, track=0.0)
+        atom = stretched._atom(character, shaped, "along", cell / wide, lead)
+        kind = self.context.rules(False).class_of.get(character, IDEOGRAPH)
+        return self._finish(atom, kind, kind)
+
     def centred_mark(self, text: str) -> Atom:
         """Western punctuation turned between upright characters, its ink on the centre line."""
         atom = self.word(text)
@@ -139,7 +172,7 @@ class Shaper:
         return replace(self.with_format(shift=shift).word(text), head=SEPARATOR, tail=SEPARATOR)
 
     def kanji(self, character: str, sized: SizedFont) -> str:
-        """The glyph that `character` would have in `cut`, if it is an ordinary kanji; else ""."""
+        """The glyph that `character` would have in `sized`, if it is an ordinary kanji; else ""."""
         if len(character) > 1 or not is_common_kanji(character) or character in self._special:
             return ""
         is_first_face = sized.font.face == self._chain.files[0]
@@ -167,7 +200,7 @@ class Shaper:
                 return shaped
             if gaiji.glyph or not typefaces.covering(chain, shown):
                 chain, shown = self._chain, "\U0010ffff"  # reported as missing
-        return typefaces.shape(chain, text, shown, upright)
+        return typefaces.shape(chain, text, shown, upright, self.text_format.feature)
 
     def _atom(
         self,
@@ -188,10 +221,14 @@ class Shaper:
         sized = self.sized(
             shaped.font, self.size, pose, text_format.shift, text_format.wide, text_format.tall
         )
+        flaws = ((shaped.flaw, text),) if shaped.flaw else ()
+        if shaped.marked:
+            runs, spacing = marked_runs(text, shaped.marked, sized, lead * scale, track)
+            return Atom(text, body * scale + spacing, self.size, parts=runs, flaws=flaws)
         return Atom(
             text, body * scale + inner + track, self.size, sized=sized,
             glyphs=shaped.glyphs, lead=lead * scale, advance=shaped.advance * scale + inner,
-            kerns=tuple(sorted(kerns.items())), flaws=((shaped.flaw, text),) if shaped.flaw else (),
+            kerns=tuple(sorted(kerns.items())), flaws=flaws,
         )  # fmt: skip
 
     def _finish(self, atom: Atom, head: str, tail: str) -> Atom:
@@ -211,7 +248,7 @@ class Shaper:
         return [(at + (width - atom.width) / 2, run) for at, run in runs], atom.flaws
 
     def beside(self, size: float) -> Shaper:
-        """A pen for small type that touches this one's on the ruby side."""
+        """A shaper for small type that touches this one's on the ruby side."""
         text_format = self.text_format
         across = self.size * (text_format.wide if text_format.vertical else text_format.tall)
         shift = text_format.shift + (across + size) / 2

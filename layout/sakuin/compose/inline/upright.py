@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from functools import partial
 
 from sakuin.compose.inline.atoms import Atom, AtomList, Bond
 from sakuin.compose.inline.latin import COMBINING, LETTERS, clusters
 from sakuin.compose.inline.rules import IDEOGRAPH, SEPARATOR
 from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
-from sakuin.model.lines import Bar, Run
+from sakuin.model.lines import Bar, SizedFont
 from sakuin.model.patterns import regex
 
 _PIECES = regex(
@@ -19,6 +20,7 @@ _PIECES = regex(
     re.DOTALL,
 )
 _GROUPED = regex(r"[0-9],[0-9]")
+_FIGURE_WIDTHS = ("hwid", "twid", "qwid")
 _ROMAN = regex("[ivxlc]{2,4}|[IVXL]{2,4}")
 
 
@@ -34,7 +36,12 @@ def write_upright(shaper: Shaper, phrase: str, atom_list: AtomList) -> bool:
         return False
     start = len(atom_list.atoms)
     for piece in pieces:
-        atom_list.atoms += _upright(shaper, piece, numbers)
+        if side := _shoulder(shaper, piece, atom_list):
+            make = partial(_at_shoulder, shaper, piece[0], side)
+            atom_list.atoms.append(shaper.remembered(f" shoulder {piece[0]}", make))
+            start = min(start, len(atom_list.atoms) - 2) if side > 0 else start
+        else:
+            atom_list.atoms += _upright(shaper, piece, numbers)
         atom_list.bind(start, len(atom_list.atoms), Bond.WORD)
         start = len(atom_list.atoms) if piece[0][-1] == " " else start
     return True
@@ -87,11 +94,42 @@ def _cell(shaper: Shaper, text: str, shown: str) -> Atom:
 
 
 def _number_across(shaper: Shaper, text: str) -> Atom:
-    return across(shaper, weld([flat(shaper).word(text)]))
+    """In the face's narrowest figures that fill the cell: half, third or quarter widths."""
+    inside = flat(shaper)
+    features = _FIGURE_WIDTHS[: len(text) - 1] if text.isdigit() else ()
+    rows = [inside.with_format(feature=feature).word(text) for feature in features]
+    narrowest = min([*rows, inside.word(text)], key=lambda row: row.width)
+    return across(shaper, weld([narrowest]))
+
+
+def _shoulder(shaper: Shaper, piece: re.Match[str], atom_list: AtomList) -> int:
+    """1 for a mark that goes with the number before it, -1 with the one after, else 0."""
+    rules, atoms = shaper.context.rules(True), atom_list.atoms
+    if piece[0] in rules.after_number:
+        return int(bool(atoms) and atoms[-1].text[-1:].isnumeric())
+    following = piece.string[piece.end() : piece.end() + 1]
+    return -(piece[0] in rules.before_number and (following.isdigit() or piece.string == piece[0]))
+
+
+def _at_shoulder(shaper: Shaper, mark: str, side: int) -> Atom:
+    """It takes no room in the line: it stands in the line gap, level with its number's cell."""
+    inside = flat(shaper).word(mark)
+    cell = across(shaper.with_format(kenten=False), weld([inside]))
+    out = side * (shaper.size * shaper.text_format.wide + 0.8 * inside.width) / 2
+    parts = [
+        (at - (side > 0) * cell.width, replace(run, sized=_moved(run.sized, out)))
+        for at, run in cell.parts
+    ]
+    edges = (SEPARATOR, IDEOGRAPH) if side > 0 else (IDEOGRAPH, SEPARATOR)
+    return Atom(mark, 0.0, shaper.size, *edges, parts=parts, flaws=cell.flaws)
+
+
+def _moved(sized: SizedFont, distance: float) -> SizedFont:
+    return replace(sized, shift=sized.shift + distance)
 
 
 def flat(shaper: Shaper) -> Shaper:
-    """The pen that sets the inside of a tate-chu-yoko."""
+    """The shaper that sets the inside of a tate-chu-yoko."""
     return shaper.with_format(vertical=False, shift=0.0, track=0.0, kenten=False)
 
 
@@ -107,7 +145,7 @@ def across(shaper: Shaper, row: Atom) -> Atom:
             run.sized.font, run.sized.size, "across", left, run.sized.wide * squeeze, run.sized.tall
         )
         gaps = tuple((number, gap * squeeze) for number, gap in run.gaps)
-        parts.append((height / 2 - run.sized.shift, Run(sized, run.text, run.glyphs, gaps)))
+        parts.append((height / 2 - run.sized.shift, replace(run, sized=sized, gaps=gaps)))
     notes = shaper.kenten(height)[0] if text_format.kenten else []
     middle, centre = height / 2, row.width / 2
     bars = [

@@ -10,7 +10,7 @@ from sakuin.model.lines import Font, SizedFont
 from sakuin.model.memo import Memo
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.write.geometry import fitted, glyph_transform
-from sakuin.write.pdf.store import numbers
+from sakuin.write.pdf.syntax import numbers
 from sakuin.write.pdf.text import Drawing, Stroke, operators
 
 _THIN = 1.0  # points. Viewers thicken a filled rule this thin, but not a stroked one.
@@ -54,9 +54,9 @@ class Painter:
     def strokes(self, lines: Iterable[PlacedLine]) -> list[Stroke]:
         by_use = self._numbers
         return [
-            (by_cut[run.sized], x, y, at, run.glyphs, run.gaps, run.track)
+            (by_font[run.sized], x, y, at, run.glyphs, run.gaps, run.track, run.word)
             for placed in lines
-            for by_cut, x, y in [(by_use[placed.vertical, placed.ink], placed.x, -placed.y)]
+            for by_font, x, y in [(by_use[placed.vertical, placed.ink], placed.x, -placed.y)]
             for at, run in placed.line.runs
         ]
 

@@ -17,7 +17,8 @@ from sakuin.write.pdf.identity import date, identity, standard
 from sakuin.write.pdf.manifest import Listing, listing, manifest
 from sakuin.write.pdf.navigation import Navigation
 from sakuin.write.pdf.resources import Resources
-from sakuin.write.pdf.store import Store, numbers, stream
+from sakuin.write.pdf.store import Store
+from sakuin.write.pdf.syntax import numbers, stream
 from sakuin.write.pdf.text import Drawing, Stroke, operators
 from sakuin.write.writer import Volume
 

@@ -12,7 +12,8 @@ from sakuin.model.lines import ASCENT, FaceFile, Font
 from sakuin.system.background import BackgroundCall
 from sakuin.typeface.face import Face
 from sakuin.typeface.subset import subset
-from sakuin.write.pdf.store import Store, numbers, stream
+from sakuin.write.pdf.store import Store
+from sakuin.write.pdf.syntax import numbers, stream
 
 _IDENTITY = "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>"
 _CMAP = """/CIDInit/ProcSet findresource begin 12 dict begin begincmap

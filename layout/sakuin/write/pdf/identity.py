@@ -6,7 +6,8 @@ import re
 from typing import NamedTuple
 
 from sakuin.write.pdf.icc import GRAY_NAME, gray_profile, shop_profile
-from sakuin.write.pdf.store import Store, stream, text
+from sakuin.write.pdf.store import Store
+from sakuin.write.pdf.syntax import stream, text
 from sakuin.write.writer import Volume
 
 _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>

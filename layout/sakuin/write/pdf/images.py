@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sakuin.system.images import open_image
-from sakuin.write.pdf.store import stream
+from sakuin.write.pdf.syntax import stream
 
 if TYPE_CHECKING:
     from PIL.Image import Image

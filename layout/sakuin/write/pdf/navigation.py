@@ -10,7 +10,8 @@ from sakuin.model.numerals import read_number
 from sakuin.model.pages import Box, Comment, Page, PlacedLine, part_anchor
 from sakuin.model.rich import plain
 from sakuin.style.keys.margins import Links
-from sakuin.write.pdf.store import Store, numbers, text
+from sakuin.write.pdf.store import Store
+from sakuin.write.pdf.syntax import numbers, text
 
 _ANY_PART = -1  # a reference looks in its own part first
 

@@ -5,15 +5,16 @@ from __future__ import annotations
 from codecs import utf_16_be_encode
 
 from sakuin.model.memo import Memo
+from sakuin.write.pdf.syntax import text
 
 Drawing = tuple[str, str, str, bool, float, float, float, float]
-"""How a cut is drawn: the operators for its ink and font, the start of its matrix, whether its line
-is vertical, its offsets, and the factors from points to TJ and Tc units."""
+"""How a sized font is drawn: the operators for its ink and font, the start of its matrix, whether
+its line is vertical, its offsets, and the factors from points to TJ and Tc units."""
 
 Gaps = tuple[tuple[int, float], ...]
 
-Stroke = tuple[int, float, float, float, str, Gaps, float]
-"""A run: the number of its drawing, its line's x and y, its place, glyphs, gaps and track."""
+Stroke = tuple[int, float, float, float, str, Gaps, float, tuple[str, int] | None]
+"""A run: the number of its drawing, its line's x and y, its place, glyphs, gaps, track and word."""
 
 _WRITTEN = Memo("{:.2f}".format, 1 << 14)  # on a grid, coordinates recur
 
@@ -22,8 +23,11 @@ def operators(strokes: list[Stroke], drawings: list[Drawing]) -> str:
     """The innermost loop of a build, hence its style."""
     drawn: list[str] = []
     add, written = drawn.append, _WRITTEN
-    current_ink, current_font, spacing = "0 g ", "", 0.0
-    for number, x, y, at, glyphs, gaps, track in strokes:
+    current_ink, current_font, spacing, left_of_word = "0 g ", "", 0.0, 0
+    for number, x, y, at, glyphs, gaps, track, word in strokes:
+        if word:  # readers would take the steps to and from a mark for spaces and line ends
+            add(f"/Span<</ActualText{text(word[0])}>>BDC ")
+            left_of_word = word[1]
         ink, font, matrix, vertical, dx, dy, per_point, tracking = drawings[number]
         if ink != current_ink:
             add(current_ink := ink)
@@ -41,6 +45,8 @@ def operators(strokes: list[Stroke], drawings: list[Drawing]) -> str:
             add(f"{matrix}{left} {up} Tm{_spaced(codes, gaps, per_point)}\n")
         else:
             add(f"{matrix}{left} {up} Tm<{codes}>Tj\n")
+        if left_of_word and not (left_of_word := left_of_word - 1):
+            add("EMC\n")
     return f"q 0 g BT 0 Tc\n{''.join(drawn)}ET Q\n" if drawn else ""
 
 
