@@ -15,6 +15,10 @@ Alignment = Literal["start", "end", "centre", "spread"]
 TabAlignment = Literal["start", "end", "centre", "spread", "char"]
 FigurePlace = Literal["here", "head", "foot"]
 BreakKind = Literal["line", "column", "page", "recto"]
+PartKind = Literal["", "part", "name", "source", "locator"]
+"""What a stretch of an entry is, for choosing where its lines end. A line would rather end next to
+any part than inside one. A `name` or a `locator` is divided only if it is longer than a line, and a
+style can give a `source` (where a work appeared) or each `locator` a line of its own."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +39,7 @@ class Span:
     tcy: bool = False
     locator: bool = False  # set as locators are, inside other text
     link: str = ""  # the `anchor` of the entry referred to
+    part: PartKind = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +118,11 @@ def join(*parts: Rich | Inline) -> Rich:
     if not nodes:
         return rest
     return (*nodes, rest) if rest else tuple(nodes)
+
+
+def as_part(text: Rich, kind: PartKind = "part") -> Rich:
+    """The same text, marked as one part of its entry."""
+    return (Span(text, part=kind),) if text else ""
 
 
 def plain(text: Rich) -> str:
