@@ -90,9 +90,16 @@ def _write_beside(
         text = guesses_csv(document.index).removeprefix("\ufeff")
         to_file([text.encode("utf-8-sig")], guesses, document.files)  # Excel needs the mark
     if deps:
-        used = list(map(_for_make, document.files))
+        used = list(map(_for_make, [*document.files, *_rounds_file(document.job.path)]))
         rules = [f"{' '.join(map(_for_make, targets))}: {' '.join(used)}", *(f"{f}:" for f in used)]
         to_file([os.fsencode("\n".join(rules) + "\n")], deps, document.files)
+
+
+def _rounds_file(job: Path | None) -> list[Path]:
+    """Freezing a round changes the slug."""
+    from sakuin.proof.rounds import Rounds
+
+    return [Rounds(job).path] if job and Rounds(job).path.exists() else []
 
 
 def _for_make(path: Path) -> str:

@@ -57,6 +57,7 @@ def check_name(group: Group, name: str | None, what: str) -> None:
 
 def job_from(inputs: tuple[str, ...], **options: Any) -> Job:
     from sakuin.model.records import Upload
+    from sakuin.pipeline.document import in_its_round
     from sakuin.style.job_file import job_of
 
     check_name("kinds", options["kind"], "kind")
@@ -65,4 +66,4 @@ def job_from(inputs: tuple[str, ...], **options: Any) -> Job:
         Upload("<stdin>", sys.stdin.buffer.read(_MOST_PIPED)) if name == "-" else Path(name)
         for name in inputs
     ]
-    return job_of(sources).overridden(**options)
+    return in_its_round(job_of(sources)).overridden(**options)

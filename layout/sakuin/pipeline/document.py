@@ -24,6 +24,7 @@ from sakuin.pipeline.compile import CompiledPart, compile_job
 from sakuin.pipeline.final import REFUSED, list_guesses
 from sakuin.style.folders import STYLES
 from sakuin.style.job import Job
+from sakuin.style.yamlfile import Parsed
 from sakuin.system.background import BackgroundCall
 from sakuin.system.images import named_by
 from sakuin.typeface.typefaces import Typefaces
@@ -33,6 +34,16 @@ Progress = Callable[[str, int, int], None]
 """Called with a step (`compile`, `pages`), how much of it is done, and how much there is."""
 
 _MOST_PASSES = 4
+
+
+def in_its_round(job: Job) -> Job:
+    """With the round after the last frozen one in its slug. Later settings overrule that."""
+    if job.path is None:
+        return job
+    from sakuin.proof.rounds import Rounds
+
+    settings = Rounds(job.path).settings()
+    return job.overridden(settings=[Parsed(settings, "")]) if settings else job
 
 
 def run(job: Job, *, strict: bool = False, progress: Progress | None = None) -> Document:

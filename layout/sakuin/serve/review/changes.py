@@ -10,7 +10,7 @@ from sakuin.serve.review.proof import Json
 _LONGEST = 200  # characters shown of an entry
 
 
-def since(frozen: Path, pdf: bytes, limit: int) -> Json:
+def since(frozen: Path | bytes, pdf: bytes, limit: int) -> Json:
     comparison = compare(frozen, pdf)
     sheets = comparison.sheets
     listed = [

@@ -22,10 +22,10 @@ from sakuin.paginate.book import is_right_bound
 from sakuin.pipeline import Document, run
 from sakuin.pipeline.compile import styled
 from sakuin.proof.diff import fingerprints
+from sakuin.proof.rounds import Rounds
 from sakuin.serve.refusal import refusal
 from sakuin.serve.render import Output, whole
 from sakuin.serve.review.entries import Entries
-from sakuin.serve.review.rounds import Rounds
 from sakuin.serve.review.search import Finder
 from sakuin.serve.review.worklist import Worklist
 from sakuin.style.job_file import load_job
