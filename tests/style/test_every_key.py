@@ -5,6 +5,7 @@ A new key fails `test_every_key_has_a_case` until it is given a value in key_cas
 
 import ast
 import io
+import os
 import runpy
 from functools import cache
 from pathlib import Path
@@ -12,8 +13,10 @@ from pathlib import Path
 import pytest
 
 import sakuin
+from sakuin.style.load import load_style
 from sakuin.style.schema import Style
-from sakuin.style.validate import fields_of, section_in
+from sakuin.style.structure import fields_of, section_in
+from sakuin.typeface.font_set import role_chains
 from sakuin.write.pdf.icc import gray_profile
 from support.key_inputs import FILES, FONTS, SMALL
 
@@ -114,6 +117,8 @@ def changed(needs, key, value):
 @pytest.mark.parametrize(("source", "kind", "key", "case"), FLAT, ids=[each[2] for each in FLAT])
 def test_a_key_has_an_effect(source, kind, key, case, folder, monkeypatch):
     monkeypatch.chdir(folder)
+    latin = (file.path.parent for file in role_chains(load_style())["bold"][1:])
+    monkeypatch.setenv("SAKUIN_FONT_PATH", os.pathsep.join(map(str, latin)))
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
     value, needs = case if isinstance(case, tuple) else (case, {})
     needs = {**SMALL, **needs}

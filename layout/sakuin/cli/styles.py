@@ -8,6 +8,7 @@ import sys
 import click
 
 from sakuin.cli.messages import Terminal
+from sakuin.model.diagnostics import language
 
 
 @click.command()
@@ -37,6 +38,6 @@ def _list() -> None:
     from sakuin.style.describe import descriptions
 
     report = Report()
-    for name, description in descriptions(report).items():
+    for name, description in descriptions(report, language()).items():
         click.echo(f"{name:<20}{description}")
     Terminal().say(report.diagnostics)

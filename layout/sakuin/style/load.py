@@ -15,7 +15,8 @@ from sakuin.model.records import Source
 from sakuin.style.folders import STYLES
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
-from sakuin.style.validate import fields_of, mapping_of, rooted, section_in, validate
+from sakuin.style.structure import fields_of, section_in
+from sakuin.style.validate import mapping_of, rooted, validate
 from sakuin.style.yamlfile import MAX_DEPTH, KeyPath, Parsed, load_yaml, parse_yaml, scalar
 from sakuin.system import registry
 

@@ -7,7 +7,7 @@ from typing import Literal
 from sakuin.style.keys.authors import Author, Titles
 from sakuin.style.keys.checks import Checks
 from sakuin.style.keys.entries import Concordance, Entries, Paragraph, TabStop
-from sakuin.style.keys.faces import Gaiji, Type, UserFace
+from sakuin.style.keys.faces import Gaiji, Type, UserFaces
 from sakuin.style.keys.headings import Headings, References
 from sakuin.style.keys.input import Input
 from sakuin.style.keys.kinds import Kwic, Permuted, Thesaurus
@@ -44,7 +44,7 @@ class Style(Section):
     fit: Fit = key({}, "Limits for --fit-pages.")
 
     type: Type = key({}, "The body type.")
-    fonts: dict[str, list[UserFace]] = key({}, "Your own faces, by role.")
+    fonts: dict[str, UserFaces] = key({}, "Your own faces, by role.")
     gaiji: dict[Character, Gaiji] = key({}, "Characters drawn from a picture or another font.")
     kinsoku: Kinsoku = key({}, "Where a line may not break.")
     spacing: Spacing = key({}, "Spacing and justification.")

@@ -112,7 +112,8 @@ class Face:
         """With one more OpenType `feature`, if given. Figures alone are not kerned."""
         features = _NO_LIGATURES | {"kern": any(map(str.isalpha, text))}
         buffer = self._shaped(text, upright, features | {feature: True} if feature else features)
-        infos, glyphs = buffer.glyph_infos, []
+        infos = buffer.glyph_infos
+        glyphs: list[Glyph] = []
         for info, position, source in zip(
             infos, buffer.glyph_positions or (), _sources(text, infos), strict=True
         ):

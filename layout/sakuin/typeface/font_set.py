@@ -11,6 +11,7 @@ from pydantic import model_validator
 from sakuin.model.diagnostics import SakuinError, problem, unknown_name
 from sakuin.model.lines import FaceFile
 from sakuin.style.folders import FONTS
+from sakuin.style.keys.faces import UserFace
 from sakuin.style.schema import Style
 from sakuin.style.section import Section, key
 from sakuin.style.validate import mapping_of, validate
@@ -41,10 +42,19 @@ def role_chains(style: Style) -> dict[str, list[FaceFile]]:
     """The style's font set, with its own faces before or after those of each role."""
     chains = _read_set(style.type.font_set)
     for role, faces in style.fonts.items():
-        first = [FaceFile(face.file, face.number) for face in faces if not face.fallback]
-        last = [FaceFile(face.file, face.number) for face in faces if face.fallback]
+        first = [_own_face(face, role) for face in faces if not face.fallback]
+        last = [_own_face(face, role) for face in faces if face.fallback]
         chains[role] = [*first, *chains.get(role, next(iter(chains.values()), [])), *last]
     return chains
+
+
+def _own_face(face: UserFace, role: str) -> FaceFile:
+    from sakuin.typeface.font_files import BOLD, REGULAR, installed_face, instance
+
+    weight = face.axes.get("wght", BOLD if "bold" in role else REGULAR)
+    if face.file:
+        return instance(FaceFile(face.file, face.number), face.axes, weight)
+    return instance(installed_face(face.family, weight, "italic" in role), face.axes, weight)
 
 
 def _read_set(name: str) -> dict[str, list[FaceFile]]:

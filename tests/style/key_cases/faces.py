@@ -12,6 +12,8 @@ CASES = {
         "fonts.*.file": (FONTS["bold"], {"fonts.mincho": [{"file": FONTS["gothic"]}]}),
         "fonts.*.number": (1, {"fonts.mincho": [{"file": "two.ttc"}]}),
         "fonts.*.fallback": (True, {"fonts.mincho": [{"file": FONTS["gothic"]}]}),
+        "fonts.*.family": ("Noto Sans", {"fonts.mincho": [{"family": "Noto Serif"}]}),
+        "fonts.*.axes": ({"wght": 900}, {"fonts.mincho": [{"file": FONTS["italic"]}]}),
         "type.font_set": "another",
         "gaiji.※.image": str(SAMPLES / "specimen" / "gaiji.png"),
         "gaiji.※.font": FONTS["bold"],

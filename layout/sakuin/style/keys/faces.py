@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from pydantic import field_validator, model_validator
+from typing import Annotated
+
+from pydantic import BeforeValidator, ValidationInfo, field_validator, model_validator
 
 from sakuin.model.lengths import Length
 from sakuin.style.section import (
     Character,
     Ems,
     File,
+    FileNotAllowed,
     Section,
     TypeSize,
     key,
@@ -31,9 +34,37 @@ class Type(Section):
 
 
 class UserFace(Section):
-    file: File = key(..., "An OpenType or TrueType font file.")
+    file: File | None = key(None, "An OpenType or TrueType font file.")
+    family: str = key("", "Instead of a file, an installed font's family, such as 游明朝.")
     number: int = key(0, "Which font of a collection (.ttc).", ge=0, le=999)
+    axes: dict[str, float] = key(
+        {}, "A variable font's axes, such as wght: 500. By default regular, or bold for bold."
+    )
     fallback: bool = key(False, "Try it after the font set's faces instead of before them.")
+
+    @field_validator("family")
+    @classmethod
+    def _trusted(cls, family: str, info: ValidationInfo) -> str:
+        if family and not (info.context or {}).get("trusted", True):
+            raise FileNotAllowed(family)  # the server's fonts are its files too
+        return family
+
+    @model_validator(mode="after")
+    def _one_source(self) -> UserFace:
+        if bool(self.file) == bool(self.family):
+            raise ValueError("give either file or family")
+        if self.family and self.number:
+            raise ValueError("number goes with file, not with family")
+        return self
+
+
+def _as_faces(given: object) -> object:
+    """One face needs no list, and a family needs no key."""
+    listed = given if isinstance(given, list) else [given]
+    return [{"family": each} if isinstance(each, str) else each for each in listed]
+
+
+UserFaces = Annotated[list[UserFace], BeforeValidator(_as_faces)]
 
 
 class Gaiji(Section):

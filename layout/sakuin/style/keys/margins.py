@@ -39,7 +39,9 @@ class RunningHead(Section):
         "Its wording on odd pages, from {title}, {first}, {last}, {range}, {group} and {groups}.",
     )
     even: str = key("{range}", "The same on even pages.")
-    chars: int = key(12, "A longer heading is cut to this many characters.", ge=1, le=200)
+    chars: int | None = key(
+        None, "Cut a heading to so many characters; by default only to fit.", ge=1, le=200
+    )
     size: TypeSize = key("9Q", "Its type size.")
     face: str = key("mincho", "Its role in the font set.")
     gap: Distance = key("4mm", "Between the grid and the running head or folio.")
@@ -48,7 +50,7 @@ class RunningHead(Section):
 
 class Thumbs(Section):
     show: bool = key(False, "Print thumb tabs (爪) that step down the fore-edge by group.")
-    depth: Distance = key("5mm", "How far a tab reaches in from the trim.")
+    depth: Distance = key("7mm", "How far a tab reaches in from the trim.")
 
 
 class Links(Section):

@@ -24,7 +24,9 @@ class Proof(Section):
 class Press(Section):
     pdfx: Literal["x1a", "x4", "none"] = key("x1a", "The final's standard; none is for screens.")
     profile: File | None = key(None, "The print shop's gray or CMYK ICC profile.")
-    condition: str = key("JC200103", "The registered printing condition, where no profile is.")
+    condition: str = key(
+        "JC200103", "With no profile, the registered printing condition, by either of its names."
+    )
     marks: bool = key(False, "Draw trim marks (トンボ) on the final.")
     bleed: Distance = key("3mm", "The bleed (塗り足し).")
     multiple: int = key(1, "Pad with blank pages to a multiple of this.", ge=1, le=64)
