@@ -3,7 +3,7 @@
 # make page      ページ校正 > of every sample, or of one job: make final JOB=book/job.yaml
 # make final     版下      /
 # make review    open JOB, or the subject sample, in the review page
-# make test, make lint, make bench, make docs, make clean
+# make test, make test-oldest, make lint, make bench, make docs, make clean
 
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
@@ -27,7 +27,7 @@ $(foreach name,$(NAMES),$(shell mkdir -p build/.deps; note=build/.deps/$(name).j
 	now="$$job $$(ls "$$(dirname "$$job")/corrections.yaml" 2>/dev/null)"; \
 	[ "$$(cat $$note 2>/dev/null)" = "$$now" ] || printf %s "$$now" > $$note))
 
-.PHONY: all install $(STAGES) review test lint bench docs clean
+.PHONY: all install $(STAGES) review test test-oldest lint bench docs clean
 all: page
 install: $(INSTALLED)
 
@@ -56,6 +56,12 @@ review: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -n auto
+
+# The oldest ReportLab that pyproject.toml allows; `make test` has the newest.
+test-oldest: $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps --upgrade \
+		--target build/oldest reportlab==$(shell sed -n 's/.*"reportlab>=\([0-9.]*\).*/\1/p' pyproject.toml)
+	PYTHONPATH=build/oldest $(BIN)/pytest -q tests/embed tests/write/test_pdf.py
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check layout tests docs
