@@ -4,10 +4,10 @@ import io
 from pathlib import Path
 from typing import Any
 
-import pypdfium2
 from PIL import Image, ImageDraw, ImageOps
 
 import sakuin
+from sakuin.system.pdfium import open_pdf
 
 DOCS = Path(__file__).resolve().parents[1]
 SAMPLES = DOCS.parent / "samples"
@@ -23,8 +23,8 @@ def pages(sample: str, numbers: list[int], dpi: int, **options: Any) -> list[Ima
     pdf = io.BytesIO()
     job = SAMPLES / sample / "job.yaml"
     sakuin.build(job, stage="final", settings=settings, **options).write(pdf)
-    document = pypdfium2.PdfDocument(pdf.getvalue())
-    return [document[n].render(dpi / 72).to_pil().convert("L") for n in numbers]
+    with open_pdf(pdf.getvalue()) as document:
+        return [document[n].render(dpi / 72).to_pil().convert("L") for n in numbers]
 
 
 def beside(pictures: list[Image.Image], gap: int) -> Image.Image:

@@ -1,12 +1,12 @@
 import sys
 from io import BytesIO
 
-import pypdfium2
 import pytest
 from pypdf import PdfReader
 from reportlab.pdfgen.canvas import Canvas
 
 import sakuin
+from sakuin.system.pdfium import open_pdf
 from support.commands import call
 from support.outputs import picture, stray_ink, text_of
 from support.places import ROOT
@@ -48,8 +48,8 @@ def test_the_callers_state_and_axes_make_no_difference():
 
 def test_a_canvas_with_a_password():
     page = specimen("specimen").pages[0]
-    locked = pypdfium2.PdfDocument(drawn(page, encrypt="secret"), password="secret")
-    assert "約物と禁則" in locked[0].get_textpage().get_text_range()
+    with open_pdf(drawn(page, encrypt="secret"), password="secret") as locked:
+        assert "約物と禁則" in locked[0].get_textpage().get_text_range()
 
 
 def test_documents_share_one_copy_of_a_face_and_keep_their_own_text():

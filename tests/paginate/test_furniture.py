@@ -12,16 +12,43 @@ def of_role(result, role):
 
 
 @both_directions
-def test_running_heads_show_the_first_and_last_heading(direction):
+def test_running_heads_show_the_first_and_last_heading_but_not_on_the_opening_page(direction):
     heads = of_role(volume(direction), "running-head")
-    assert [head.text for head in heads] == ["語0 ― 語9", "語10 ― 語19", "語20 ― 語24"]
+    assert [head.text for head in heads] == ["語10 ― 語19", "語20 ― 語24"]
+
+
+@pytest.mark.parametrize("folio", ["foot-outer", "head-outer", "head-inner", "head-centre"])
+def test_a_running_head_is_cut_only_as_far_as_its_room_needs(folio):
+    def head(length):
+        rows = [("短", "1")] + [(f"語{n}", "1") for n in range(10)] + [("長" * length, "1")]
+        result = index(rows, chars=30, keys={"folio.position": folio, "running_head.size": "10pt"})
+        return of_role(result, "running-head")[0], of_role(result, "folio")[1]
+
+    if folio != "head-centre":
+        assert head(20)[0].text == "語9 ― " + "長" * 20
+    line, number = head(60)
+    assert line.text.startswith("語9 ― 長") and line.text.endswith("…")
+    assert line.start > -0.01 and line.end < 30.01
+    assert line.end - line.start > (10 if folio == "head-centre" else 26)
+    assert folio == "foot-outer" or line.end < number.start - 1 or line.start > number.end + 1
+
+
+@pytest.mark.parametrize("depth", ["2mm", "5mm", "7mm"])
+def test_a_thumb_tabs_label_keeps_3_mm_from_the_trim(depth):
+    rows = [{"term": f"{kana}{n}", "page": "1"} for kana in "あか" for n in range(8)]
+    keys = {"thumbs": {"show": True, "depth": depth}, "running_head.position": "none"}
+    result = index(rows, groups=True, keys=keys)
+    margins = [
+        min(ln.json["box"][0], result.width - ln.json["box"][2])
+        for ln in of_role(result, "running-head")
+    ]
+    assert len(margins) > 1 and min(margins) >= 3 * 72 / 25.4 - 0.01
 
 
 @both_directions
 def test_each_side_has_its_own_wording(direction):
     result = volume(direction, running_head={"odd": "{last}まで", "even": "索引"})
     assert [head.text for head in of_role(result, "running-head")] == [
-        "語9まで",
         "索引",
         "語24まで",
     ]

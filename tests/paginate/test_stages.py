@@ -34,7 +34,8 @@ def test_a_galley_is_one_numbered_column_on_a4_with_sources_readings_and_marks(d
         "term,reading,page\n活字,かつじ,3\n写真,,4\n们,もん,5\n\U0002a6d6,ん,6\n", "utf-8"
     )
     pages = sakuin.build(records, stage="galley", settings={"direction": direction}).pages
-    assert (len(pages), pages[0].width, pages[0].height) == (1, near(210 * MM), near(297 * MM))
+    sides = (297, 210) if direction == "vertical" else (210, 297)  # turned, it holds more lines
+    assert (len(pages), pages[0].width / MM, pages[0].height / MM) == near((1, *sides))
     notes = [placed.line.text for placed in pages[0].notes]
     assert notes[:4] == ["1", "2", "terms.csv:2", "かつじ"]
     for mark in ("［推定］", "［代替書体］", "［欠字］"):

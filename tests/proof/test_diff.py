@@ -3,7 +3,6 @@ import json
 import random
 
 import pypdf
-import pypdfium2
 import pytest
 from PIL import ImageChops
 
@@ -13,6 +12,7 @@ from sakuin.pipeline import run
 from sakuin.proof.diff import compare, fingerprints, with_change_bars
 from sakuin.proof.diff.align import aligned
 from sakuin.style.job_file import job_of
+from sakuin.system.pdfium import open_pdf
 
 FAMILY = (
     "term,reading,sub,page\nあめ,,,1\nいぬ,,しば,2\nいぬ,,ちん,3\nうし,,,4\nうま,,,5\nえび,,,6\n"
@@ -142,13 +142,10 @@ def test_files_without_manifests_are_compared_as_pictures(first, terms, correcte
 
 
 def red_box(data, number):
-    red, green, _ = (
-        pypdfium2.PdfDocument(data)[number]
-        .render(1, draw_annots=False)
-        .to_pil()
-        .convert("RGB")
-        .split()
-    )
+    with open_pdf(data) as document:
+        red, green, _ = (
+            document[number].render(1, draw_annots=False).to_pil().convert("RGB").split()
+        )
     return ImageChops.subtract(red, green).point(lambda v: 255 * (v > 100)).getbbox()
 
 

@@ -5,11 +5,11 @@ import shutil
 import subprocess
 
 import pypdf
-import pypdfium2
 import pytest
 from PIL import Image
 
-from support.outputs import stray_ink
+from sakuin.system.pdfium import open_pdf
+from support.outputs import stray_ink, text_of
 
 DPI = 150
 EDITIONS = [("a5-2col", "x1a"), ("a5-tate-3dan", "x4")]
@@ -28,7 +28,7 @@ def test_from_first_proof_to_press(review, cli, terms, style, pdfx):
     review.records(slips, style=style, set={"press": {"pdfx": pdfx, "multiple": 4}})
     first, second, final = (review.folder / f"{name}.pdf" for name in ("初校", "再校", "版下"))
     assert cli("build", review.job, "-o", first).exit_code == 0
-    assert "初校" in pypdfium2.PdfDocument(first.read_bytes())[0].get_textpage().get_text_range()
+    assert "初校" in text_of(first.read_bytes())[0]
     assert "[look-alike]" in cli("check", review.job).stdout
 
     review.type("entry: {term: 力メラ}, heading: カメラ", "add: {term: んん, page: 7}")
@@ -88,8 +88,8 @@ def test_the_final_looks_as_it_does_in_pdfium(final, renderer, tmp_path):
         )
     else:
         tool("pdftoppm", "-gray", "-png", "-r", DPI, final, tmp_path / "p")
-    document = pypdfium2.PdfDocument(final.read_bytes())
-    ours = [page.render(DPI / 72, grayscale=True).to_pil() for page in document]
+    with open_pdf(final.read_bytes()) as document:
+        ours = [page.render(DPI / 72, grayscale=True).to_pil() for page in document]
     theirs = [Image.open(path).convert("L") for path in sorted(tmp_path.glob("p-*.png"))]
     for one, other in zip(ours, theirs, strict=True):
         assert stray_ink(one, other, reach=2) == 0

@@ -9,6 +9,7 @@ import pypdfium2
 import pytest
 
 import sakuin
+from sakuin.system.pdfium import open_pdf
 from support.outputs import written
 
 DIRECTIONS = ("horizontal", "vertical")
@@ -110,8 +111,11 @@ class Set:
         return found
 
     def glyphs(self, page=0):
-        pdf_page = pypdfium2.PdfDocument(self.bytes())[page]
-        text, found = pdf_page.get_textpage(), []
+        with open_pdf(self.bytes()) as document:
+            return self._glyphs(document[page].get_textpage())
+
+    def _glyphs(self, text):
+        found = []
         for number in range(text.count_chars()):
             character = chr(pypdfium2.raw.FPDFText_GetUnicode(text, number))
             left, bottom, right, top = text.get_charbox(number)

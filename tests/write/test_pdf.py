@@ -3,7 +3,6 @@ import re
 import shutil
 import subprocess
 
-import pypdfium2
 import pytest
 from PIL import Image, ImageChops, ImageFilter
 
@@ -117,7 +116,7 @@ def test_png_gives_a_file_for_each_page(tmp_path):
     assert (
         drawn.width == near(result.width * 200 / 72, 1) and drawn.convert("L").getextrema()[0] < 60
     )
-    assert len(pypdfium2.PdfDocument(result.bytes())) == 3
+    assert len(text_of(result.bytes())) == 3
 
 
 def test_no_page_is_written_when_a_later_one_is_refused(tmp_path):

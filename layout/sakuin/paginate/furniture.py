@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-import re
-
 from sakuin.compose.composer import Composer
 from sakuin.compose.forms import RULE
-from sakuin.compose.inline import latin
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Line
-from sakuin.model.pages import WHITE, Page, PlacedLine, Rule
+from sakuin.model.pages import BLACK, WHITE, Page, PlacedLine, Rule
 from sakuin.model.rich import plain
 from sakuin.paginate.frame import Frame
+from sakuin.paginate.running_heads import running_head, worded
 from sakuin.style.keys.margins import Position
 
-_FIELD = re.compile(r"\{(\w+)\}")
 _HIDDEN_SIZE = 6.0  # points, 5 mm inside the trim: what small-run shops ask for
 _LEAST_THUMB = 9 * MM
-
-
-def worded(template: str, **fields: str) -> str:
-    return _FIELD.sub(lambda match: fields.get(match[1], match[0]), template)
+_SAFE = 3 * MM  # print shops want no text nearer to the trim
+_THUMB_LABEL, _THUMB_PADDING = 3 * MM, 0.6 * MM
+_BESIDE = 1.75  # em, between a folio and a running head
 
 
 class Furniture:
-    """Dresses the pages of one part, which must come to it in reading order."""
+    """For the pages of one part, which must come to it in reading order."""
 
     def __init__(self, composer: Composer, title: str) -> None:
         self._composer, self._title = composer, title
@@ -34,6 +30,7 @@ class Furniture:
         groups = [entry for entry in composer.index.entries if entry.form in forms]
         self._steps = {id(entry): number for number, entry in enumerate(groups)}
         self._group: Line | None = None
+        self._is_first = True
 
     def add_to(self, page: Page, frame: Frame, odd: bool, book_folio: str = "") -> None:
         style = self._style
@@ -47,12 +44,16 @@ class Furniture:
                 size, down = style.folio.size.at(self._size), position == "fore-edge"
                 folio = self._composer.label(text, "folio", style.folio.face, size, down)
                 items.setdefault(position, []).append(folio)
-        if head := self._running_head(page, frame, odd, groups):
-            items.setdefault(style.running_head.position, []).append(head)
+        opens, self._is_first = self._is_first, False  # a part opens with no running head
+        spec = style.running_head
+        if not opens and spec.position != "none":
+            room, template = self._room(frame, items), spec.odd if odd else spec.even
+            if head := running_head(self._composer, page, template, self._title, groups, room):
+                items.setdefault(spec.position, []).append(head)
         for position, lines in items.items():
             place = self._fore_edge if position == "fore-edge" else self._head_or_foot
             page.lines += place(frame, position, lines)
-        if style.running_head.rule:
+        if spec.rule and not opens:
             y = frame.top - style.running_head.gap.at(self._size) * 0.6
             page.rules.append(Rule((frame.left, y - RULE, frame.right, y)))
         if style.thumbs.show:
@@ -67,30 +68,20 @@ class Furniture:
         self._group = own[-1] if own else self._group
         return carried + own
 
-    def _running_head(self, page: Page, frame: Frame, odd: bool, groups: list[Line]) -> Line | None:
-        spec = self._style.running_head
-        if spec.position == "none":
-            return None
-        ends = [
-            next((p.line for p in lines if p.line.role in ("entry", "turnover")), None)
-            for lines in (page.lines, reversed(page.lines))
-        ]
-        names = [plain(group.entry.heading) for group in groups] or [""]
-        down = spec.position == "fore-edge"
-        room = (frame.hanmen.height if down else frame.hanmen.width) * 0.75
-        for chars in range(spec.chars, 0, -1):
-            first, last = (_cut(_mark(line), chars) if line else "" for line in ends)
-            text = worded(
-                spec.odd if odd else spec.even, title=self._title, first=first, last=last,
-                range=_range(first, last), group=names[0], groups=_range(names[0], names[-1]),
-            ).strip(" 　")  # fmt: skip
-            line = self._composer.label(
-                text, "running-head", spec.face, spec.size.at(self._size), down
-            )
-            if line.end <= room:
-                break
-        repeats_title = page.lines and page.lines[0].line.role == "title" and text == self._title
-        return line if text and not repeats_title else None
+    def _room(self, frame: Frame, folios: dict[Position, list[Line]]) -> float:
+        """What the folios on its edge of the page leave for the running head."""
+        position = self._style.running_head.position
+        edge, width = position.partition("-")[0], frame.hanmen.width
+        room = frame.hanmen.height - 9 * self._size if position == "fore-edge" else width
+        for other, lines in folios.items():
+            taken = sum(line.end + _BESIDE * line.size for line in lines)
+            if other == position:
+                room -= taken
+            elif other == f"{edge}-centre":
+                room = min(room, (width - taken) / 2 - _BESIDE * self._size)
+            elif other.startswith(edge):
+                room -= taken * (2 if position.endswith("centre") else 1)
+        return room
 
     def _head_or_foot(self, frame: Frame, position: str, lines: list[Line]) -> list[PlacedLine]:
         """Side by side where they share a position, the folio outermost."""
@@ -101,7 +92,7 @@ class Furniture:
         y = frame.top - away if edge == "head" else frame.bottom + away
         at_left = frame.left_hand == (side != "inner")
         lines = lines if at_left else lines[::-1]
-        space = 1.75 * size
+        space = _BESIDE * size
         spare = frame.hanmen.width - sum(line.end for line in lines) - space * (len(lines) - 1)
         x = frame.left + (spare / 2 if side == "centre" else 0 if at_left else spare)
         placed = []
@@ -135,12 +126,20 @@ class Furniture:
         for slot, group in by_slot.items():
             top = frame.top + slot * step
             page.rules.append(Rule((left, top, left + depth + bleed, top + step - 0.5 * MM)))
-            text = plain(group.entry.heading)[:3]
-            size = min(depth * 0.6, step * 0.8 / max(len(text), 1))
-            label = self._composer.label(text, "running-head", "bold", size, True)
-            x = depth * 0.55 if frame.left_hand else page.width - depth * 0.55
-            y = top + (step - 0.5 * MM - label.end) / 2
-            page.lines.append(PlacedLine(label, x, y, True, ink=WHITE))
+            page.lines.append(self._thumb_label(page, group, depth, top, step - 0.5 * MM))
+
+    def _thumb_label(
+        self, page: Page, group: Line, depth: float, top: float, height: float
+    ) -> PlacedLine:
+        """White in the tab; or black beside one too shallow to hold it clear of the trim."""
+        text, room = plain(group.entry.heading)[:3], depth - _SAFE - _THUMB_PADDING
+        is_inside = room >= 2 * MM
+        size = min(room if is_inside else _THUMB_LABEL, height * 0.85 / max(len(text), 1))
+        label = self._composer.label(text, "running-head", "bold", size, True)
+        near = depth - _THUMB_PADDING - size if is_inside else max(depth + _THUMB_PADDING, _SAFE)
+        x = near + size / 2 if page.left_hand else page.width - near - size / 2
+        y = top + (height - label.end) / 2
+        return PlacedLine(label, x, y, True, ink=WHITE if is_inside else BLACK)
 
 
 def hide_folio(page: Page, composer: Composer, number: int) -> None:
@@ -148,17 +147,3 @@ def hide_folio(page: Page, composer: Composer, number: int) -> None:
     line = composer.label(str(number), "folio", "gothic", _HIDDEN_SIZE)
     x = page.width - 5 * MM - line.end if page.left_hand else 5 * MM
     page.lines.append(PlacedLine(line, x, page.height - 5 * MM - _HIDDEN_SIZE / 2))
-
-
-def _mark(line: Line) -> str:
-    entry = line.parents[0] if line.parents and not line.entry.mark else line.entry
-    return entry.mark or entry.short or plain(entry.heading).split("\t")[0]
-
-
-def _cut(text: str, chars: int) -> str:
-    clusters = latin.clusters(text[: 4 * chars + 4])
-    return text if len(clusters) <= chars else "".join(clusters[:chars]).rstrip("（「『(") + "…"
-
-
-def _range(first: str, last: str) -> str:
-    return first if first == last else f"{first} ― {last}"

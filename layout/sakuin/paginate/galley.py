@@ -1,4 +1,4 @@
-"""The galley (棒組ゲラ): the final lines in one open column, each beside its source and reading.
+"""The galley (棒組ゲラ): the final lines openly spaced, each beside its source and reading.
 
 It is drawn from the made-up pages, so its line breaks are theirs even beside a figure.
 """
@@ -7,11 +7,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from math import ceil
+from typing import NamedTuple
 
+from sakuin.model.index import Entry
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Line
 from sakuin.model.pages import Ink, Page, PlacedFigure, PlacedLine, Rule
 from sakuin.model.records import sources_of
+from sakuin.model.rich import plain
 from sakuin.paginate.book import Leaf, Part
 from sakuin.paginate.comments import comment
 from sakuin.paginate.findings import Findings
@@ -20,7 +23,7 @@ from sakuin.style.paper import paper_size
 
 _EDGE, _HEAD = 12 * MM, 22 * MM
 _NUMBERS = 14 * MM  # the margin for line numbers
-_NOTES = 80 * MM  # the least margin for notes
+_NOTES = 56 * MM  # the least margin for notes
 _SOURCE = 40 * MM
 _FLAGS = {"missing": "欠字", "fallback": "代替書体", "forced": "強制改行"}
 _GRAY: Ink = (0.35,)
@@ -35,42 +38,85 @@ def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[P
         lines = [ln for ln in lines if ln.role not in ("folio", "running-head", "continued")]
         items: list[Line | PlacedFigure] = [*lines, *leaf.page.figures]
         for item in items:
-            if sheet is None or sheet.part is not leaf.part or not sheet.has_room(item):
+            if sheet is None or sheet.part is not leaf.part or not sheet.make_room(item):
                 if sheet:
                     yield sheet.page
                 sheets += 1
                 opens = sheet is None or sheet.part is not leaf.part
-                sheet = _Sheet(leaf.part, sheets, slug, opens)
+                paper = sheet.paper if sheet and not opens else _paper(leaf.part)
+                sheet = _Sheet(leaf.part, paper, sheets, slug, opens)
             sheet.add(item, findings)
     if sheet:
         yield sheet.page
 
 
+class _Paper(NamedTuple):
+    head: float  # where the lines of the first tier start
+    inline: float  # its length along the lines
+    block: float
+    tiers: int
+
+
+def _paper(part: Part) -> _Paper:
+    """Horizontal lines go in one column. Vertical ones are short beside the paper, so they go in
+    as many tiers as fit, on the paper turned whichever way holds more.
+    """
+    context = part.composer.context
+    hanmen, (width, height) = context.hanmen, paper_size(context.style.galley.paper)
+    head = (_HEAD if hanmen.vertical else _EDGE) + _NUMBERS
+    tier, around = _NUMBERS + hanmen.measure + _NOTES, head - _NUMBERS + _EDGE
+    ways = (
+        [(height, width), (width, height)]
+        if hanmen.vertical
+        else [(width, height), (height, width)]
+    )
+    if hanmen.vertical and not _has_long_spans(part, tier - _NUMBERS):
+        inline, block = max(ways, key=lambda way: (way[0] - around) // tier * way[1])
+        if tiers := int((inline - around) // tier):
+            return _Paper(head, inline, block, tiers)
+    inline, block = ways[0] if ways[0][0] >= around + tier else max(ways)
+    longest = max(inline, around + tier, head + hanmen.inline_extent + _EDGE)
+    return _Paper(head, longest, block, 1)
+
+
+def _has_long_spans(part: Part, room: float) -> bool:
+    """Whether a paragraph across the page's columns could run into the next tier."""
+    context = part.composer.context
+    forms, size = context.style.paragraphs, context.hanmen.size
+    title = Entry(context.style.title, form="title")
+    spanning = {name: form for name, form in forms.items() if form.span}
+    return any(
+        len(plain(entry.heading)) * (form.size.at(size) + form.track.at(form.size.at(size))) > room
+        or form.rule != "none"
+        for entry in (title, *part.composer.index.entries)
+        if (form := spanning.get(entry.form))
+    )
+
+
 class _Sheet:
-    def __init__(self, part: Part, number: int, slug: Slug, opens: bool) -> None:
-        self.part = part
+    def __init__(self, part: Part, paper: _Paper, number: int, slug: Slug, opens: bool) -> None:
+        self.part, self.paper = part, paper
         context = part.composer.context
         self._vertical, self._comments = context.hanmen.vertical, context.style.proof.comments
         self._measure = context.hanmen.measure
         self._pitch = max(context.style.galley.pitch.at(context.hanmen.size), context.hanmen.size)
-        width, height = paper_size(context.style.galley.paper)
-        inline, block = (height, width) if self._vertical else (width, height)
-        self._head = (_HEAD if self._vertical else _EDGE) + _NUMBERS
-        needed = self._head + self._measure + _NOTES * 0.8 + _EDGE
-        if needed > inline and block > inline:
-            inline, block = block, inline
-        self._inline = max(inline, needed, self._head + context.hanmen.inline_extent + _EDGE)
+        self._head, inline, block, self._tiers = paper
+        self._tier_length = (inline - _EDGE - self._head + _NUMBERS) / self._tiers
         self._rows = max(int((block - _HEAD - _EDGE) / self._pitch), 1)
-        self._row = 0
-        size = (block, self._inline) if self._vertical else (self._inline, block)
+        self._row = self._tier = 0
+        size = (block, inline) if self._vertical else (inline, block)
         self.page = Page(str(number), *size, section=part.number, part=part.title if opens else "")
         self.page.slug = slug.at(_EDGE, _EDGE, number)
 
     def _height(self, item: Line | PlacedFigure) -> int:
         return ceil(item.size / self._pitch) if isinstance(item, Line) else 1
 
-    def has_room(self, item: Line | PlacedFigure) -> bool:
+    def make_room(self, item: Line | PlacedFigure) -> bool:
+        """Go on to the next tier if need be. False if the sheet is full."""
         heading = isinstance(item, Line) and item.role in ("group", "title")
+        if self._row + self._height(item) + heading > self._rows and self._tier + 1 < self._tiers:
+            self._row, self._tier = 0, self._tier + 1
+            self._head += self._tier_length
         return self._row + self._height(item) + heading <= self._rows
 
     def add(self, item: Line | PlacedFigure, findings: Findings) -> None:
@@ -79,7 +125,8 @@ class _Sheet:
         if isinstance(item, PlacedFigure):
             self._note(f"〔図版：{item.label}〕", block, 0, self._measure, (0,))
             return
-        placed = self._placed(item, block, 0)
+        spans = self._tiers > 1 and item.extras and item.extras.span
+        placed = self._placed(item, block, -item.start if spans else 0)
         self.page.lines.append(placed)
         number = len(self.page.lines)
         self._note(str(number), block, -_NUMBERS, _NUMBERS - 5 * MM, _GRAY, flush_end=True)
@@ -94,7 +141,7 @@ class _Sheet:
 
     def _annotate(self, line: Line, block: float, marks: list[str]) -> None:
         at = max(self._measure, line.end) + 8 * MM
-        room = self._inline - self._head - _EDGE - at
+        room = self._tier_length - _NUMBERS - at - (2 * MM if self._tiers > 1 else 0)
         source = min(_SOURCE, room * 0.45)
         reading = line.entry.reading if line.role == "entry" else ""
         if line.role == "entry" and line.entry.records:

@@ -12,6 +12,7 @@ from sakuin.paginate.book import Book, Leaf, Part, is_right_bound
 from sakuin.paginate.findings import Findings
 from sakuin.paginate.galley import galley
 from sakuin.paginate.page_proof import Slug, page_proof, spreads
+from sakuin.paginate.press import checked
 from sakuin.paginate.trim_marks import add_trim_marks
 
 
@@ -24,6 +25,8 @@ def paginate(
     bleed = style.press.bleed.at(composer.context.hanmen.size)
     for_press = stage == "final" and style.press.pdfx != "none"
     leaves = Book(parts, for_press=for_press).leaves()
+    if stage != "galley":
+        leaves = checked(leaves, one_size=for_press)
     slug = Slug(composer, job, "棒組ゲラ　" if stage == "galley" else "", date)
     if stage == "galley":
         pages = galley(leaves, slug, findings)

@@ -10,7 +10,7 @@ from sakuin.model.diagnostics import Report
 from sakuin.model.index import Index
 from sakuin.pipeline.compile import CompiledPart
 
-REFUSED = ("missing-glyph", "overflow", "dangling-reference")
+REFUSED = ("missing-glyph", "overflow", "dangling-reference", "ink-off-page", "font-restricted")
 """Warnings on a proof, and errors on a final."""
 
 _MOST_LISTED = 50

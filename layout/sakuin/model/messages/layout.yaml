@@ -6,6 +6,22 @@ font-package-missing:
   severity: error
   en: ["the font package {package} is not installed", "Install Sakuin again with its dependencies."]
   ja: ["フォントのパッケージ {package} がありません", "依存パッケージごと Sakuin を入れ直してください。"]
+font-not-installed:
+  severity: error
+  en: ["no installed font is called '{name}'", "The nearest names are: {near}. Or give the font's 'file'."]
+  ja: ["「{name}」というフォントはインストールされていません", "近い名前は {near} です。フォントのファイル（file）を指定することもできます。"]
+font-axis:
+  severity: error
+  en: ["this font cannot be set to {axis}", "Its axes are: {axes}."]
+  ja: ["このフォントは {axis} にできません", "使える軸と範囲は {axes} です。"]
+font-restricted:
+  severity: warning
+  en: ["the font {name} says that it may not be embedded in a PDF", "Use another face, or ask its maker for a licence. A final is refused until then."]
+  ja: ["フォント {name} は PDF への埋め込みが許可されていません", "別の書体を使うか、フォントの提供元に確認してください。そのままでは版下を出せません。"]
+ink-off-page:
+  severity: warning
+  en: ["on page {folio}, '{text}' runs off the trimmed page", "Leave a wider margin: fewer lines or characters in the grid, or a smaller running head and folio. A final is refused until then."]
+  ja: ["{folio} ページの「{text}」が仕上がりの外に出ています", "行数や字詰めを減らすか、柱やノンブルを小さくして余白を広げてください。そのままでは版下を出せません。"]
 missing-glyph:
   severity: warning
   en: ["no face has {character} ({code_point}), in '{text}'; proofs show 〓", "Add a face that has it under 'fonts', or map it under 'gaiji'. A final is refused until then."]
@@ -46,6 +62,14 @@ bad-profile:
   severity: error
   en: ["this is not a gray or CMYK printer profile", "PDF/X needs an ICC profile of output class; sRGB and monitor profiles will not do."]
   ja: ["グレーまたは CMYK の出力用プロファイルではありません", "PDF/X には出力クラスの ICC プロファイルが要ります。sRGB やモニター用のものは使えません。"]
+profile-too-new:
+  severity: error
+  en: ["this is an ICC version 4 profile, which PDF/X-1a cannot hold", "Choose PDF/X-4 (press.pdfx: x4), or ask the print shop for a version 2 profile."]
+  ja: ["ICC バージョン 4 のプロファイルは PDF/X-1a に入れられません", "PDF/X-4 にするか、バージョン 2 のプロファイルを印刷所からもらってください。"]
+condition-unknown:
+  severity: error
+  en: ["'{name}' is not a registered printing condition", "Give the print shop's profile as press.profile, or one of: {choices}."]
+  ja: ["「{name}」は登録された印刷条件ではありません", "印刷所のプロファイルを指定するか、次から選んでください: {choices}"]
 one-page-only:
   severity: error
   en: ["a stream can take only one page as {format}, and there are more", "Write to a file, or choose a page: --set press.pages=3"]

@@ -8,6 +8,7 @@ from typing import Any
 
 from sakuin.proof.pdf_file import dig
 from sakuin.proof.preflight.faults import Faults
+from sakuin.style.printing_conditions import is_reference_name
 
 _CLAIM = re.compile(rb"""GTS_PDFXVersion\s*(?:=\s*["']|>)\s*(PDF/X-[^"'<\s]+)""")
 _NEWEST_PDF = {"PDF/X-1:2001": "1.3", "PDF/X-1a:2001": "1.3", "PDF/X-1a:2003": "1.4",
@@ -34,7 +35,7 @@ def check_document(reader: Any, faults: Faults) -> bool:
     missing = [*(_missing_from_xmp(xmp) if is_x4 else _missing_from_info(info, claim))]
     if missing := missing + ["ID"] * (not dig(reader.trailer, "/ID")):
         faults.add("press-metadata", names=", ".join(missing))
-    if lacking := _intent_lacks(catalog, is_x4):
+    if lacking := _intent_lacks(catalog, is_x4, version):
         faults.add("press-intent", name=lacking)
     for path in _ACTIVE:
         if dig(catalog, *path):
@@ -57,18 +58,23 @@ def _missing_from_xmp(xmp: bytes) -> Iterator[str]:
     return (f"XMP {name}" for name in names if not re.search(rf":{name}\b".encode(), xmp))
 
 
-def _intent_lacks(catalog: Any, is_x4: bool) -> str:
+def _intent_lacks(catalog: Any, is_x4: bool, version: str) -> str:
     """The first thing that is wrong with the output intent, by its name in the standard."""
     intents = [
         each for each in dig(catalog, "/OutputIntents") or () if dig(each, "/S") == "/GTS_PDFX"
     ]
     if len(intents) != 1:
         return "GTS_PDFX"
-    if not dig(intents[0], "/OutputConditionIdentifier"):
+    if not (condition := dig(intents[0], "/OutputConditionIdentifier")):
         return "OutputConditionIdentifier"
     profile = dig(intents[0], "/DestOutputProfile")
     if profile is None:
-        return "DestOutputProfile" if is_x4 or not dig(intents[0], "/RegistryName") else ""
+        if is_x4 or not (registry := dig(intents[0], "/RegistryName")):
+            return "DestOutputProfile"
+        is_known = "color.org" not in str(registry) or is_reference_name(str(condition))
+        return "" if is_known else f"OutputConditionIdentifier ({condition})"
     header = profile.get_data()[:40]
     is_for_print = header[12:20] in (b"prtrGRAY", b"prtrCMYK") and header[36:] == b"acsp"
+    if is_for_print and header[8] > 2 and version < "1.5":  # ISO 32000 8.6.5.5
+        return f"DestOutputProfile (ICC {header[8]}, PDF {version})"
     return "" if is_for_print else "DestOutputProfile"

@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.records import Source
+from sakuin.style.printing_conditions import reference_name, usual_names
 from sakuin.write.pdf.icc import GRAY_NAME, gray_profile, shop_profile
 from sakuin.write.pdf.store import Store
 from sakuin.write.pdf.syntax import stream, text
@@ -74,11 +77,24 @@ def _condition(store: Store, volume: Volume) -> str:
     press = volume.style.press
     if press.profile:
         name, (profile, channels) = press.profile.stem, shop_profile(press.profile)
+        if (
+            press.pdfx == "x1a" and profile[8] > 2
+        ):  # PDF 1.3 knows only version 2 (ISO 32000 8.6.5.5)
+            raise SakuinError(problem("profile-too-new", Source(str(press.profile))))
     elif press.pdfx == "x4":
         name, profile, channels = GRAY_NAME, gray_profile(), 1
     else:
-        condition = text(press.condition)
-        registry = "/RegistryName(http://www.color.org)"
-        return f"/OutputConditionIdentifier{condition}/Info{condition}{registry}"
+        return _registered(press.condition)
     embedded = store.add(stream(profile, f"/N {channels}"))
     return f"/OutputConditionIdentifier(Custom)/Info{text(name)}/DestOutputProfile {embedded}"
+
+
+def _registered(condition: str) -> str:
+    name, known = reference_name(condition), usual_names()
+    if name is None:
+        choices = ", ".join(f"{name} ({usual})" for name, usual in known.items())
+        raise SakuinError(problem("condition-unknown", name=condition, choices=choices))
+    return (
+        f"/OutputConditionIdentifier{text(name)}/Info{text(known.get(name, name))}"
+        "/RegistryName(http://www.color.org)"
+    )

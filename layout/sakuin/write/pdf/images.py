@@ -18,8 +18,6 @@ def flattened(path: Path, *, gray: bool) -> Image:
     from PIL import Image
 
     image = open_image(path)
-    if image.mode.startswith("I"):  # 16-bit gray, which convert() would clip
-        image = image.point(lambda value: value / 257).convert("L")
     if image.has_transparency_data:
         paper = Image.new("RGBA", image.size, "white")
         image = Image.alpha_composite(paper, image.convert("RGBA"))
