@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.pages import Stage
 from sakuin.model.records import Source, Upload
 from sakuin.style.load import StyleSource
@@ -15,6 +16,22 @@ from sakuin.style.yamlfile import Parsed
 Input: TypeAlias = Path | Upload | Iterable[Mapping[str, object]]
 Generated = Literal["title-page", "contents"]
 CORRECTIONS = "corrections.yaml"
+
+
+@dataclass(frozen=True, slots=True)
+class BookSource:
+    """The PDF of the book that is indexed, and what overrides the conclusions drawn from it.
+
+    Pages are those of the PDF, counted from 1 through all the files.
+    """
+
+    files: tuple[Path, ...]
+    pages: Literal["best", "all"] = "best"  # which of a term's pages a record is given
+    folios: tuple[tuple[int, str], ...] = ()  # the page where a sequence starts, and its folio
+    skip: tuple[range, ...] = ()
+    keep: tuple[range, ...] = ()  # searched, though they look like contents or an index
+    spreads: bool | None = None
+    running_heads: bool = True  # false searches the margins too
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +57,11 @@ class Job:
     path: Path | None = None
     corrections: Path | None = None  # it need not exist yet
     trusted: bool = True  # its styles and records may name files
+    book: BookSource | None = None
+
+    def __post_init__(self) -> None:
+        if self.book and not self.trusted:
+            raise SakuinError(problem("file-not-allowed", name=self.book.files[0].name))
 
     def overridden(
         self,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -13,10 +13,11 @@ from pydantic import BeforeValidator, model_validator
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.pages import Stage
 from sakuin.model.records import Source, Upload
-from sakuin.style.job import CORRECTIONS, Generated, Input, Job, JobPart
+from sakuin.style.job import CORRECTIONS, BookSource, Generated, Input, Job, JobPart
+from sakuin.style.keys.book import BookKeys, page_spans
 from sakuin.style.section import File, Section, key
 from sakuin.style.validate import mapping_of, rooted, validate
-from sakuin.style.yamlfile import KeyPath, Parsed, load_yaml
+from sakuin.style.yamlfile import KeyPath, Parsed, load_yaml, parse_yaml
 
 _JOB_KEY = re.compile(rb"""(?m)(?:^|^\{.*?)(?:\xef\xbb\xbf)?["']?(?:inputs?|parts)["']?\s*:""")
 _Files = Annotated[list[File], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
@@ -48,6 +49,7 @@ class JobKeys(PartKeys):
     stage: Stage | None = key(None, "galley, page or final; by default page.")
     outputs: _Files = key([], "Files to write when the command names none.")
     corrections: File | None = key(None, f"The corrections file; by default {CORRECTIONS}.")
+    book: BookKeys | None = key(None, "The book's PDF, which gives pages to records with none.")
 
     @model_validator(mode="after")
     def _has_content(self) -> JobKeys:
@@ -78,8 +80,9 @@ def is_job_file(path: Path) -> bool:
         return False  # reading it as records will say why
 
 
-def load_job(path: Path) -> Job:
-    parsed = load_yaml(path)
+def load_job(path: Path, text: str | None = None) -> Job:
+    """With `text`, the job that the file would describe if it held that."""
+    parsed = load_yaml(path) if text is None else parse_yaml(text, str(path))
     parsed.value = rooted(parsed.value, path.parent)
     keys = validate(JobKeys, mapping_of(parsed), parsed.source)
     parts = [_part(keys, parsed, ())]
@@ -87,7 +90,22 @@ def load_job(path: Path) -> Job:
         parts = [_part(part, parsed, ("parts", n), parts[0]) for n, part in enumerate(keys.parts)]
     name = path.resolve().parent.name if path.stem == "job" else path.stem
     corrections = keys.corrections or path.with_name(CORRECTIONS)
-    return Job(parts, name, keys.title, keys.stage or "page", keys.outputs, path, corrections)
+    job = Job(parts, name, keys.title, keys.stage or "page", keys.outputs, path, corrections)
+    return replace(job, book=_book(keys.book) if keys.book else None)
+
+
+def book_of(given: Mapping[str, Any], over: BookSource | None = None) -> BookSource:
+    """From the keys of a job's `book`, which change those of `over` if there is one."""
+    files = {"files": list(over.files)} if over else {}
+    book = _book(validate(BookKeys, {**files, **given}, lambda _: Source("")))
+    return replace(over, **{name: getattr(book, name) for name in given}) if over else book
+
+
+def _book(keys: BookKeys) -> BookSource:
+    return BookSource(
+        tuple(keys.files), keys.pages, tuple(keys.folios.items()), page_spans(keys.skip),
+        page_spans(keys.keep), keys.spreads, keys.running_heads,
+    )  # fmt: skip
 
 
 def _part(keys: PartKeys, parsed: Parsed, at: KeyPath, shared: JobPart | None = None) -> JobPart:

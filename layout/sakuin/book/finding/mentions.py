@@ -1,0 +1,145 @@
+"""The places where a term's forms stand in the text, and how each stands among its neighbours."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from enum import IntEnum
+from functools import cache
+from typing import NamedTuple
+
+from sakuin.book.book import Book
+from sakuin.book.finding.forms import Form, Likeness, forms_of
+from sakuin.book.finding.terms import Term
+from sakuin.book.folding import fold
+from sakuin.book.pages import Page
+from sakuin.book.text import Span
+from sakuin.book.words import Words
+from sakuin.model.scripts import find_kanji
+
+_NEAR = 25  # characters on either side, within the sentence
+_PLURAL = re.compile(r"e?s(?![A-Za-z])")
+_SENTENCE_END = re.compile("[。\n]")
+
+
+class Fit(IntEnum):
+    WORD = 0
+    COMPOUND = 1  # 京都 in 京都大学
+    INSIDE = 2  # 京都 in 東京都
+    NONE = 3  # cat in locate
+
+
+class Mention(NamedTuple):
+    span: Span
+    page: Page
+    form: Form
+    fit: Fit
+
+
+class Mentions:
+    def __init__(self, book: Book) -> None:
+        self._text = book.text
+        self._words = book.helper(Words)
+        self._found: dict[Term, list[Mention]] = {}
+        self._pages: dict[str, set[Page]] = {}
+
+    def of(self, term: Term) -> list[Mention]:
+        """In the order of the text, and none overlapping a likelier one."""
+        if term not in self._found:
+            mentions: list[Mention] = []
+            taken: set[int] = set()
+            for form in forms_of(term, self._words):
+                if form.likeness == Likeness.GUESS and any(m.fit < Fit.INSIDE for m in mentions):
+                    break
+                for mention in self._of_form(form, taken):
+                    mentions.append(mention)
+                    taken.update(range(*mention.span))
+            self._found[term] = sorted(mentions, key=lambda mention: mention.span)
+        return self._found[term]
+
+    def _of_form(self, form: Form, taken: set[int]) -> Iterator[Mention]:
+        pages = self._pages_with(form.on_page) if form.on_page else None
+        for span in self._text.search(fold(form.text)):
+            if span.start in taken or span.stop - 1 in taken:
+                continue
+            page = self._text.page_at(span.start)
+            if (pages is None or page in pages) and self._has_near(span, form.near):
+                fit = self._fit(span, form)
+                if fit < (Fit.NONE if form.likeness == Likeness.SAME else Fit.INSIDE):
+                    yield Mention(span, page, form, fit)
+
+    def _pages_with(self, keys: Iterable[str]) -> set[Page]:
+        for key in set(keys) - self._pages.keys():
+            self._pages[key] = {self._text.page_at(span.start) for span in self._text.search(key)}
+        return set().union(*(self._pages[key] for key in keys))
+
+    def _has_near(self, span: Span, keys: tuple[str, ...]) -> bool:
+        if not keys:
+            return True
+        printed = self._text.printed
+        before = _SENTENCE_END.split(printed[max(span.start - _NEAR, 0) : span.start])[-1]
+        after = _SENTENCE_END.split(printed[span.stop : span.stop + _NEAR])[0]
+        around = f"{fold(before)}\n{fold(after)}"
+        return all(key in around for key in keys)
+
+    def _fit(self, span: Span, form: Form) -> Fit:
+        found = self._text.printed[span.start : span.stop]
+        fit = max(self._edge(span.start, form, False), self._edge(span.stop, form, True))
+        if form.is_surname and fit < Fit.INSIDE and self._is_another_name(span):
+            return Fit.NONE
+        # A paragraph may only seem to end, but pieces of two are more often no word at all.
+        broken = "\n" in found or (" " in found and " " not in form.text and len(form.text) < 4)
+        return max(fit, Fit.INSIDE if broken and len(form.text) < 4 else Fit.WORD)
+
+    def _edge(self, place: int, form: Form, is_end: bool) -> Fit:
+        pair = self._text.printed[max(place - 1, 0) : place + 1]
+        if len(pair) < 2:
+            return Fit.WORD
+        before, after = map(_script, pair)
+        if before == after and before in ("latin", "digit"):
+            return self._latin_edge(place, is_end)
+        if "_" in pair or {before, after} == {"latin", "digit"}:
+            return Fit.COMPOUND if {before, after} <= {"latin", "digit", "_"} else Fit.WORD
+        if not {before, after} <= {"kanji", "katakana", "hiragana"}:
+            return Fit.WORD
+        if is_end and ((form.is_stem and after == "hiragana") or pair[1] == "ー"):
+            return Fit.WORD
+        if "hiragana" in (before, after) and "katakana" in (before, after):
+            return Fit.WORD
+        word = self._words.at(place)
+        if word.start != place:
+            return Fit.INSIDE
+        return Fit.WORD if "hiragana" in (before, after) else Fit.COMPOUND
+
+    def _latin_edge(self, place: int, is_end: bool) -> Fit:
+        text = self._text
+        if is_end and _PLURAL.match(text.printed, place):
+            return Fit.WORD
+        if text.type_at(place) != text.type_at(place - 1):  # a note's mark, or a logo
+            return Fit.COMPOUND
+        humped = text.printed[place - 1].islower() and text.printed[place].isupper()
+        return Fit.INSIDE if humped else Fit.NONE
+
+    def _is_another_name(self, span: Span) -> bool:
+        """夏目 in 夏目鏡子, or 森 where it is a wood. The term's full name was found before."""
+        own = self._words.at(span.start).word
+        if len(own.text) == 1 and "人名" not in own.pos:
+            return True
+        following = self._words.at(span.stop).word
+        preceding = self._words.at(max(span.start - 1, 0))
+        return "人名-名" in following.pos or (
+            preceding.stop == span.start and "人名-姓" in preceding.word.pos
+        )
+
+
+@cache
+def _script(char: str) -> str:
+    char = unicodedata.normalize("NFKC", char)[0]
+    if find_kanji(char):
+        return "kanji"
+    if "ぁ" <= char <= "ゞ":
+        return "hiragana"
+    if "ァ" <= char <= "ヾ" and char != "・":
+        return "katakana"
+    return "digit" if char.isdigit() else "latin" if char.isalpha() else char

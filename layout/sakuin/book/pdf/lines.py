@@ -1,0 +1,206 @@
+"""From runs to lines in either direction, with ruby taken out and attached to its base."""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
+
+from sakuin.book.pages import Box, Line, Ruby, Type
+from sakuin.book.pdf.runs import Run
+from sakuin.model.patterns import regex
+from sakuin.model.scripts import KANA
+
+_OPEN_LINES = 3  # a line may go on after its ruby, or after a fraction's two parts
+_RUBY_SIZE = 0.7  # of the base, at most
+_ALL_KANA = regex(f"[{KANA}・ ]+")
+_WIDE = "\u2e80"  # from here on, scripts put no spaces between words
+
+
+def lines_of(runs: Sequence[Run]) -> list[Line]:
+    """In the order in which they were drawn."""
+    vertical = _is_mostly_vertical(runs)
+    drafts: list[_Draft] = []
+    for run in runs:
+        for age, draft in enumerate(drafts[: -_OPEN_LINES - 1 : -1]):
+            if draft.takes(run, vertical, at_any_distance=not age):
+                break
+        else:
+            drafts.append(_Draft(run))
+    return _without_ruby([draft.finished(vertical) for draft in _rejoined(drafts, vertical)])
+
+
+def usual_size(lines: Iterable[Line]) -> float:
+    sizes: Counter[float] = Counter()
+    for line in lines:
+        sizes[line.size] += len(line.text)
+    return max(sizes, key=sizes.__getitem__, default=10.0)
+
+
+def _direction(run: Run) -> bool | None:
+    """Whether it is vertical; None for a lone character or 縦中横, which fit either."""
+    width, height = run.box.right - run.box.left, run.box.bottom - run.box.top
+    if len(run.text.rstrip()) < 2 or max(width, height) < 1.7 * run.type.size:
+        return None
+    return height > width
+
+
+def _is_mostly_vertical(runs: Sequence[Run]) -> bool:
+    votes = 0
+    for run in runs:
+        if (vertical := _direction(run)) is not None:
+            votes += len(run.text) if vertical else -len(run.text)
+    for one, other in pairwise(runs):
+        right, down = other.box.left - one.box.left, other.box.top - one.box.top
+        if max(abs(right), abs(down)) < 1.5 * one.type.size:
+            votes += 1 if abs(down) > abs(right) else -1
+    return votes > 0
+
+
+class _Draft:
+    """A line that may still take more runs."""
+
+    def __init__(self, run: Run) -> None:
+        self.runs = [run]
+        self.vertical = _direction(run)
+        self.largest = run  # which gives the line its axis
+
+    def takes(self, run: Run, page_vertical: bool, *, at_any_distance: bool) -> bool:
+        own = _direction(run)
+        known = self.vertical if self.vertical is not None else own
+        if own is not None and own != known:
+            return False
+        for vertical in (page_vertical, not page_vertical) if known is None else (known,):
+            far = at_any_distance and (known is not None or vertical == page_vertical)
+            if self._continues(run, vertical, far):
+                self.vertical = vertical
+                self.runs.append(run)
+                if run.type.size > self.largest.type.size or len(run.text) > len(self.largest.text):
+                    self.largest = max(run, self.largest, key=lambda each: each.type.size)
+                return True
+        return False
+
+    def _continues(self, run: Run, vertical: bool, far: bool) -> bool:
+        size = max(run.type.size, self.largest.type.size)
+        new, last = run.box.in_line(vertical), self.runs[-1].box.in_line(vertical)
+        if abs(new.axis - self.largest.box.in_line(vertical).axis) > 0.5 * size:
+            return False
+        gap = new.start - last.end
+        return gap > -1.05 * size and new.end > last.start and (far or gap < 1.2 * size)
+
+    def finished(self, page_vertical: bool) -> Line:
+        vertical = page_vertical if self.vertical is None else self.vertical
+        chars, boxes, types = _spaced(self.runs, vertical)
+        size = Counter(type.size for type in types).most_common(1)[0][0]
+        box = Box.around(run.box for run in self.runs)
+        return Line("".join(chars), array("f", chain(*boxes)), types, box, vertical, size)
+
+
+def _rejoined(drafts: list[_Draft], page_vertical: bool) -> list[_Draft]:
+    """Joins the parts of a line that were drawn apart, as by a program that draws face by face."""
+    cell = 8.0
+    starts: dict[tuple[int, int], list[_Draft]] = {}
+    for draft in drafts:
+        extent = draft.runs[0].box.in_line(page_vertical)
+        starts.setdefault((int(extent.start // cell), int(extent.axis // cell)), []).append(draft)
+
+    def sequel(draft: _Draft) -> _Draft | None:
+        last = draft.runs[-1]
+        own = last.box.in_line(page_vertical)
+        x, y, size = int(own.end // cell), int(own.axis // cell), last.type.size
+        near = (starts.get((x + dx, y + dy), ())[:8] for dx in (-1, 0, 1) for dy in (-1, 0, 1))
+        for other in chain.from_iterable(near):
+            if other.runs and other is not draft and other.vertical in (None, page_vertical):
+                new = other.runs[0].box.in_line(page_vertical)
+                alike = 0.8 < other.runs[0].type.size / size < 1.25 and new.start > own.start
+                if alike and max(abs(new.start - own.end), 2 * abs(new.axis - own.axis)) < size / 2:
+                    return other
+        return None
+
+    for draft in drafts:
+        while draft.runs and draft.vertical in (None, page_vertical) and (other := sequel(draft)):
+            draft.runs += other.runs
+            other.runs = []
+    return [draft for draft in drafts if draft.runs]
+
+
+def _spaced(runs: list[Run], vertical: bool) -> tuple[list[str], list[Box], list[Type]]:
+    """With a space between Latin words and in wide gaps, but none for 和欧間 or justification."""
+    chars: list[str] = []
+    boxes: list[Box] = []
+    types: list[Type] = []
+    start, end = (1, 3) if vertical else (0, 2)
+    spaced = False
+    for run in runs:
+        size = run.type.size
+        for char, box in zip(run.text, run.boxes, strict=False):
+            if char == " ":
+                spaced = True
+                continue
+            if chars and (gap := (box[start] - boxes[-1][end]) / size) > (0.02 if spaced else 0.16):
+                latin = char < _WIDE and chars[-1] < _WIDE
+                if latin or gap > 0.7:
+                    chars.append(" ")
+                    boxes.append(_between(boxes[-1], box, vertical))
+                    types.append(types[-1])
+            chars.append(char)
+            boxes.append(box)
+            types.append(run.type)
+            spaced = False
+    return chars, boxes, types
+
+
+def _between(one: Box, other: Box, vertical: bool) -> Box:
+    if vertical:
+        return Box(one.left, one.bottom, one.right, other.top)
+    return Box(one.right, one.top, other.left, one.bottom)
+
+
+def _without_ruby(lines: list[Line]) -> list[Line]:
+    usual = usual_size(lines)
+    by_axis = sorted(lines, key=lambda line: line.extent.axis)
+    kept = []
+    for line in lines:
+        small = line.size < 0.8 * usual or _ALL_KANA.fullmatch(line.text)
+        if not (small and _attach(line, by_axis)):
+            kept.append(line)
+    return kept
+
+
+def _attach(ruby: Line, by_axis: list[Line]) -> bool:
+    """Gives a small line to the lines that it lies against, if there are any."""
+    own = ruby.extent
+    reach = 4 * ruby.size
+    first = bisect_left(by_axis, own.axis - reach, key=lambda line: line.extent.axis)
+    attached = False
+    for base in by_axis[first : first + 40]:
+        extent = base.extent
+        if extent.axis > own.axis + reach:
+            break
+        gap = abs(extent.axis - own.axis) - (base.size + ruby.size) / 2
+        beside = own.start < extent.end and extent.start < own.end and gap < 0.55 * ruby.size
+        if beside and base.vertical == ruby.vertical and ruby.size <= _RUBY_SIZE * base.size:
+            base.ruby += _readings(ruby, base)
+            attached = True
+    return attached
+
+
+def _readings(ruby: Line, base: Line) -> Iterable[Ruby]:
+    """Each stretch of ruby, over the characters other than kana that it mostly covers."""
+    middles = [
+        (extent.start + extent.end) / 2
+        for extent in (base.box_at(n).in_line(base.vertical) for n in range(len(base.text)))
+    ]
+    place = 0
+    for reading in ruby.text.split(" "):
+        extent = ruby.box_of(place, place + len(reading)).in_line(ruby.vertical)
+        place += len(reading) + 1
+        slack = 0.3 * base.size
+        covered = range(
+            bisect_left(middles, extent.start - slack), bisect_left(middles, extent.end + slack)
+        )
+        under = [n for n in covered if base.text[n].isalnum() and not "ぁ" <= base.text[n] <= "ゖ"]
+        if under and _ALL_KANA.fullmatch(reading) and reading.strip("・ヽ"):
+            yield Ruby(under[0], under[-1] + 1, reading)

@@ -1,0 +1,140 @@
+"""What stands in the margins: folios, running heads (柱) and the slugs beside trim marks."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from sakuin.book.folio import Folio
+from sakuin.book.pages import Line, Page
+from sakuin.model.numerals import NUMBER
+
+_SLUG = re.compile(
+    r"(?i)\.(?:ind[db]|qx[dp]|dvi|tex|pdf|docx?|mcd|smd|fm|ai)\b.*[0-9]"
+    r"|[0-9]{2,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}\D{1,4}[0-9]{1,2}:[0-9]{2}"
+)
+_PART = r"(?:(?:[0-9]{1,2}|[A-Z]{1,4}|[^\W0-9A-Za-z]{1,2}) ?- ?)?"
+_FOLIO = rf"[(<\[〈《〔【] ?(?:{NUMBER}) ?[)>\]〉》〕】]|{_PART}(?:{NUMBER})"
+_ORNAMENT = r"[-‐–—―−─ー|・·•●◆■○◇□*~ ]*"
+_LEADING = re.compile(rf"{_ORNAMENT}(?:(?i:p\.|page) ?)?({_FOLIO})(?![0-9A-Za-z.,:)章節部])")
+_TRAILING = re.compile(rf"(?<![0-9A-Za-z.,:(/])({_FOLIO}) ?(?:頁|ページ|/ ?[0-9]+)?{_ORNAMENT}$")
+_DIGITS = re.compile(rf"[0-9 ]+|^(?:{NUMBER}) | (?:{NUMBER})$")
+_NEARBY = 4  # pages within which a running head comes again
+_SAME_PLACE = 2.0  # points
+
+
+class Printed(NamedTuple):
+    """A number that may be its page's folio."""
+
+    folio: Folio
+    line: Line
+    alone: bool  # on its line
+
+
+def take_slugs(page: Page) -> None:
+    """A slug has the file's name or the time, and a page number that is not the folio."""
+    _set_aside(page, [line for line in outermost(page.lines) if _is_slug(line, page)])
+
+
+def _is_slug(line: Line, page: Page) -> bool:
+    width, height = page.size
+    margin = min(line.box.top, height - line.box.bottom) / height
+    if line.vertical:
+        margin = min(line.box.left, width - line.box.right) / width
+    return margin < 0.1 and "。" not in line.text and bool(_SLUG.search(line.text))
+
+
+def outermost(lines: Sequence[Line]) -> list[Line]:
+    """The first and last rows of horizontal lines, and of vertical ones."""
+    found = []
+    for vertical in (False, True):
+        extents = [(line.extent, line) for line in lines if line.vertical == vertical]
+        first = min((extent.after for extent, _ in extents), default=0)
+        last = max((extent.before for extent, _ in extents), default=0)
+        found += [line for extent, line in extents if extent.before < first or extent.after > last]
+    return found
+
+
+def printed_numbers(page: Page) -> Iterator[Printed]:
+    """At either end of an outermost line, or alone anywhere, as at the fore-edge."""
+    outer = set(outermost(page.lines))
+    for line in page.lines:
+        if (line in outer and "。" not in line.text) or len(line.text) < 10:
+            text = unicodedata.normalize("NFKC", line.text)
+            if len(text) < 10:  # the figures of a folio may be spaced out
+                text = re.sub("(?<=[0-9〇一二三四五六七八九十百]) (?=[0-9〇-龥]\\b)", "", text)
+            ends = [end for end in (_LEADING.match(text), _TRAILING.search(text)) if end]
+            for number in dict.fromkeys(end[1] for end in ends):
+                alone = not re.search(
+                    r"(?![ー頁ペジpP])\w", re.sub("/ ?[0-9]+", "", text.replace(number, "", 1))
+                )
+                folio = Folio.read(number.replace(" ", ""))
+                if folio and 0 < folio.value < 100_000 and (alone or line in outer):
+                    yield Printed(folio, line, alone)
+
+
+def take_furniture(pages: Sequence[Page], folios: Collection[Line], size: float) -> None:
+    """Sets aside the lines with `folios`, and those in a place where running heads stand.
+
+    Such a place is one whose lines, through the book, often come again or hold the folio.
+    """
+    for _ in range(2):  # a head may stand inside the row of the folio, or have two rows
+        outer = [[line for line in outermost(page.lines) if _may_be_head(line, page, size)]
+                 for page in pages]  # fmt: skip
+        evidence = Counter(map(_place, _likely_heads(pages, outer, folios, size)))
+        everything = Counter(_place(line) for page in pages for line in page.lines)
+        for page, lines in zip(pages, outer, strict=True):
+            heads = [
+                line for line in lines
+                if _about(evidence, line) >= max(2, 0.35 * _about(everything, line))
+            ]  # fmt: skip
+            _set_aside(page, heads + [line for line in page.lines if line in folios])
+
+
+def _may_be_head(line: Line, page: Page, size: float) -> bool:
+    """It is no sentence and no heading, and stands clear of the text."""
+    if "。" in line.text or line.size > 1.15 * size:
+        return False
+    own = line.extent
+    for other in page.lines:
+        extent = other.box.in_line(line.vertical)
+        beside = other.vertical == line.vertical and abs(extent.axis - own.axis) < line.size / 2
+        if not beside and max(extent.before - own.after, own.before - extent.after) < 0.9 * size:
+            return False
+    return True
+
+
+def _likely_heads(
+    pages: Sequence[Page], outer: list[list[Line]], folios: Collection[Line], size: float
+) -> Iterator[Line]:
+    seen: defaultdict[str, list[int]] = defaultdict(list)
+    for index, lines in enumerate(outer):
+        for line in lines:
+            seen[_DIGITS.sub("", line.text)].append(index)
+    on_pages = {text: set(indexes) for text, indexes in seen.items()}
+    for index, (page, lines) in enumerate(zip(pages, outer, strict=True)):
+        rows = {_place(line) for line in page.lines if line in folios}
+        for line in lines:
+            others = on_pages[_DIGITS.sub("", line.text)]
+            again = any(index + n in others for n in range(-_NEARBY, _NEARBY + 1) if n)
+            small_on_top = line.size < 0.92 * size and line.box.bottom < 0.12 * page.size[1]
+            if again or small_on_top or _place(line) in rows:
+                yield line
+
+
+def _place(line: Line) -> tuple[bool, int]:
+    return line.vertical, round(line.extent.axis / _SAME_PLACE)
+
+
+def _about(counts: Counter[tuple[bool, int]], line: Line) -> int:
+    vertical, row = _place(line)
+    return sum(counts[vertical, row + step] for step in (-1, 0, 1))
+
+
+def _set_aside(page: Page, lines: list[Line]) -> None:
+    if chosen := set(lines):
+        page.furniture += [line for line in page.lines if line in chosen]
+        page.lines = [line for line in page.lines if line not in chosen]

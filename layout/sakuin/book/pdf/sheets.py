@@ -1,0 +1,188 @@
+"""The pages of one PDF file, with spreads (見開き) cut in two."""
+
+from __future__ import annotations
+
+import ctypes
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from sakuin.book.folding import as_typed
+from sakuin.book.pages import Box, Highlight, Page
+from sakuin.book.pdf.lines import lines_of
+from sakuin.book.pdf.margins import printed_numbers, take_slugs
+from sakuin.book.pdf.runs import Run, View, read_runs
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.records import Source
+from sakuin.system.pdfium import open_pdf
+
+MOST_PAGES = 5000
+MOST_CHARACTERS = 5_000_000
+_PASSWORD_NEEDED, _UNKNOWN_LOCK = 4, 5  # pdfium's error codes
+_MARKUP = (9, 10, 11)  # highlight, underline and wavy underline (傍線)
+_WIDE = 1.1  # the least width of a spread, for its height
+
+
+class _Sheet(NamedTuple):
+    file: Path
+    number: int
+    whole: Box
+    trim: Box
+    runs: list[Run]
+    highlights: list[Highlight]
+    label: str
+
+
+@contextmanager
+def opened(data: bytes, file: Path) -> Iterator[Any]:
+    from pypdfium2 import PdfiumError
+
+    try:
+        with open_pdf(data) as document:
+            yield document
+    except PdfiumError as error:
+        locked = getattr(error, "err_code", None) in (_PASSWORD_NEEDED, _UNKNOWN_LOCK)
+        code = "book-locked" if locked else "book-not-pdf"
+        raise SakuinError(problem(code, Source(str(file)))) from error
+
+
+def read_pages(
+    data: bytes, file: Path, spreads: bool | None, progress: Callable[[int, int], None]
+) -> list[Page]:
+    read: list[list[Page]] = []  # the pages of each sheet
+    wide: list[_Sheet] = []
+    for sheet in _sheets(data, file, progress):
+        width, height = sheet.trim.right - sheet.trim.left, sheet.trim.bottom - sheet.trim.top
+        if spreads is not False and width > _WIDE * height:
+            wide.append(sheet)
+            read.append(_halves(sheet))
+        else:
+            read.append([_page(sheet, sheet.whole)])
+    halves = [read[sheet.number] for sheet in wide]
+    order = _order_of_halves(halves) or (_order_by_direction(halves) if spreads else 0)
+    for sheet in wide:
+        read[sheet.number] = read[sheet.number][::order] if order else [_page(sheet, sheet.whole)]
+    return [page for pages in read for page in pages]
+
+
+def _sheets(data: bytes, file: Path, progress: Callable[[int, int], None]) -> Iterator[_Sheet]:
+    characters = 0
+    with opened(data, file) as document:
+        for number in range(len(document)):
+            if len(document) > MOST_PAGES or characters > MOST_CHARACTERS:
+                limits = {"pages": MOST_PAGES, "characters": MOST_CHARACTERS}
+                raise SakuinError(problem("book-too-long", Source(str(file)), column=0, **limits))
+            progress(number, len(document))
+            with closing(document[number]) as page:
+                view = View(page)
+                left, bottom, right, top = page.get_trimbox(fallback_ok=False) or page.get_bbox()
+                runs = [run._replace(text="".join(map(as_typed, run.text)))
+                        for run in read_runs(page, view)]  # fmt: skip
+                characters += sum(len(run.text) for run in runs)
+                yield _Sheet(
+                    file, number, view.whole, view.box(left, top, right, bottom), runs,
+                    list(_highlights(page, view)), document.get_page_label(number),
+                )  # fmt: skip
+
+
+def _halves(sheet: _Sheet) -> list[Page]:
+    gutter = (sheet.trim.left + sheet.trim.right) / 2
+    areas = sheet.whole._replace(right=gutter), sheet.whole._replace(left=gutter)
+    return [_page(sheet._replace(label=""), area) for area in areas]
+
+
+def _page(sheet: _Sheet, area: Box) -> Page:
+    """What lies outside the trim is not on the page."""
+    trim = sheet.trim
+    within = Box(max(area.left, trim.left), trim.top, min(area.right, trim.right), trim.bottom)
+    runs = [part for run in sheet.runs if (part := _part_within(run, within, -area.left))]
+    page = Page(sheet.file, sheet.number, area, lines_of(runs), label=sheet.label)
+    for highlight in sheet.highlights:
+        if boxes := [
+            box.moved(-area.left, 0) for box in highlight.boxes if area.holds_middle_of(box)
+        ]:
+            page.highlights.append(highlight._replace(boxes=boxes))
+    take_slugs(page)
+    return page
+
+
+def _part_within(run: Run, area: Box, shift: float) -> Run | None:
+    box = run.box
+    if not shift and area.left <= box.left <= box.right <= area.right and area.holds_middle_of(box):
+        return run
+    kept = [n for n, each in enumerate(run.boxes) if area.holds_middle_of(each)]
+    text = "".join(run.text[n] for n in kept)
+    if not text.strip():
+        return None
+    boxes = [run.boxes[n].moved(shift, 0) for n in kept]
+    return Run(text, boxes, run.type, Box.around(boxes))
+
+
+def _order_of_halves(halves: list[list[Page]]) -> int:
+    """1 if the folios show spreads that start on the left, -1 on the right, and 0 if none."""
+    numbers = [
+        [{each.folio.value for each in printed_numbers(page)} for page in pair] for pair in halves
+    ]
+    votes: Counter[int] = Counter()
+    for left, right in numbers:
+        votes.update(step for step in (1, -1) if any(n + step in right for n in left))
+    by_twos, by_ones = (
+        sum(
+            any(n + step in after for before, after in zip(one, other, strict=True) for n in before)
+            for one, other in pairwise(numbers)
+        )
+        for step in (2, 1)
+    )
+    if by_ones > by_twos:
+        return 0
+    if votes and max(votes.values()) >= len(halves) / 3:
+        return votes.most_common(1)[0][0]
+    return _order_by_direction(halves) if by_twos >= max(2, len(halves) / 3) else 0
+
+
+def _order_by_direction(halves: list[list[Page]]) -> int:
+    lines = (line for pair in halves for page in pair for line in page.lines)
+    return -1 if sum(len(line.text) * (1 if line.vertical else -1) for line in lines) > 0 else 1
+
+
+def _highlights(page: Any, view: View) -> Iterator[Highlight]:
+    import pypdfium2.raw as raw
+
+    for number in range(raw.FPDFPage_GetAnnotCount(page)):
+        mark = raw.FPDFPage_GetAnnot(page, number)
+        try:
+            if raw.FPDFAnnot_GetSubtype(mark) in _MARKUP:
+                size = raw.FPDFAnnot_GetStringValue(mark, b"Contents", None, 0)
+                buffer = (ctypes.c_ushort * (size // 2 + 1))()
+                raw.FPDFAnnot_GetStringValue(mark, b"Contents", buffer, size)
+                comment = bytes(buffer).decode("utf-16-le", "replace").rstrip("\0")
+                yield Highlight(_marked_boxes(mark, view), comment, _colour(mark))
+        finally:
+            raw.FPDFPage_CloseAnnot(mark)
+
+
+def _marked_boxes(mark: Any, view: View) -> list[Box]:
+    """Programs give the corners in different orders, above all in vertical text."""
+    import pypdfium2.raw as raw
+
+    boxes, quad, rect = [], raw.FS_QUADPOINTSF(), raw.FS_RECTF()
+    for number in range(raw.FPDFAnnot_CountAttachmentPoints(mark)):
+        if raw.FPDFAnnot_GetAttachmentPoints(mark, number, quad):
+            xs, ys = (quad.x1, quad.x2, quad.x3, quad.x4), (quad.y1, quad.y2, quad.y3, quad.y4)
+            boxes.append(view.box(min(xs), max(ys), max(xs), min(ys)))
+    if not boxes and raw.FPDFAnnot_GetRect(mark, rect):
+        boxes.append(view.box(rect.left, rect.top, rect.right, rect.bottom))
+    return boxes
+
+
+def _colour(mark: Any) -> tuple[float, ...]:
+    import pypdfium2.raw as raw
+
+    # pdfium gives no colour while the mark has an appearance of its own. Only our copy loses it.
+    raw.FPDFAnnot_SetAP(mark, raw.FPDF_ANNOT_APPEARANCEMODE_NORMAL, None)
+    parts = [ctypes.c_uint() for _ in range(4)]
+    raw.FPDFAnnot_GetColor(mark, raw.FPDFANNOT_COLORTYPE_Color, *parts)
+    return tuple(part.value / 255 for part in parts[:3])

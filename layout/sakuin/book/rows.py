@@ -1,0 +1,115 @@
+"""What `sakuin find` writes: records with one row for each term and page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from sakuin.book.book import Book
+from sakuin.book.finding.ranking import find_pages
+from sakuin.book.finding.terms import Term, term_of
+from sakuin.book.folding import fold
+from sakuin.book.giving import not_found
+from sakuin.book.pdf.load import Progress
+from sakuin.book.proposals import propose_terms
+from sakuin.book.selection import highlights
+from sakuin.model.diagnostics import Report
+from sakuin.model.fields import reading_of
+from sakuin.model.records import Record, Source
+
+Row = dict[str, str]
+
+_LEVELS = ("term", "sub", "sub2")
+_KEPT = (
+    "term", "reading", "sub", "sub_reading", "sub2", "sub2_reading", "see", "see_also",
+    "also_under", "also_under_reading", "sort_key", "flag", "search", "index",
+)  # fmt: skip
+_ALWAYS = ("term", "reading", "page", "score", "context")
+_ORDER = (*_KEPT[:6], "page", "score", "context", "near", *_KEPT[6:])
+
+
+def columns_of(rows: Sequence[Row]) -> list[str]:
+    return [name for name in _ORDER if name in _ALWAYS or any(row.get(name) for row in rows)]
+
+
+def rows_of_terms(
+    book: Book,
+    records: Sequence[Record],
+    report: Report,
+    *,
+    best: bool = False,
+    progress: Progress | None = None,
+) -> Iterator[Row]:
+    """A term that comes again is searched once. A "see" reference is passed on, not searched."""
+    searched: set[Term] = set()
+    distinct: dict[object, Record] = {}
+    for record in records:
+        distinct.setdefault(tuple(_kept(record).items()), record)
+    for done, record in enumerate(distinct.values()):
+        if progress:
+            progress("find", done, len(distinct))
+        row, term = _kept(record), term_of(record)
+        if not term.heading:
+            report.add("term-missing", record)
+        elif row.get("see") or term in searched:
+            if any(row.get(name) for name in ("see", "see_also", "also_under")):
+                yield row
+        else:
+            searched.add(term)
+            yield from _rows_of_term(book, term, row, record, report, best)
+
+
+def rows_of_proposals(
+    book: Book, count: int, known: Sequence[Row], *, people: bool = False, best: bool = False
+) -> Iterator[Row]:
+    """For `count` terms that are not yet `known`, the likeliest first."""
+    taken = {fold(row["term"]) for row in known}
+    for proposal in propose_terms(book, 2 * count + len(taken), people):
+        if count and fold(proposal.term) not in taken:
+            row = {"term": proposal.term, "reading": proposal.reading}
+            row["index"] = "people" if proposal.is_person else "subjects"
+            rows = list(
+                _rows_of_term(book, Term((proposal.term,)), row, Source(""), Report(), best)
+            )
+            if rows[0].get("page"):
+                count -= 1
+                yield from rows
+
+
+def rows_of_highlights(book: Book, report: Report) -> Iterator[Row]:
+    marked = list(highlights(book))
+    if not marked:
+        report.add("no-highlights", Source(str(book.pages[0].file)))
+    for levels, page, colour, context in marked:
+        at = Source(str(page.file))
+        if not levels:
+            report.add("highlight-empty", at, page=page.sheet + 1)
+            continue
+        if not page.number:
+            report.add("highlight-unnumbered", at, page=page.sheet + 1, heading=levels[0].heading)
+        row = {"page": page.folio, "score": "1", "index": colour}
+        row["context"] = str(context) if context.match else ""
+        for name, level in zip(_LEVELS, levels, strict=False):
+            row |= {name: level.heading, reading_of(name): level.reading}
+        yield row
+
+
+def _rows_of_term(
+    book: Book, term: Term, row: Row, at: Record | Source, report: Report, best: bool
+) -> Iterator[Row]:
+    (candidates,) = find_pages(book, [term])
+    listed = [each for each in candidates if each.best or not best]
+    for each in listed:
+        found = {"page": each.page.folio, "score": f"{each.score:.4f}"}
+        yield row | found | {"context": str(each.context)}
+    if not listed:
+        report.extend([missed := not_found(book, term, candidates, at)])
+        yield row | {name: str(missed.details.get(name, "")) for name in ("near", "context")}
+
+
+def _kept(record: Record) -> Row:
+    fields = record.fields
+    row = {name: fields[name] for name in _KEPT if fields.get(name)}
+    for name in ("author", "title"):
+        if "term" not in row and fields.get(name):
+            row |= {"term": fields[name], "reading": fields.get(reading_of(name), "")}
+    return row
