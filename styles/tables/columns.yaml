@@ -2,7 +2,7 @@
 # counts. Case, width, spaces and _ - . ・ are ignored, as is a remark in brackets at the end.
 fields:
   term: [索引語, 見出し, 見出し語, 見出, 見出語, 主見出し, 見出し1, 索引語1, 項目1, 第1階層, 親見出し, 件名, 用語, 索引項目, 項目, 項目名, 大項目, 親項目, 事項, 事項名, 語句, 単語, 語, 表記, 名称, 件名標目, 標目, ディスクリプタ, 優先語, heading, headword, entry, subject, word, index term, main heading, descriptor, terms]
-  sub: [副見出し, 見出し2, 索引語2, 項目2, 第2階層, 副見出し1, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, subentry, subheading, subterm, sub1]
+  sub: [副見出し, 見出し2, 索引語2, 項目2, 第2階層, 副見出し1, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, サブ見出し, サブキー, サブキーワード, 副キーワード, 副索引語, 副件名, 下位見出し, subkey, subentry, subheading, subterm, sub1]
   sub2: [孫見出し, 見出し3, 索引語3, 項目3, 第3階層, 孫項目, 副見出し2, 副項目2, 細々目, subsub, subsubentry, subentry2]
   page: [ページ, 頁, ページ番号, 頁番号, 掲載ページ, 掲載頁, 所在, 所在ページ, 該当ページ, 出現ページ, 参照ページ, 参照頁, ノンブル, pages, locator, locators, page number, page no, pp, p]
   first_page: [開始ページ, 開始頁, 始ページ, start page]
@@ -15,17 +15,20 @@ fields:
   also_under: [副出, 副出先]
   sort_key: [排列キー, 配列キー, ソートキー, 並べ替えキー, sort]
   flag: [読み表示]
+  search: [検索語, 検索形, 検索文字列, 別表記, search forms]
   author: [著者, 著者名, 氏名, 責任表示, 著編者, 編著者, 編著者名, 作者, 作者名, 執筆者, 執筆者名, 著作者, 人名, 姓名, 発言者, 発言者名, 名前, authors, creator, author name, speaker, name]
   surname: [姓, 名字, 苗字, family name, last name, family]
   given_name: [名, first name, given, forename]
   author_id: [人物ID, 著者ID, 著者番号, 典拠ID, person id]
   author_type: [著者種別, 著者区分]
   role: [役割, 役割フラグ, 役割表示, 著作区分]
+  dynasty: [王朝, 朝代]
+  contained: [所収]
   title: [標題, 書名, 作品名, タイトル, 表題, 題名, 論題, 論文名, 論文タイトル, 記事名, 資料名, 題目]
   subtitle: [副題, 副標題, 副書名, サブタイトル]
-  id: [記事番号, 作品ID, 文献番号, レコード番号, レコードID, 資料番号, 整理番号, 管理番号, 登録番号, 書誌ID, 書誌番号, PID, record id, record number, 通し番号, 通番, 連番, 番号, No, number]
+  id: [記事番号, 作品ID, 文献番号, レコード番号, レコードID, 資料番号, 整理番号, 管理番号, 登録番号, 書誌ID, 書誌番号, 論文番号, 講演番号, 演題番号, 発表番号, 会員番号, PID, record id, record number, 通し番号, 通番, 連番, 番号, "No", number]
   year: [年, 出版年, 発行年, 刊行年, 発表年, 刊年, 年度, publication year]
-  journal: [誌名, 雑誌名, 掲載誌, 掲載誌名, 収録誌, 雑誌]
+  journal: [誌名, 雑誌名, 掲載誌, 掲載誌名, 収録誌, 雑誌, 資料略名, 誌名略称, 略誌名, journal title, source title, publication title]
   issue: [号, 号数]
   publisher: [出版者, 出版社, 発行所, 発行者, 出版社名]
   citation: [書誌情報, 書誌事項]
@@ -39,7 +42,7 @@ fields:
   nt: [下位語, narrower, narrower term]
   rt: [関連語, related, related term]
   scope_note: [スコープノート, SN]
-  category: [カテゴリー, カテゴリ, 主題分野, 分野]
+  category: [カテゴリー, カテゴリ, 主題カテゴリ, 主題カテゴリー, 主題分野, 分野]
   text: [本文, テキスト, 文, body]
   form: [段落形式]
   work: [作品, 出典]
@@ -47,3 +50,27 @@ fields:
   paragraph: [段落, 段落番号]
 # Alone, these head a column of readings; after another header (著者名読み), the readings of that one.
 readings: [reading, 読み, よみ, ヨミ, 読み方, よみかた, 読み仮名, 読みがな, よみがな, ヨミガナ, フリガナ, ふりがな, 振り仮名, 振仮名, かな, カナ, 仮名, 読, yomi, kana, furigana, readings]
+# Where no header above is found for a field, one that ends in these words is taken: 会員氏名.
+last_words:
+  term: [索引語, 見出し, 見出し語, 用語, 件名, 項目, 項目名, 事項, 語句, 名称, term, terms, heading, headword]
+  sub: [副見出し, 小見出し, 子見出し, 副項目, 子項目, 小項目, 中項目, 下位項目, 細目, サブキー, subentry, subheading]
+  page: [ページ, 頁, ページ番号, 頁番号, ノンブル, page, pages]
+  first_page: [開始ページ, 開始頁, 先頭ページ, 先頭頁, 始頁, start page, first page]
+  last_page: [終了ページ, 終了頁, 最終ページ, 最終頁, 終頁, end page, last page]
+  author: [著者, 著者名, 氏名, 人名, 姓名, 作者, 作者名, 執筆者, 執筆者名, 発表者, 発表者名, 講演者, 講演者名, author, authors]
+  title: [標題, 表題, 書名, 作品名, タイトル, 題名, 題目, 論題, 論文名, 演題, 演題名, title]
+  subtitle: [副題, 副標題, 副題名, 副題目, 副書名, サブタイトル, subtitle]
+  journal: [誌名, 掲載誌]
+  year: [出版年, 発行年, 刊行年, 発表年]
+  publisher: [出版者, 出版社, 出版社名]
+  keywords: [キーワード, 主題語, keywords]
+  class: [分類記号, 分類番号]
+# A header that starts with one of these holds a second version of the field, or somebody else's.
+# It is taken only where the kind has no other column to work from.
+secondary: [英文, 英語, 欧文, 英訳, ローマ字, 原, 旧, 別, 関連, 参考, シリーズ, 叢, 底本, 入力, 登録, 担当, 校正, 確認, english, original, old, series, short, related]
+# Headers that end in these words head numbers that are not locators.
+quantities: [数, 量, 率, 額, 価, 価格, 料金, 緯度, 経度, 標高, 面積, 人口, 頻度, 重要度, 得点, 順位, 年齢, 年, 日, 月, 定員, 電話, 電話番号, 郵便番号, 総ページ, 総頁, 全ページ, 全頁, ISBN, ISSN, TEL, FAX, count, frequency, freq, total, total pages, of pages, num pages, price, latitude, longitude, lat, lon, lng, age, rank, score]
+# Headers that end in these words head what editors keep beside an index and do not print.
+remarks: [備考, メモ, 注, 注記, 注釈, コメント, 意味, 説明, 解説, 定義, 文脈, 用例, 確認, チェック, 担当, 担当者, 状態, 品詞, 種別, 種類, 区分, 英語, 英文, 欧文, 英訳, 原語, URL, note, notes, memo, remark, remarks, comment, comments, description, definition, status, english, type, context, doubt, near, index]
+# Under these headers an id may only count the rows.
+counters: [通し番号, 通番, 連番, 番号, "No", number]

@@ -36,6 +36,8 @@ def detect_format(file: InputFile) -> str:
     suffix = PurePath(file.name).suffix.lower()
     if suffix not in (*_SUFFIXES, *_TABLES, ".txt") and (name := _plug_in_for(suffix, file)):
         return name
+    if file.data.startswith(b"%PDF-") and "pdf" in registry.names("readers"):
+        return "pdf"
     for magic, what in _FOREIGN.items():
         if file.data.startswith(magic):
             raise SakuinError(problem("format-foreign", file.at(), format=what))
@@ -47,6 +49,8 @@ def detect_format(file: InputFile) -> str:
     for name, signature in _SIGNATURES.items():
         if (suffix not in _TABLES or name == "wlsp") and re.search(signature, head):
             return name
+    if suffix == ".md" and file.kind not in _RUNNING_TEXT:
+        return "markdown"
     return _TABLES.get(suffix) or _text_or_table(file, head)
 
 

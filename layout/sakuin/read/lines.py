@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.read.limits import MAX_FIELD
 from sakuin.read.reader import InputFile
+
+Row = tuple[int, Sequence[str]]
+"""A line number and the cells that start on it."""
 
 _BLOCK = 1 << 16  # characters split at a time, so that all the lines never exist at once
 

@@ -34,7 +34,7 @@ def read_records(
     for source in sources:
         try:
             if isinstance(source, str | Path | Upload):
-                name, data = _contents(source)
+                name, data = contents(source)
                 file = InputFile(name, data, style, report, kind)
                 batches.read(file, format or detect_format(file))
             else:
@@ -45,7 +45,7 @@ def read_records(
     return batches.finish()
 
 
-def _contents(source: str | Path | Upload) -> Upload:
+def contents(source: str | Path | Upload) -> Upload:
     if not isinstance(source, Upload):
         return Upload(str(source), read_bytes(Path(source), MAX_FILE))
     if len(source.data) > MAX_FILE:

@@ -5,7 +5,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import openpyxl
 
-from sakuin.read.tables import workbook
+from sakuin.read import archive
 from support.reading import read
 
 
@@ -96,5 +96,5 @@ def test_damaged_and_oversized_workbooks(monkeypatch):
     with_dtd = edited(data, "<worksheet", '<!DOCTYPE a [<!ENTITY b "c">]><worksheet')
     assert read(with_dtd, "a.xlsx").problems == [("xlsx-damaged", 0)]
     assert read(edited(data, "甲", "甲" * 1_000_001), "a.xlsx").problems == [("field-too-long", 0)]
-    monkeypatch.setattr(workbook, "MAX_UNPACKED", 1000)
+    monkeypatch.setattr(archive, "MAX_UNPACKED", 1000)
     assert read(data, "a.xlsx").problems == [("xlsx-too-large", 0)]

@@ -54,11 +54,11 @@ columns-taken:
   en: ["header and columns: {columns}", ""]
   ja: ["見出し行と列の対応: {columns}", ""]
 header-absent:
-  severity: note
+  severity: warning
   en: ["there is no header row, so the columns were taken as {columns}", "Add a header row, or choose columns by number: --set input.columns.page=3. If this row is the header: --set input.header=1"]
   ja: ["見出し行がないため、列を {columns} とみなしました", "見出し行を加えるか、--set input.columns.page=3 のように列番号で指定してください。この行が見出し行なら --set input.header=1 とします。"]
 header-unknown:
-  severity: note
+  severity: warning
   en: ["none of these headers is known, so the columns were taken as {columns}", "Choose with --set input.columns.term=HEADER. If this row is a record: --set input.header=0"]
   ja: ["知っている列名がないため、列を {columns} とみなしました", "--set input.columns.term=列名 で指定できます。この行がレコードなら --set input.header=0 とします。"]
 header-not-there:
@@ -86,9 +86,45 @@ column-unknown:
   en: ["input.columns.{field}: there is no column '{name}'", "Did you mean '{nearest}'? Give a header, or a column number from 1."]
   ja: ["input.columns.{field}: 「{name}」という列はありません", "「{nearest}」ではありませんか。列名か、1 から数えた列番号を指定します。"]
 column-unused:
-  severity: note
-  en: ["there is no '{field}' column, but the column '{name}' looks like one", "To use it: --set input.columns.{field}={name}"]
-  ja: ["{field} の列がありませんが、列「{name}」がそれらしく見えます", "使うには --set input.columns.{field}={name} としてください。"]
+  severity: warning
+  en: ["the column '{name}' looks like a '{field}' column, but is not used", "To use it: --set input.columns.{field}={name}. Otherwise head it 備考, or set input.columns.{field} to the right column or to nothing."]
+  ja: ["列「{name}」は {field} の列のようですが、使っていません", "使うには --set input.columns.{field}={name} とします。使わないなら列名を「備考」にするか、input.columns.{field} に正しい列か空の値を指定してください。"]
+column-guessed:
+  severity: warning
+  en: ["the column '{name}' was taken as '{field}', but that is a guess", "Confirm it, or name another: --set input.columns.{field}=HEADER"]
+  ja: ["列「{name}」を {field} とみなしましたが、推測です", "--set input.columns.{field}=列名 で確定するか、別の列を指定してください。"]
+column-empty:
+  severity: error
+  en: ["the column '{name}', which should hold the headings, is empty", "Fill it in, or name another column with input.columns."]
+  ja: ["見出しが入るはずの列「{name}」が空です", "見出しを入力するか、input.columns で別の列を指定してください。"]
+no-locator-column:
+  severity: error
+  en: ["no column holds locators (pages or record numbers): {headers}", "Name one with --set input.columns.page=HEADER. For a list with no locators: --set input.columns.page="]
+  ja: ["ページや所在の入った列がありません。列名: {headers}", "--set input.columns.page=列名 で指定してください。ページのない一覧にするなら --set input.columns.page= とします。"]
+titles-absent:
+  severity: warning
+  en: ["no column holds the authors' titles, so only names and locators print: {headers}", "Name it with --set input.columns.title=HEADER, or do without: --set author.form=short"]
+  ja: ["標題の入った列がないため、著者名と所在だけを組みます。列名: {headers}", "--set input.columns.title=列名 で指定してください。標題が不要なら --set author.form=short とします。"]
+tables-side-by-side:
+  severity: error
+  en: ["the headers repeat along the row, so there are tables side by side", "Move the tables on the right under the first one."]
+  ja: ["同じ列名が繰り返され、表が横に並んでいます", "右側の表を最初の表の下へ移してください。"]
+table-skipped:
+  severity: warning
+  en: ["this table does not hold records of the index, and was left out", "If it does, give it the same headers as the others."]
+  ja: ["この表は索引のレコードとして読めないため、読み飛ばしました", "索引の表なら、ほかの表と同じ列名にしてください。"]
+markdown-no-table:
+  severity: error
+  en: ["the file has no Markdown table", "A table needs a line such as |---|---| under its headers."]
+  ja: ["Markdown の表がありません", "表には、列名の行の下に |---|---| のような行が必要です。"]
+ditto-alone:
+  severity: warning
+  en: ["'{text}' has nothing above it to repeat, and prints as typed", "Type the value out."]
+  ja: ["「{text}」の上に繰り返す値がないため、そのまま組みます", "値を省略せずに入力してください。"]
+cell-struck:
+  severity: warning
+  en: ["'{text}' is struck through, but was read all the same", "Delete it, or remove the line through it."]
+  ja: ["「{text}」には取り消し線がありますが、そのまま読みました", "不要なら削除し、必要なら取り消し線を外してください。"]
 cell-error:
   severity: error
   en: ["{field} holds the spreadsheet error {text}", "Correct the formula. Type a ' before text that starts with = + or -."]
@@ -135,8 +171,12 @@ xlsx-damaged:
   ja: ["xlsx のブックとして読めません: {reason}", "表計算ソフトで開き、xlsx か CSV で保存し直してください。"]
 xlsx-too-large:
   severity: error
-  en: ["unpacked, the workbook is larger than the limit of {limit} MB", "Save the one sheet that is needed as CSV."]
-  ja: ["ブックを展開すると上限の {limit} MB を超えます", "必要なシートだけを CSV で保存してください。"]
+  en: ["unpacked, the file is larger than the limit of {limit} MB, or has too many cells or elements", "Save only what is needed, as CSV or plain text."]
+  ja: ["ファイルを展開すると上限の {limit} MB を超えるか、セルや要素が多すぎます", "必要な部分だけを CSV かテキストで保存してください。"]
+number-format-unknown:
+  severity: warning
+  en: ["the number format {format} is not understood, so such cells were read as plain numbers", "Format the cells as text, and type them as they should print."]
+  ja: ["表示形式 {format} は解釈できないため、そのセルは数値のまま読みました", "セルの書式を文字列にして、組みたいとおりに入力してください。"]
 sheet-taken:
   severity: note
   en: ["read the sheet '{name}' and not: {others}", "Choose with --set input.sheet=NAME."]
@@ -151,8 +191,8 @@ furigana-taken:
   ja: ["{fields} はセルに保存されたふりがなから取りました", ""]
 cell-uncalculated:
   severity: error
-  en: ["{field} is a formula whose result is not stored in the file", "Open the workbook in the spreadsheet and save it again."]
-  ja: ["{field} の欄は数式ですが、計算結果がファイルにありません", "表計算ソフトで開いて保存し直してください。"]
+  en: ["{field} is a formula that was never calculated, so the file has no result for it", "Open the workbook in the spreadsheet and save it again."]
+  ja: ["{field} の欄は数式ですが、一度も計算されておらず、結果がファイルにありません", "表計算ソフトで開いて保存し直してください。"]
 json-syntax:
   severity: error
   en: ["this is not valid JSON: {reason}", "Look for a missing or extra comma, bracket or quotation mark."]

@@ -9,6 +9,7 @@ from sakuin.model.fields import is_set
 from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.table import column
+from sakuin.read.excel import UNCALCULATED
 from sakuin.read.people import divide_authors, divide_citation
 from sakuin.read.reader import InputFile
 
@@ -22,8 +23,6 @@ _DATE = regex(
     r"|(?:(?:19|20)\d\d([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:19|20)\d\d|\d\d?/\d\d?/\d\d)"
     r"(?:[ t][\d:.]+z?)?"
 )
-UNCALCULATED = "#FORMULA!"
-"""Stands for a formula whose result the file does not hold."""
 
 _FORMULA_ERRORS = frozenset(
     (UNCALCULATED, "#N/A", "#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!")

@@ -1,12 +1,12 @@
-"""Which column holds which field, going by the headers."""
+"""Which column holds which field, going by the headers. The words are in tables/columns.yaml."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from sakuin.model.fields import reading_of
 from sakuin.style.folders import table
@@ -18,19 +18,51 @@ Columns = dict[str, list[int]]
 LISTS = {"page": ", ", "keywords": "；", "author": "；", "author_reading": "；"}
 """Fields that hold several values, with what divides those from separate cells or lines."""
 
+_NEEDS = {
+    "subject": ("term",), "relative": ("term",), "permuted": ("term", "title"),
+    "thesaurus": ("term",), "author": ("author", "surname", "citation"),
+    "title": ("title", "citation"), "kwoc": ("title", "citation", "text"),
+    "keyword": ("keywords", "term"), "keyword-stats": ("keywords", "term"),
+    "kwic": ("text", "title", "term", "citation"), "text": ("text",),
+}  # fmt: skip
+_OF_WORKS = ("author", "title", "subtitle", "journal")
+
 _IGNORED = re.compile(r"[\s_\-.・:*#()\[\]【】]")
 _REMARK = re.compile(r"[(\[【][^(\[【]*[)\]】]$")
-_UNSURE = 1000  # added to the rank of a header that matches only without its remark
 _LONGEST = 80
+# Ranks, after those of the listed headers.
+_WITH_REMARK, _LAST_WORD, _SECONDARY = 1000, 2000, 3000
 
 
 class Match(NamedTuple):
     field: str
     rank: int  # the lower is preferred
 
+    @property
+    def by_last_word(self) -> bool:
+        return self.rank >= _LAST_WORD
+
+    @property
+    def is_secondary(self) -> bool:
+        return self.rank >= _SECONDARY
+
+
+def needs_of(kind: str) -> tuple[str, ...]:
+    """The fields of which a kind must have one. None are known for a plug-in's kind."""
+    return _NEEDS.get(kind, ())
+
+
+def heading_of(kind: str) -> str:
+    """The field that a bare list of words is taken for."""
+    return (*needs_of(kind), "term")[0]
+
 
 def fold(header: str) -> str:
     return _IGNORED.sub("", unicodedata.normalize("NFKC", header).casefold())
+
+
+def _without_remark(header: str) -> str:
+    return _REMARK.sub("", unicodedata.normalize("NFKC", header)).strip()
 
 
 @cache
@@ -42,13 +74,18 @@ def _headers() -> dict[str, Match]:
     return known | {fold(name): Match("reading", 1) for name in listed["readings"]}
 
 
+def _stems(name: str) -> list[str]:
+    """What the folded header `name` may be the reading of: 著者名 for 著者名の読み."""
+    endings = (ending for ending in table("columns")["readings"] if name.endswith(ending))
+    return [name.removesuffix(ending).removesuffix("の") for ending in endings]
+
+
 def _look_up(name: str) -> Match | None:
     known = _headers()
     if name in known:
         return known[name]
-    for ending in table("columns")["readings"]:
-        owner = known.get(name.removesuffix(ending).removesuffix("の"))
-        if owner and reading_of(owner.field) in COLUMN_FIELDS:
+    for owner in filter(None, map(known.get, _stems(name))):
+        if reading_of(owner.field) in COLUMN_FIELDS:
             return Match(reading_of(owner.field), owner.rank)
     numbered = known.get(name.rstrip("0123456789"))  # 著者1, 著者2
     return numbered if numbered and numbered.field in (*LISTS, "reading") else None
@@ -56,32 +93,95 @@ def _look_up(name: str) -> Match | None:
 
 @lru_cache(maxsize=4096)
 def recognise(header: str) -> Match | None:
-    """The field that `header` names."""
+    """The field that `header` names, as a whole."""
     if len(header) > _LONGEST:
         return None
     if found := _look_up(fold(header)):
         return found
-    found = _look_up(fold(_REMARK.sub("", unicodedata.normalize("NFKC", header))))
-    return found and Match(found.field, found.rank + _UNSURE)
+    found = _look_up(fold(_without_remark(header)))
+    return found and Match(found.field, found.rank + _WITH_REMARK)
 
 
-def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None]) -> Columns:
+def _words(header: str) -> str:
+    """With a space before each Latin word, so that `homepage` does not end in `page`."""
+    spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", _without_remark(header)).casefold()
+    pieces = re.findall("[a-z]+|[^a-z]", spaced)
+    return "".join(f" {piece}" if "a" <= piece[0] <= "z" else fold(piece) for piece in pieces)
+
+
+@cache
+def _listed(key: str) -> tuple[str, ...]:
+    return tuple(map(_words, table("columns")[key]))
+
+
+def is_a(key: Literal["quantities", "remarks"], header: str) -> bool:
+    return len(header) <= _LONGEST and _words(header).endswith(_listed(key))
+
+
+def is_counter(header: str) -> bool:
+    return _words(header) in _listed("counters")
+
+
+@cache
+def _last_words() -> dict[str, str]:
+    """The field of each, the longest first: 副見出し must win over 見出し."""
+    fields = {_words(w): f for f, words in table("columns")["last_words"].items() for w in words}
+    return dict(sorted(fields.items(), key=lambda pair: -len(pair[0])))
+
+
+@lru_cache(maxsize=4096)
+def match_of(header: str) -> Match | None:
+    """The field that `header` names, as a whole or by its last word."""
+    if (found := recognise(header)) or len(header) > _LONGEST:
+        return found
+    words = _words(header)
+    field = next((field for word, field in _last_words().items() if words.endswith(word)), "")
+    if (
+        not field
+        or words.endswith("ホームページ")
+        or ("page" in field and is_a("quantities", header))
+    ):
+        return None
+    return Match(field, _SECONDARY if words.startswith(_listed("secondary")) else _LAST_WORD)
+
+
+def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None], kind: str) -> Columns:
     """The columns of each field. Those `chosen` by the user are settled, None as having none."""
-    matches = [None if i in chosen.values() else recognise(h) for i, h in enumerate(headers)]
+    matches = _usable([match_of(header) for header in headers], chosen, needs_of(kind))
     for field, index in chosen.items():
         if index is not None and index < len(matches):
             matches[index] = Match(field, 0)
     _assign_third_level(matches)
-    _assign_readings(matches)
-    best: dict[str, int] = {}
-    for match in filter(None, matches):
-        best[match.field] = min(match.rank, best.get(match.field, match.rank))
+    _assign_bare_readings(matches)
+    _assign_named_readings(matches, headers, chosen.values())
     columns: Columns = {}
-    for index, found in enumerate(matches):
-        if found and found.rank == best[found.field] and found.field not in chosen:
-            columns.setdefault(found.field, []).append(index)
-    columns = {field: at if field in LISTS else at[:1] for field, at in columns.items()}
-    return columns | {field: [index] for field, index in chosen.items() if index is not None}
+    ranked = sorted((m.rank, index, m) for index, m in enumerate(matches) if m)
+    best = {match.field: rank for rank, _, match in reversed(ranked)}
+    for rank, index, match in ranked:
+        joins = match.field in LISTS and rank == best[match.field] and not match.by_last_word
+        if match.field not in chosen and (joins or match.field not in columns):
+            columns.setdefault(match.field, []).append(index)
+    columns |= {field: [index] for field, index in chosen.items() if index is not None}
+    return dict(sorted(columns.items(), key=lambda pair: pair[1]))
+
+
+def _usable(
+    matches: list[Match | None], chosen: Collection[str], needs: Sequence[str]
+) -> list[Match | None]:
+    """A last word counts only for a field that the kind can use and that nothing else gives."""
+    exact = {*chosen, *(match.field for match in matches if match and not match.by_last_word)}
+    given = exact | {match.field for match in matches if match and not match.is_secondary}
+    shut = exact | set(_OF_WORKS if needs == ("term",) else ())
+    shut |= set(needs) - {"title"} if exact & set(needs) else set()
+    shut |= {"page"} if "first_page" in given else set()
+    shut |= {"author"} if "surname" in exact else set()
+
+    def counts(match: Match) -> bool:
+        if match.is_secondary:
+            return match.field in needs and given.isdisjoint(needs)
+        return not match.by_last_word or match.field not in shut
+
+    return [match if match and counts(match) else None for match in matches]
 
 
 def _assign_third_level(matches: list[Match | None]) -> None:
@@ -92,7 +192,7 @@ def _assign_third_level(matches: list[Match | None]) -> None:
             matches[places[1]] = Match(below, 0)
 
 
-def _assign_readings(matches: list[Match | None]) -> None:
+def _assign_bare_readings(matches: list[Match | None]) -> None:
     """A bare 読み is the term's, unless it repeats or there is no term: then its neighbour's."""
     fields = [match.field if match else "" for match in matches]
     if "term" in fields and fields.count("reading") == 1:
@@ -104,3 +204,19 @@ def _assign_readings(matches: list[Match | None]) -> None:
             owner = match.field
         elif match and match.field == "reading" and (match.rank or "term" not in fields):
             matches[index] = Match(reading_of(owner), match.rank)
+
+
+def _assign_named_readings(
+    matches: list[Match | None], headers: Sequence[str], settled: Collection[int | None]
+) -> None:
+    """会員氏名カナ or 会員カナ reads the column 会員氏名, whichever field that was taken for."""
+    names = [fold(header) for header in headers]
+    owners = {
+        name: Match(reading_of(match.field), match.rank)
+        for name, match in zip(names, matches, strict=True)
+        if match and reading_of(match.field) in COLUMN_FIELDS
+    }
+    for index, name in enumerate(names):
+        for stem in filter(None, _stems(name)) if index not in settled else ():
+            longer = (owners[other] for other in owners if len(stem) > 1 and other.startswith(stem))
+            matches[index] = owners.get(stem) or matches[index] or next(longer, None)

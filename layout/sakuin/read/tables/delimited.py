@@ -13,10 +13,10 @@ from itertools import islice, repeat
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
 from sakuin.read.limits import MAX_FIELD
-from sakuin.read.lines import lines_of
+from sakuin.read.lines import Row, lines_of
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tables.columns import recognise
-from sakuin.read.tables.header import Header, Row
+from sakuin.read.tables.header import Header
 from sakuin.read.tables.rows import BLOCK, Block, block_of, records_in, records_under, split_header
 
 _DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";"}
@@ -107,15 +107,14 @@ def _read(file: InputFile, usual: str) -> Sequence[Record]:
     header, body = split_header(file, _rows(file, text, delimiter))
     if header is None:
         return []
-    wrapped = '"' in file.text or ("\t" in file.text and "," in file.text)
     if '"' in text:
-        return records_under(file, header, body, wrapped=wrapped)
-    return records_in(file, header, _blocks(file, header, text, delimiter), wrapped=wrapped)
+        return records_under(file, header, body)
+    return records_in(file, header, _blocks(file, header, text, delimiter))
 
 
 def _blocks(file: InputFile, header: Header, text: str, delimiter: str) -> Iterator[Block]:
     """Without quotes, lines of the right width are cut into columns and never into rows."""
-    rest, width = islice(lines_of(file, text), header.line, None), header.width
+    rest, width = islice(lines_of(file, text), header.line, None), len(header.keys)
     start = header.line + 1
     while lines := list(islice(rest, BLOCK)):
         if set(map(str.count, lines, repeat(delimiter))) == {width - 1}:

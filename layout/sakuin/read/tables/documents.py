@@ -25,7 +25,7 @@ def records_of_items(file: InputFile, items: Items) -> Sequence[Record]:
     # Rows may share a line, and a header is told from the records by its number.
     distinct = len({line for line, _ in rows}) == len(rows)
     numbered = rows if distinct else [(place, cells) for place, (_, cells) in enumerate(rows, 1)]
-    return records_of_table(file, numbered, wrapped=True)
+    return records_of_table(file, numbered)
 
 
 def _row(item: object) -> list[object]:

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
 from sakuin.read.limits import MAX_COLUMNS, MAX_FIELD
+from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile
-from sakuin.read.tables.header import Row, named_header
+from sakuin.read.tables.header import named_header
 from sakuin.read.tables.rows import records_under
 from sakuin.read.tidy import tidy_cell, tidy_text
 
@@ -32,8 +33,8 @@ def records_of_mappings(file: InputFile, items: Iterable[tuple[int, object]]) ->
     if not places:
         return []
     names = [tidy_cell(str(key)) for key in places]
-    header = named_header(file, rows[0][0], names, rows[:60])
-    return records_under(file, header, rows, wrapped=True)
+    header = named_header(file, rows[0][0], names)
+    return records_under(file, header, rows)
 
 
 def cell_of(file: InputFile, line: int, key: object, value: object) -> str:

@@ -2,57 +2,60 @@
 
 from __future__ import annotations
 
-import zlib
-from collections.abc import Iterable, Sequence
-from xml.parsers.expat import ExpatError
-from zipfile import BadZipFile
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
 from sakuin.model.fields import reading_of
 from sakuin.model.records import Record
+from sakuin.read.archive import DAMAGE
+from sakuin.read.excel.workbook import Number, Sheet, Workbook
+from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile, Reader
-from sakuin.read.tables.columns import fold, recognise
-from sakuin.read.tables.header import Header, Row
-from sakuin.read.tables.rows import records_under, split_header
-from sakuin.read.tables.workbook import Annotated, PastLimit, Sheet, Workbook
+from sakuin.read.tables.columns import fold, match_of
+from sakuin.read.tables.ditto import DITTO
+from sakuin.read.tables.header import Header
+from sakuin.read.tables.rows import split_header
+from sakuin.read.tables.styled import records_of_styled
 from sakuin.style.keys.input import COLUMN_FIELDS
 
-_DAMAGE = (
-    BadZipFile, zlib.error, ExpatError, EOFError, LookupError, ValueError, OSError, RuntimeError,
-)  # fmt: skip
+_PARSED = ("page", "first_page", "last_page", "id", "class", "year", "volume", "author_id")
+
+
+class Chosen(NamedTuple):
+    sheets: list[str]  # all the workbook's
+    name: str
+    rows: list[Row]
 
 
 def read(file: InputFile) -> Sequence[Record]:
-    try:
-        rows = _rows(file, Workbook(file.data))
-    except PastLimit as past:
-        raise SakuinError(problem(past.args[0], file.at(), limit=past.args[1])) from None
-    except _DAMAGE as error:
-        raise SakuinError(problem("xlsx-damaged", file.at(), reason=error)) from error
-    header, body = split_header(file, rows)
+    header, body = split_header(file, chosen_sheet(file).rows)
     if header is None:
         return []
-    return records_under(file, *_with_furigana(file, header, list(body)), wrapped=True)
+    rows = _with_numbers_settled(file, header, list(body))
+    return records_of_styled(file, *_with_furigana(file, header, rows))
 
 
-def _rows(file: InputFile, book: Workbook) -> list[Row]:
-    """The rows of the sheet that was asked for, or else of the first that has a header."""
-    if wanted := file.style.input.sheet:
-        return list(book.rows(_named(file, book.sheets, wanted)))
-    shown = [sheet for sheet in book.sheets if not sheet.hidden]
-    filled = {sheet.name: rows for sheet in shown if (rows := book.rows(sheet))}
-    if not filled:
-        return []
-    name = max(filled, key=lambda name: _has_header(filled[name]))
+def chosen_sheet(file: InputFile) -> Chosen:
+    """The sheet that was asked for, or else the first that has a header."""
+    try:
+        book = Workbook(file)
+        wanted = file.style.input.sheet
+        shown = [sheet for sheet in book.sheets if not sheet.hidden] or book.sheets
+        sheets = [_named(file, book.sheets, wanted)] if wanted else shown
+        filled = {sheet.name: rows for sheet in sheets if (rows := book.rows(sheet))}
+    except DAMAGE as error:
+        raise SakuinError(problem("xlsx-damaged", file.at(), reason=error)) from error
+    name = max(filled, key=lambda name: _has_header(filled[name]), default="")
     if len(filled) > 1:
         others = ", ".join(other for other in filled if other != name)
         file.report.add("sheet-taken", file.at(), name=name, others=others)
-    return list(filled[name])
+    return Chosen([sheet.name for sheet in book.sheets], name, filled.get(name, []))
 
 
-def _has_header(rows: Iterable[Row]) -> bool:
-    head = (cells for _, (_, cells) in zip(range(30), rows, strict=False))
-    return any(sum(bool(recognise(cell.strip())) for cell in cells) > 1 for cells in head)
+def _has_header(rows: list[Row]) -> bool:
+    return any(sum(bool(match_of(cell.strip())) for cell in cells) > 1 for _, cells in rows[:30])
 
 
 def _named(file: InputFile, sheets: list[Sheet], wanted: str) -> Sheet:
@@ -67,6 +70,32 @@ def _named(file: InputFile, sheets: list[Sheet], wanted: str) -> Sheet:
     )  # fmt: skip
 
 
+def _with_numbers_settled(file: InputFile, header: Header, rows: list[Row]) -> list[Row]:
+    """Page 1,234 must not be read as two, nor the date 3/5. Report each format not understood."""
+    fields = {index: field for field, at in header.columns.items() for index in at}
+    unknown: dict[str, int] = {}
+
+    def settled(line: int, field: str, number: Number) -> str:
+        if field and number.unknown_format:
+            unknown.setdefault(number.unknown_format, line)
+        if field not in _PARSED or number.bare == number or ("page" in field and as_dates):
+            return number
+        bare = Number(number.bare)
+        bare.runs = [run._replace(text=number.bare) for run in number.runs]
+        bare.by_cell = True
+        return bare
+
+    as_dates = file.style.input.dates
+    rows = [
+        (line, [settled(line, fields.get(n, ""), cell) if type(cell) is Number else cell
+                for n, cell in enumerate(cells)])
+        for line, cells in rows
+    ]  # fmt: skip
+    for code, line in unknown.items():
+        file.report.add("number-format-unknown", file.at(line), format=code[:60])
+    return rows
+
+
 def _with_furigana(file: InputFile, header: Header, rows: list[Row]) -> tuple[Header, list[Row]]:
     """Add a column of readings for each field that has furigana and no such column."""
     given = {*header.columns, *file.style.input.columns}
@@ -74,11 +103,11 @@ def _with_furigana(file: InputFile, header: Header, rows: list[Row]) -> tuple[He
         reading: at
         for field, at in header.columns.items()
         if (reading := reading_of(field)) in COLUMN_FIELDS and reading not in given
-        if any(isinstance(cells[at[0]], Annotated) for _, cells in rows if at[0] < len(cells))
+        if any(getattr(cells[at[0]], "furigana", "") for _, cells in rows if at[0] < len(cells))
     }
     if not sources:
         return header, rows
-    width = max(len(header.names), *(len(cells) for _, cells in rows))
+    width = max(len(header.keys), *(len(cells) for _, cells in rows))
     added = {reading: [width + offset] for offset, reading in enumerate(sources)}
     file.report.add("furigana-taken", file.at(), fields=", ".join(sources))
     extended: list[Row] = []
@@ -86,17 +115,18 @@ def _with_furigana(file: InputFile, header: Header, rows: list[Row]) -> tuple[He
         padded = [*cells, *[""] * (width - len(cells))]
         readings = [_furigana([padded[index] for index in at]) for at in sources.values()]
         extended.append((line, padded + readings))
-    return Header(header.line, header.names, header.columns | added), extended
+    return replace(header, columns=header.columns | added), extended
 
 
 def _furigana(cells: list[str]) -> str:
-    readings = [getattr(cell, "furigana", "") or _if_kana(cell) for cell in cells if cell.strip()]
+    filled = (cell for cell in cells if cell.strip() and cell.strip() not in DITTO)
+    readings = [getattr(cell, "furigana", "") or _if_kana(cell) for cell in filled]
     return "；".join(readings) if all(readings) else ""
 
 
 def _if_kana(text: str) -> str:
     """Excel stores no furigana for kana, yet 森 しげ needs a reading for both its parts."""
-    return text if all("ぁ" <= char <= "ヿ" for char in text.strip()) else ""
+    return str(text) if all("ぁ" <= char <= "ヿ" for char in text.strip()) else ""
 
 
 reader = Reader(read)

@@ -8,9 +8,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sakuin.model.records import Record
+from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tables.delimited import rows_of
-from sakuin.read.tables.header import Row, named_header
+from sakuin.read.tables.header import named_header
 from sakuin.read.tables.rows import records_under
 
 COLUMNS = (
@@ -31,8 +32,8 @@ def read(file: InputFile) -> Sequence[Record]:
     chosen = file.style.input.columns.values()
     # 中項目 and 段落番号 do not mean here what they mean in other tables.
     names = [name if name in _STANDARD or name in chosen else "" for name in COLUMNS]
-    header = replace(named_header(file, 0, names, ()), names=COLUMNS)
-    records = records_under(file, header, rows, wrapped='"' in file.text)
+    header = replace(named_header(file, 0, names), names=COLUMNS, is_fixed=True)
+    records = records_under(file, header, rows)
     for record in records if "page" not in file.style.input.columns else ():
         record.fields["page"] = f"{record.fields['分類番号']}-{record.fields['段落番号']}"
     return records

@@ -1,0 +1,193 @@
+"""The cells of an xlsx file as Excel shows them.
+
+The parts are read here because openpyxl discards the furigana stored in a cell.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.read.archive import Archive
+from sakuin.read.excel import UNCALCULATED
+from sakuin.read.excel.number_formats import is_date, shown, shown_text
+from sakuin.read.excel.strings import OF_THE_CELL, string_of, unescaped
+from sakuin.read.excel.styles import CellStyle, cell_styles
+from sakuin.read.limits import MAX_CELLS, MAX_COLUMNS, MAX_FIELD
+from sakuin.read.lines import Row
+from sakuin.read.reader import InputFile
+from sakuin.read.runs import Run, StyledText
+
+_AREA = re.compile(r"([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
+_PLAIN = CellStyle()
+
+
+class Sheet(NamedTuple):
+    name: str
+    part: str
+    hidden: bool
+
+
+class Number(StyledText):
+    """A number as its format shows it."""
+
+    bare = ""  # for a field that is parsed: with no thousands separators, and a date in ISO form
+    unknown_format = ""
+
+
+class Workbook:
+    def __init__(self, file: InputFile) -> None:
+        self._file, self._archive = file, (archive := Archive(file))
+        main = dict(archive.links("").values()).get("officeDocument", "xl/workbook.xml")
+        links, book = archive.links(main), archive.tree(main)
+        self.sheets = [
+            Sheet(given.get("name", ""), link.part, given.get("state", "visible") != "visible")
+            for given in book.iterfind("{*}sheets/{*}sheet")
+            for key, value in given.items()
+            if key.endswith("}id") and (link := links.get(value)) and link.type == "worksheet"
+        ]
+        flags = {key for each in book for key, value in each.items() if value in ("1", "true")}
+        self._from_1904, self._recalculates = "date1904" in flags, "fullCalcOnLoad" in flags
+        parts = {"sharedStrings": "xl/sharedStrings.xml"} | dict(links.values())
+        parts = {type_: part for type_, part in parts.items() if part in archive}
+        self._styles = cell_styles(archive.tree(parts["styles"])) if "styles" in parts else {}
+        self._strings: list[str] = []
+        if "sharedStrings" in parts:
+            items = archive.items(parts["sharedStrings"], "*")
+            self._strings = [string_of(item) for item in items if item.tag.endswith("si")]
+
+    def rows(self, sheet: Sheet) -> list[Row]:
+        rows: dict[int, list[str]] = {}
+        zeros: list[tuple[list[str], int]] = []  # formulas whose stored result is 0
+        line = count = 0
+        is_calculated = not self._recalculates
+        for item in self._archive.items(sheet.part, "*/{*}sheetData"):
+            if not item.tag.endswith("row"):
+                count += _fill_merged(rows, item, MAX_CELLS - count)
+            elif len(item):
+                line = int(item.get("r") or line + 1)
+                cells = rows.setdefault(line, [])
+                for column, value, result in self._cells(item, line):
+                    cells += [""] * (column + 1 - len(cells))
+                    cells[column] = value
+                    zeros += [(cells, column)] * (result == "0")
+                    is_calculated |= result not in ("", "0")
+                count += len(cells) + 1
+            else:
+                line = int(item.get("r") or line + 1)
+            if count > MAX_CELLS:
+                raise self._archive.too_large()
+        # A program that cannot calculate stores 0 for every formula, and asks Excel to do it.
+        for cells, column in () if is_calculated else zeros:
+            cells[column] = UNCALCULATED
+        return sorted(row for row in rows.items() if row[1])
+
+    def _cells(self, row: Element, line: int) -> Iterator[tuple[int, str, str]]:
+        """Each filled cell's column, what it shows, and the stored result if it is a formula."""
+        space = row.tag.removesuffix("row")
+        formula, stored, inline, column = f"{space}f", f"{space}v", f"{space}is", -1
+        for cell in row:
+            reference = cell.get("r")
+            column = _column(reference.rstrip("0123456789")) if reference else column + 1
+            if not len(cell):
+                continue
+            text, is_formula = cell.findtext(stored), cell.find(formula) is not None
+            style = self._styles.get(cell.get("s", "0"), _PLAIN)
+            if text:
+                value = self._value(text, cell.get("t", "n"), style)
+            elif (string := cell.find(inline)) is not None:
+                value = _as_text(string_of(string), style)
+            else:
+                is_empty_text = text is not None and cell.get("t") == "str"
+                value = UNCALCULATED if is_formula and not is_empty_text else ""
+            if value:
+                self._check_size(line, column, value)
+                yield column, _in_style(value, style), (text or "") if is_formula else ""
+
+    def _check_size(self, line: int, column: int, value: str) -> None:
+        if column >= MAX_COLUMNS:
+            raise SakuinError(problem("too-many-columns", self._file.at(line), limit=MAX_COLUMNS))
+        if len(value) > MAX_FIELD:
+            raise SakuinError(problem("field-too-long", self._file.at(), limit=MAX_FIELD))
+
+    def _value(self, text: str, type_: str, style: CellStyle) -> str:
+        if type_ == "s":
+            return _as_text(self._strings[int(text)], style)
+        if type_ == "b":
+            return "TRUE" if text in ("1", "true") else "FALSE"
+        if type_ == "d":
+            return text.removesuffix("Z").removesuffix("T00:00:00")
+        with suppress(ValueError):
+            if type_ == "n" and math.isfinite(number := float(text)):
+                return self._number(number, style.number_format)
+        return _as_text(unescaped(text), style)
+
+    def _number(self, value: float, code: str) -> str:
+        if not code:
+            return f"{value:.15g}"
+        try:
+            number = Number(shown(value, code, from_1904=self._from_1904).strip())
+            bare = "yyyy-mm-dd" if is_date(code) else code
+            number.bare = shown(value, bare, from_1904=self._from_1904, grouping=False)
+            if number or not value:  # a format may hide zeros, but nothing else may vanish
+                return number
+        except ValueError:
+            pass
+        number = Number(f"{value:.15g}")
+        number.bare, number.unknown_format = str(number), code
+        return number
+
+
+@lru_cache(maxsize=4096)
+def _column(letters: str) -> int:
+    """Counted from 0."""
+    if not re.fullmatch(r"\$?[A-Za-z]{1,3}\$?", letters):
+        raise ValueError(f"{letters[:20]!r} is not a column")
+    column = 0
+    for letter in letters.strip("$").upper():
+        column = column * 26 + ord(letter) - 64
+    return column - 1
+
+
+def _as_text(text: str, style: CellStyle) -> str:
+    with suppress(ValueError):
+        if "@" in style.number_format and text:
+            worded = shown_text(text, style.number_format)
+            return text if worded.strip() == text.strip() else worded
+    return text
+
+
+def _in_style(value: str, style: CellStyle) -> str:
+    """`value` with the cell's own type on each run that has none, and with its indent."""
+    if not (style.tags or style.indent or (isinstance(value, StyledText) and value.runs)):
+        return value
+    known = value if isinstance(value, StyledText) else StyledText(value)
+    runs = known.runs or [Run(str(value), OF_THE_CELL)]
+    own = [Run(text, style.tags if tags == OF_THE_CELL else tags) for text, tags in runs]
+    styled = type(known)("\u3000" * style.indent + value)
+    vars(styled).update(vars(known), runs=StyledText.of(own).runs, by_cell=not known.runs)
+    return styled
+
+
+def _fill_merged(rows: dict[int, list[str]], sheet: Element, most: int) -> int:
+    """Put a cell that is merged downwards in each row that it spans, and count the cells added."""
+    count = 0
+    for merged in sheet.iterfind("{*}mergeCells/{*}mergeCell"):
+        if not (area := _AREA.fullmatch(merged.get("ref", "").replace("$", "").upper())):
+            continue
+        column, top = _column(area[1]), int(area[2])
+        values = rows.get(top, [])[column : column + 1]
+        for line in range(top + 1, int(area[3]) + 1) if any(values) else ():
+            if line not in rows or count > most:
+                break
+            if cells := rows[line]:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = values[0]
+            count += column + 1
+    return count
