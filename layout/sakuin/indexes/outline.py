@@ -69,10 +69,10 @@ class Outline:
     ) -> Node:
         """The heading in the record's field `name`, read as its field `reading` says."""
         fields = record.fields
-        if record.markup:
-            heading = rich(fields[name], record, self._report)
-            return self.node(heading, plain_field(record, reading, self._report), record, parent)
-        return self.node(fields[name], fields.get(reading, ""), record, parent)
+        identity = fields.get(f"{name}_identity", "")
+        heading = rich(fields[name], record, self._report)
+        sound = plain_field(record, reading, self._report)
+        return self.node(heading, sound, record, parent, identity)
 
     def post(self, node: Node, record: Record) -> None:
         """Give `node` the record's locators, references, sort key and flag."""

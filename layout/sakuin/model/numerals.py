@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import Literal
 
+from sakuin.model.patterns import regex
+
 Numerals = Literal["arabic", "roman", "Roman", "kanji", "kanji-tens"]
 """kanji is 一二五, and kanji-tens is 百二十五."""
 
@@ -15,10 +17,12 @@ _ROMAN = (
     (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
 )  # fmt: skip
 _LETTERS = {letters: value for value, letters in _ROMAN}
-_FROM_KANJI = str.maketrans(_DIGITS, "0123456789")
+_FROM_KANJI = str.maketrans(dict(zip(_DIGITS + "廿卅", [*"0123456789", "2十", "3十"], strict=True)))
+_WELL_FORMED = regex("[0-9]+|(?:[1-9]?千)?(?:[1-9]?百)?(?:[1-9]?十)?[1-9]?")
 _TO_KANJI = str.maketrans("0123456789", _DIGITS)
 
-KANJI_NUMBER = f"[{_DIGITS}十百千]{{1,9}}"
+KANJI_NUMERALS = f"{_DIGITS}十百千廿卅"
+KANJI_NUMBER = f"[{KANJI_NUMERALS}]{{1,9}}"
 _LOWER_ROMAN = "(?=[ivxlcdm])m{0,3}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})"
 NUMBER = (
     f"[0-9]{{1,9}}(?![0-9])|{KANJI_NUMBER}|{_LOWER_ROMAN}(?<=[ivxlcdm])|"
@@ -37,6 +41,11 @@ def read_number(text: str) -> tuple[int, Numerals]:
         return int(digits), "kanji"
     terms = re.findall(r"([0-9]*)([十百千])|([0-9]+)", digits)
     return sum(int(n or unit or 1) * _TENS.get(ten, 1) for n, ten, unit in terms), "kanji-tens"
+
+
+def is_well_formed(text: str) -> bool:
+    """Whether a match of NUMBER is one number. 十十 and 二三十 are not."""
+    return text.isascii() or bool(_WELL_FORMED.fullmatch(text.translate(_FROM_KANJI)))
 
 
 def _read_roman(text: str) -> int:

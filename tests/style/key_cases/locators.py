@@ -8,6 +8,8 @@ CASES = {
         "locators.hyphen": "compound",
         "locators.offset": 2,
         "locators.offset_from": (9, {"locators.offset": 2}),
+        "locators.offsets": {9: 2},
+        "locators.order": "input",
         "locators.volume": "{n}巻",
         "locators.template": "{year} {page}",
     },

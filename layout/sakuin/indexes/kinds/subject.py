@@ -18,7 +18,7 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
     require(records, "subject", "term")
     outline = Outline(records, style, report)
     levels = [name for name in ("sub", "sub2") if name in outline.columns]
-    is_flat = not (levels or "also_under" in outline.columns)
+    is_flat = not (levels or outline.columns & {"also_under", "term_identity"})
     terms, others = simple_terms(records, outline) if is_flat else ([], records)
     _post(outline, others, levels, report)
     return index_with(terms, outline) if terms else outline.index()

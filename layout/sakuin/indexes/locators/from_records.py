@@ -1,122 +1,158 @@
-"""The printed locators of a heading's records."""
+"""The locators of a heading's records."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 from sakuin.indexes.columns import rich
-from sakuin.indexes.locators.locator import Locator, natural_key
-from sakuin.indexes.locators.parsing import CLASS_NUMBER, parse_codes, parse_pages, volume_of
+from sakuin.indexes.locators.column import contents_of
 from sakuin.indexes.locators.plain_pages import PlainPages
-from sakuin.indexes.locators.printing import print_locators
-from sakuin.indexes.templates import Template
+from sakuin.indexes.locators.templated import Templated
+from sakuin.locators import Locator, Unreadable, parse_codes, shifted, volume_of
+from sakuin.locators.grammar import Grammar
+from sakuin.locators.printing import Printer
+from sakuin.locators.ranging import Placed
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import is_set
-from sakuin.model.patterns import regex
-from sakuin.model.records import Record
-from sakuin.model.rich import Inline, Rich, Span, join, plain
+from sakuin.model.memo import Memo
+from sakuin.model.records import Record, Source
+from sakuin.model.rich import Rich, plain
 from sakuin.model.table import column, columns_of
 from sakuin.style.schema import Style
 
-_TEMPLATE_PART = regex(r"(?:\{[^{}]*\}|\[[^\[\]]*\]|<[^<>]*>|[^ ])+")
+_TYPES = ("code", "compound")  # that a record's `locator_type` can give
+_QUALIFYING = ("id", "locator_type", "volume", "journal", "main")
+"""The fields that bear on what a record's `page` means."""
+
+
+class Fault(NamedTuple):
+    code: str
+    text: str
 
 
 class Locators:
     """Call it with the records of one entry. It is made from all the records of the index."""
 
     def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
-        self._style, self._report = style.locators, report
+        self._records, self._style, self._report = records, style.locators, report
         self.columns = columns = columns_of(records)
-        self._parts = [
-            Template(part, "locators.template", columns, report)
-            for part in _TEMPLATE_PART.findall(self._style.template)
-        ]
-        self.exist = bool(self._parts or columns & {"page", "id"})
-        self._parsed: dict[str, list[Locator]] = {}
-        cells = set(column(records, "page")) - {""}
-        self._type = self._style.type
-        # Among class numbers, 913, 914 and 915 are class numbers too.
-        if self._type == "auto" and 2 * sum(map(bool, map(CLASS_NUMBER.fullmatch, cells))) > len(
-            cells
-        ):
-            self._type = "code"
-        is_plain = not (self._parts or self._style.offset or self._type == "code")
-        is_plain = is_plain and not columns & {"volume", "main", "locator_type"}
-        self.plain = PlainPages(cells if is_plain else (), self._style)
+        self._qualifying = [name for name in _QUALIFYING if name in columns]
+        self._shifts = bool(self._style.shifts)
+        self._placed: dict[object, list[Placed]] = {}
+        self._printer = Printer(self._style)
+        self._grammars = Memo(self._grammar)
+        self._templated = None
+        if self._style.template.strip():
+            self._templated = Templated(self._style, columns, report)
+        self.exist = bool(self._templated or columns & {"page", "id"})
+        self._cells = self._page_cells()
+        self._contents = contents_of(self._cells, self._style)
+        file = Source(records[0].file if records else "")
+        if self._templated and self._shifts:
+            report.add("offset-unused", file, text=self._style.template)
+        elif self._contents.compound and not self._templated:
+            report.add("locators-compound", file, text=min(self._cells))
+        is_plain = not (self._templated or self._shifts or self._contents.codes)
+        is_plain = is_plain and not self._qualifying and self._style.order == "sorted"
+        self.plain = PlainPages(self._cells if is_plain else (), self._style)
 
-    def __call__(self, records: Sequence[Record]) -> Rich:
-        pages = self.plain
-        listed = pages.applies and pages.listed(pages.numbers(column(records, "page")))
-        return listed or self.in_full(records)
+    def _page_cells(self) -> set[str]:
+        """The distinct cells whose type the reader has not given."""
+        cells = column(self._records, "page")
+        if "locator_type" in self.columns and self._style.type == "auto":
+            types = column(self._records, "locator_type")
+            cells = [cell for cell, kind in zip(cells, types, strict=True) if kind not in _TYPES]
+        return set(cells) - {""}
 
     def in_full(self, records: Sequence[Record]) -> Rich:
-        """The general path, which `plain` must equal."""
-        if self._parts:
-            return self._from_template(records)
-        locators = [locator for record in records for locator in self.of(record)]
-        if len(locators) == 1 and (only := locators[0]).code and not (only.main or only.volume):
-            return only.code
-        return print_locators(locators, self._style)
+        return self(records)
 
-    def of(self, record: Record) -> list[Locator]:
+    def __call__(self, records: Sequence[Record]) -> Rich:
+        if self._style.order == "input":
+            records = sorted(records, key=lambda each: (self._files.get(each.file, 0), each.line))
+        if self._templated:
+            return self._templated(records)
+        locators: list[Placed] = []
+        known, qualifying = self._placed, self._qualifying
+        for record in records:
+            fields = record.fields
+            cell: object = fields.get("page", "")
+            if qualifying or record.markup:
+                cell = (cell, record.markup, *map(fields.get, qualifying))
+            locators += known.get(cell) or self._place(record, cell)
+        return self._printer(locators)
+
+    @cached_property
+    def _files(self) -> dict[str, int]:
+        files = dict.fromkeys(record.file for record in self._records)
+        return {file: place for place, file in enumerate(files)}
+
+    def _place(self, record: Record, cell: object) -> list[Placed]:
+        """A cell with a fault is read again for each record, so that each is reported."""
+        faults: list[Fault] = []
+        placed = [self._printer.placed[each] for each in self._read(record, faults, shift=True)]
+        for fault in faults:
+            self._report.add(fault.code, record, text=fault.text)
+        if not faults:
+            self._placed[cell] = placed
+        return placed
+
+    def of(self, record: Record, *, shift: bool = True) -> list[Locator]:
+        """As they print; or, without `shift`, as the record has them."""
+        return self._read(record, [], shift=shift)
+
+    def _read(self, record: Record, faults: list[Fault], *, shift: bool) -> list[Locator]:
         fields = record.fields
         cell = rich(fields.get("page") or fields.get("id", ""), record, self._report)
-        kind = self._type
-        if kind == "auto":
-            kind = "page" if fields.get("page") and fields.get("locator_type") != "code" else "code"
-        if kind == "code":
-            locators = parse_codes(plain(cell))
+        if self.are_codes(record):
+            locators = parse_codes(cell)
         else:
-            text = cell if isinstance(cell, str) else "".join(map(_starred, cell))
-            locators = self._pages(text, record)
+            locators = self._pages(cell, fields.get("locator_type") == "compound", faults)
             # With a journal, the volume is the journal's and belongs to the citation.
             if (volume := fields.get("volume")) and not fields.get("journal"):
-                locators = [x._replace(volume=x.volume or volume) for x in locators]
-            locators = [x._replace(volume=volume_of(x.volume)) if x.volume else x for x in locators]
-        if is_set(fields.get("main", "")):
+                volume = volume_of(plain(rich(volume, record, self._report)))
+                locators = [each._replace(volume=each.volume or volume) for each in locators]
+            if shift and (self._shifts or any(each.fixed for each in locators)):
+                locators = self._shifted(locators, faults)
+        if "main" in fields and is_set(fields["main"]):
             return [locator._replace(main=True) for locator in locators]
         return locators
 
-    def _pages(self, cell: str, record: Record) -> list[Locator]:
-        locators = self._parsed.get(cell)
-        if locators is None:
-            faults: list[tuple[str, str]] = []
-            compound = self._style.hyphen == "compound"
-            locators = parse_pages(cell, lambda *fault: faults.append(fault), compound=compound)
-            if self._style.offset:
-                locators = [self._shifted(locator) for locator in locators]
-                faults += [("page-before-first", cell) for x in locators if x.first < 0]
-                locators = [locator for locator in locators if locator.first >= 0]
-            for code, text in faults:
-                self._report.add(code, record, text=text)
-            if not faults:
-                self._parsed[cell] = locators
+    def are_codes(self, record: Record) -> bool:
+        """Whether the record's locators print as given, or are pages."""
+        if self._style.type != "auto":
+            return self._style.type == "code"
+        fields = record.fields
+        return (
+            self._contents.codes or fields.get("locator_type") == "code" or not fields.get("page")
+        )
+
+    def _grammar(self, is_compound: bool) -> Grammar:
+        return Grammar(self._style.model_copy(update={"hyphen": "compound"} if is_compound else {}))
+
+    def _pages(self, cell: Rich, is_compound: bool, faults: list[Fault]) -> list[Locator]:
+        """A cell that is not understood whole is kept whole."""
+        try:
+            locators = self._grammars[is_compound or self._contents.compound].parse(cell)
+            for locator in () if self._contents.sections else locators:
+                if locator.first.suffix[:1] == "." and not locator.first.part:
+                    raise Unreadable("locator-decimal", str(locator.first))
+        except Unreadable as fault:
+            faults.append(Fault(fault.code, fault.text))
+            return [Locator(code=cell)]
         return locators
 
-    def _shifted(self, locator: Locator) -> Locator:
-        """Moved by the offset. Its first page is negative if it has left the book."""
-        if locator.code or locator.prefix or locator.numerals.lower() == "roman":
-            return locator
-        offset, start = self._style.offset, self._style.offset_from
-        first, last = (page + offset * (page >= start) for page in (locator.first, locator.last))
-        return locator._replace(first=first if first > 0 else -1, last=max(first, last))
-
-    def _from_template(self, records: Sequence[Record]) -> Rich:
-        rows = {tuple(plain(part.fill(record)) for part in self._parts) for record in records}
-        printed: list[Inline] = []
-        before: tuple[str, ...] = ()
-        for row in sorted(filter(any, rows), key=lambda row: [*map(natural_key, row)]):
-            shared = next((n for n, part in enumerate(before) if part != row[n]), 0)
-            text = " ".join(filter(None, row[shared:]))
-            printed += (self._style.separator, Span(text, nobr=True) if " " in text else text)
-            before = row
-        return join(*printed[1:])
-
-
-def _starred(node: Inline) -> str:
-    """Its plain text, with a star after each locator that markup made bold."""
-    text = plain((node,))
-    if isinstance(node, Span) and (node.bold or node.face in ("bold", "gothic")):
-        return re.sub(r"(?=[,，、;；])|$", "*", text)
-    return text
+    def _shifted(self, locators: list[Locator], faults: list[Fault]) -> list[Locator]:
+        moved = []
+        for locator in locators:
+            new = shifted(locator, self._style)
+            if self._shifts and any(map(str.isnumeric, text := plain(locator.code))):
+                faults.append(Fault("offset-unused", text))
+            ends = (locator.first, new.first), (locator.last, new.last)
+            if lost := [old for old, now in ends if now.number < min(old.number, 1)]:
+                faults.append(Fault("page-before-first", str(lost[0])))
+            else:
+                moved.append(new)
+        return moved

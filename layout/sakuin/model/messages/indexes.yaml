@@ -9,7 +9,7 @@ record-unused:
 no-locator:
   severity: warning
   en: ["'{heading}' has no locator and no reference", "It is printed alone. Give it a page or a see-reference."]
-  ja: ["「{heading}」には所在も参照もありません", "見出しだけを組みます。ページか「を見よ」参照を書いてください。"]
+  ja: ["「{heading}」にはページも参照もありません", "見出しだけを組みます。ページか「を見よ」参照を書いてください。"]
 unknown-form:
   severity: error
   en: ["there is no paragraph form '{form}'", "Did you mean '{nearest}'? A style defines forms under paragraphs."]
@@ -41,15 +41,35 @@ sort-keys-differ:
 dangling-reference:
   severity: warning
   en: ["the reference to '{target}' leads to no heading", "Spell it as its heading is spelt, a sub-entry as 印刷＞活版, or add that heading."]
-  ja: ["参照先の「{target}」が見出しにありません", "見出しと同じ表記にするか（子項目は 印刷＞活版 のように書きます）、その見出しを加えてください。"]
+  ja: ["参照先の「{target}」が見出しにありません", "見出しと同じ表記にするか（副見出しは 印刷＞活版 のように書きます）、その見出しを加えてください。"]
 locator-unknown:
   severity: warning
-  en: ["'{text}' is not a page number; it is printed as typed, after the pages", "docs/order.md lists the forms. For class numbers or ids, set locators.type=code."]
-  ja: ["「{text}」はページとして読めないため、ページの後ろにそのまま組みます", "書き方は docs/order.md にあります。分類記号や番号なら locators.type=code とします。"]
+  en: ["'{text}' is not a page number, so its cell is printed as typed, after the other pages", "docs/locators.md lists the forms. For class numbers or ids, set locators.type=code."]
+  ja: ["「{text}」はページとして読めないため、このセルは入力のまま、ほかのページの後ろに組みます", "書き方は docs/locators.md にあります。分類記号や番号なら locators.type=code とします。"]
+locator-ambiguous:
+  severity: warning
+  en: ["in '{text}' the second number may be a page or go on from the first, so its cell is printed as typed", "Repeat the label (図3, 図5), or write a page as p.5. If 1:12 is page 12 of volume 1, set locators.volume='{{n}}:'."]
+  ja: ["「{text}」の後の数字がページなのか前の続きなのか決められないため、このセルは入力のまま組みます", "「図3, 図5」のように繰り返すか、ページなら「5頁」と書いてください。1:12 が 1 巻の 12 ページなら locators.volume='{{n}}:' とします。"]
+locator-thousands:
+  severity: warning
+  en: ["'{text}' may be one page or two, so its cell is printed as typed", "Write one page without the comma (1234), or two with a space after it (1, 234)."]
+  ja: ["「{text}」が一つのページか二つのページか決められないため、このセルは入力のまま組みます", "一つなら桁区切りを除き（1234）、二つならコンマの後に空白を入れてください（1, 234）。"]
+locator-decimal:
+  severity: warning
+  en: ["'{text}' has a point in it, among pages that have none, so its cell is printed as typed", "Is the point a slip for a comma? For section numbers set locators.type=page, and for class numbers locators.type=code."]
+  ja: ["ページの列に小数点のある「{text}」があるため、このセルは入力のまま組みます", "コンマの打ち間違いではありませんか。節番号なら locators.type=page、分類記号なら locators.type=code とします。"]
+locators-compound:
+  severity: warning
+  en: ["locators such as '{text}' look like pages of chapters, and are not read as ranges", "If they are, set locators.hyphen=compound. If they are ranges, set locators.hyphen=range."]
+  ja: ["「{text}」などは章とページの組に見えるため、範囲としては読みません", "そのとおりなら locators.hyphen=compound とします。範囲なら locators.hyphen=range とします。"]
 range-reversed:
   severity: warning
-  en: ["the range '{text}' runs backwards; it is printed as typed, after the pages", "Write both ends in full (123-125). If the hyphen joins a part to its page, set locators.hyphen=compound."]
-  ja: ["範囲「{text}」は前後が逆のため、ページの後ろにそのまま組みます", "両端とも省かずに書いてください（123-125）。ハイフンが章とページをつなぐものなら locators.hyphen=compound とします。"]
+  en: ["the range '{text}' runs backwards, so its cell is printed as typed, after the other pages", "Write both ends in full (123-125). If the hyphen joins a part to its page, set locators.hyphen=compound."]
+  ja: ["範囲「{text}」は前後が逆のため、このセルは入力のまま、ほかのページの後ろに組みます", "両端とも省かずに書いてください（123-125）。ハイフンが章とページをつなぐものなら locators.hyphen=compound とします。"]
+offset-unused:
+  severity: warning
+  en: ["the offset does not move '{text}', which is not read as pages", "Correct its numbers in the records."]
+  ja: ["「{text}」はページとして読まないため、ページのずらしは適用されません", "レコードの数字を直接直してください。"]
 page-before-first:
   severity: error
   en: ["the offset moves '{text}' to before page 1", "Check locators.offset, or set locators.offset_from to the first page that moves."]

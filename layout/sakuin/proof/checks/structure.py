@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sakuin.indexes.locators import Locator, Locators
+from sakuin.indexes.locators import Locators
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
 from sakuin.model.rich import plain
@@ -22,17 +22,14 @@ def pages_past_end(survey: Survey) -> Iterator[Finding]:
     def highest_page(record: Record) -> int:
         cell = record.fields.get("page", ""), record.fields.get("locator_type")
         if cell not in highest:
-            highest[cell] = max((x.last for x in locators.of(record) if _is_page(x)), default=0)
+            ends = [each.last for each in locators.of(record) if not each.code]
+            highest[cell] = max((folio.number for folio in ends if folio.is_page), default=0)
         return highest[cell]
 
     for place, entry in enumerate(survey.entries):
         for record in entry.records if entry.locators else ():
             if (page := highest_page(record)) > last:
                 yield Finding("page-past-end", place, {"page": page, "last": last}, record=record)
-
-
-def _is_page(locator: Locator) -> bool:
-    return not (locator.code or locator.prefix or locator.numerals.lower() == "roman")
 
 
 def long_strings(survey: Survey) -> Iterator[Finding]:
