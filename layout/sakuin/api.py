@@ -1,4 +1,4 @@
-"""The Python interface: a thin face over the pipeline, like the command line."""
+"""The Python interface: like the command line, a thin layer over the pipeline."""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ from sakuin.model.lines import Line
 from sakuin.model.pages import Stage
 from sakuin.model.records import Record, Upload
 from sakuin.pipeline import Document, Progress, run
+from sakuin.pipeline.document import in_its_round
 from sakuin.read.limits import MAX_FILE
 from sakuin.read.tidy import tidy_text
 from sakuin.style.job import Input
@@ -51,7 +52,7 @@ def build(
     """
     if stage is not None and stage not in get_args(Stage):
         _refuse("stage", f"{stage!r} is not galley, page or final")
-    job = job_of(_inputs(source)).overridden(
+    job = in_its_round(job_of(_inputs(source))).overridden(
         kind=kind,
         style=None if style is None else _style_source(style),
         stage=stage,

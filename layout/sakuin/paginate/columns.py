@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sakuin.compose.composer import Composer
 from sakuin.model.lines import NO_INSET, Inset, Line
@@ -19,7 +19,13 @@ _TEXT = ("entry", "turnover")
 
 Stop = Literal["full", "end", "span", "page", "recto"]
 Row = tuple[int, float, Line]
-"""The column, the row of the line's centre, and the line."""
+"""The column, the row of the line's centre, and the line. Unnamed, as there is one per line."""
+
+
+class PlacedArea(NamedTuple):
+    column: int
+    row: int
+    area: Area
 
 
 @dataclass(slots=True)
@@ -41,7 +47,7 @@ class Filled:
 
     work: Work
     rows: list[Row] = field(default_factory=list)
-    figures: list[tuple[int, int, Area]] = field(default_factory=list)  # column, row
+    figures: list[PlacedArea] = field(default_factory=list)
     bottom: int = 0
     stop: Stop = "full"
     torn: bool = False  # lines that belong together were parted
@@ -234,7 +240,7 @@ class Column:
             if rows.stop + after > self._bottom or not self._obstacles.keys().isdisjoint(rows):
                 return
             work.deferred = work.deferred[1:]
-            self._filled.figures.append((self._number, row, area))
+            self._filled.figures.append(PlacedArea(self._number, row, area))
             self._obstacles |= dict.fromkeys(rows, area.inset)
             self._filled.bottom = max(self._filled.bottom, rows.stop)
             self._row, self._blank = row, 0

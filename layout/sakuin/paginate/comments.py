@@ -12,8 +12,15 @@ from sakuin.paginate.findings import Findings, Remark
 
 _ICON = 24  # points; some viewers draw it this large whatever they are told
 
-_Mooring = tuple[Entry, bool, float, float, float]
-"""What a comment is tied to: an entry, and its first line's direction, x, y and size."""
+
+class _FirstLine(NamedTuple):
+    """Where an entry starts, which is where its comment goes."""
+
+    entry: Entry
+    vertical: bool
+    x: float
+    y: float
+    size: float
 
 
 class _Waiting(NamedTuple):
@@ -21,8 +28,8 @@ class _Waiting(NamedTuple):
 
     comments: list[Comment]
     paper: tuple[float, float]
-    moorings: list[_Mooring]
-    said: int
+    first_lines: list[_FirstLine]
+    reported: int
 
 
 def commented(leaves: Iterable[Leaf], findings: Findings) -> Iterator[Page]:
@@ -31,42 +38,48 @@ def commented(leaves: Iterable[Leaf], findings: Findings) -> Iterator[Page]:
     for leaf in leaves:
         page = leaf.page
         if leaf.part.composer.context.style.proof.comments:
+            lines = [p for p in page.lines if p.line.role == "entry"]
+            if not findings.is_busy():
+                _attach(waiting, findings)
+                findings.refresh(findings.reported)
+                lines = findings.having_any(lines)
             paper = page.width, page.height
-            waiting.append(_Waiting(page.comments, paper, _moorings(page.lines), findings.said))
+            waiting.append(
+                _Waiting(page.comments, paper, [*map(_first_line, lines)], findings.reported)
+            )
         if not findings.is_busy():
-            _settle(waiting, findings)
+            _attach(waiting, findings)
         yield page
-    _settle(waiting, findings)
+    _attach(waiting, findings)
 
 
-def _settle(waiting: list[_Waiting], findings: Findings) -> None:
-    for comments, paper, moorings, said in waiting:
-        if findings.refresh(said):
-            for place, found in findings.take_all([mooring[0] for mooring in moorings]):
-                comments.append(_comment(paper, moorings[place], found))
+def _attach(waiting: list[_Waiting], findings: Findings) -> None:
+    for comments, paper, first_lines, reported in waiting:
+        findings.refresh(reported)
+        for line in first_lines:
+            if found := findings.take(line.entry):
+                comments.append(_comment(paper, line, found))
     waiting.clear()
 
 
-def _moorings(lines: Iterable[PlacedLine]) -> list[_Mooring]:
-    return [
-        (p.line.entry, p.vertical, p.x, p.y, p.line.size) for p in lines if p.line.role == "entry"
-    ]
+def _first_line(placed: PlacedLine) -> _FirstLine:
+    return _FirstLine(placed.line.entry, placed.vertical, placed.x, placed.y, placed.line.size)
 
 
 def comment(page: Page, placed: PlacedLine, found: list[Remark]) -> Comment:
     """For the first line of an entry."""
-    return _comment((page.width, page.height), _moorings([placed])[0], found)
+    return _comment((page.width, page.height), _first_line(placed), found)
 
 
-def _comment(paper: tuple[float, float], mooring: _Mooring, found: list[Remark]) -> Comment:
-    return Comment(_icon(paper, mooring), "\n\n".join([text for _, text in found[:20]]))
+def _comment(paper: tuple[float, float], line: _FirstLine, found: list[Remark]) -> Comment:
+    return Comment(_icon(paper, line), "\n\n".join([text for _, text in found[:20]]))
 
 
-def _icon(paper: tuple[float, float], mooring: _Mooring) -> Box:
+def _icon(paper: tuple[float, float], line: _FirstLine) -> Box:
     """Level with the line, in the nearer margin."""
-    (width, height), (_, vertical, x, y, size) = paper, mooring
-    if vertical:
-        left, top = x - size / 2, 0 if y < height / 3 else height - _ICON
+    width, height = paper
+    if line.vertical:
+        left, top = line.x - line.size / 2, 0 if line.y < height / 3 else height - _ICON
     else:
-        left, top = 0 if x < width / 3 else width - _ICON, y - size / 2
+        left, top = 0 if line.x < width / 3 else width - _ICON, line.y - line.size / 2
     return left, top, left + _ICON, top + _ICON

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import compress
+from collections.abc import Sequence
 
 from sakuin.model.diagnostics import Diagnostic
 from sakuin.model.index import Entry
+from sakuin.model.pages import PlacedLine
 from sakuin.system.background import BackgroundCall
 
 Remark = tuple[str, str]
@@ -30,33 +30,31 @@ class Findings:
         self._by_entry: dict[int, list[Remark]] = {}
 
     @property
-    def said(self) -> int:
-        """How long the list is by now."""
+    def reported(self) -> int:
+        """How many diagnostics there are by now."""
         return len(self._diagnostics)
 
     def is_busy(self) -> bool:
         """Whether `refresh` would have to wait for the checks."""
         return self._checks is not None and self._checks.is_busy()
 
-    def refresh(self, said: int) -> bool:
-        """Take in the list as far as `said`. Returns whether any are waiting for their entry."""
+    def refresh(self, reported: int) -> None:
+        """Take in what the checks found, and the first so many diagnostics."""
         for about, remark in self._checks.result() if self._checks else ():
             if isinstance(about, int):
                 self._by_entry.setdefault(about, []).append(remark)
             else:
                 self._by_source.setdefault(about, []).append(remark)
-        for each in self._diagnostics[self._read : said]:
+        for each in self._diagnostics[self._read : reported]:
             if each.line and each.severity != "info":
                 self._by_source.setdefault((each.file, each.line), []).append(remark_of(each))
-        self._checks, self._read = None, said
-        return bool(self._by_source or self._by_entry)
+        self._checks, self._read = None, reported
 
-    def take_all(self, entries: Sequence[Entry]) -> list[tuple[int, list[Remark]]]:
-        """For those of `entries` that have any, their place and what `take` gives."""
-        places: Iterable[int] = range(len(entries))
-        if not self._by_source:
-            places = compress(places, map(self._by_entry.__contains__, map(id, entries)))
-        return [(place, found) for place in places if (found := self.take(entries[place]))]
+    def having_any(self, lines: list[PlacedLine]) -> list[PlacedLine]:
+        """Those of `lines` for whose entry `take` may give something."""
+        if self._by_source:
+            return lines
+        return [placed for placed in lines if id(placed.line.entry) in self._by_entry]
 
     def take(self, entry: Entry) -> list[Remark]:
         """Each is given out once, though a record may make several entries."""

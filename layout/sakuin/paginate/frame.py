@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from sakuin.model.lines import Line
 from sakuin.model.pages import Box, PlacedLine
+from sakuin.paginate.columns import Row
 from sakuin.style.hanmen import Hanmen
 
 
@@ -13,7 +13,7 @@ class Frame:
         self.left, self.top = hanmen.left(left_hand), hanmen.top
         self.right, self.bottom = self.left + hanmen.width, self.top + hanmen.height
 
-    def place(self, rows: list[tuple[int, float, Line]]) -> list[PlacedLine]:
+    def place(self, rows: list[Row]) -> list[PlacedLine]:
         """Lines from their columns and the rows of their centres."""
         hanmen = self.hanmen
         step, pitch, half = hanmen.measure + hanmen.gap, hanmen.pitch, hanmen.size / 2

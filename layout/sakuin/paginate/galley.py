@@ -33,7 +33,7 @@ def galley(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[P
     sheet: _Sheet | None = None
     sheets = 0
     for leaf in leaves:
-        findings.refresh(findings.said)
+        findings.refresh(findings.reported)
         lines = [p.line for p in leaf.page.lines]
         lines = [ln for ln in lines if ln.role not in ("folio", "running-head", "continued")]
         items: list[Line | PlacedFigure] = [*lines, *leaf.page.figures]

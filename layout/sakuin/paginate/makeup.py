@@ -4,11 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from sakuin.compose.composer import Composer
 from sakuin.model.lines import Line
-from sakuin.paginate.columns import Column, Filled, Obstacles, Work, rows_of
+from sakuin.paginate.columns import Column, Filled, Obstacles, PlacedArea, Work, rows_of
 from sakuin.paginate.figures import Area, Areas
+
+
+class Band(NamedTuple):
+    """The rows between two lines that span the page."""
+
+    top: int
+    bottom: int
+    columns_used: int
 
 
 @dataclass(slots=True)
@@ -16,7 +25,7 @@ class MadeUp:
     """One page in rows and columns, not yet on paper."""
 
     filled: Filled
-    bands: list[tuple[int, int, int]] = field(default_factory=list)  # top, bottom, columns used
+    bands: list[Band] = field(default_factory=list)
     recto: bool = False  # it must be an odd page
 
 
@@ -112,7 +121,7 @@ class _Page:
                     row += 1
             else:
                 row = min([self._bottom, *taken]) - area.rows
-            page.filled.figures.append((column, row, area))
+            page.filled.figures.append(PlacedArea(column, row, area))
             for number in range(self._hanmen.columns) if area.span else (column,):
                 self._obstacles[number] |= dict.fromkeys(range(row, row + area.rows), area.inset)
 
@@ -152,7 +161,7 @@ class _Page:
         filled.met += band.met
         filled.work, filled.stop = band.work, band.stop
         if band.rows:
-            page.bands.append((self._top, band.bottom, band.rows[-1][0] + 1))
+            page.bands.append(Band(self._top, band.bottom, band.rows[-1][0] + 1))
         self._top = max(self._top, band.bottom)
 
     def _balanced(self, page: MadeUp, band: Filled) -> Filled:

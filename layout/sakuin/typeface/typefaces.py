@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Hashable
 from itertools import count
 from typing import Literal, NamedTuple
 
@@ -42,10 +43,10 @@ class Typefaces:
 
     def __init__(self) -> None:
         self._faces: dict[FaceFile, Face] = {}
-        self._fonts: dict[tuple[FaceFile, bool, int], Font] = {}
+        self._fonts: dict[Hashable, Font] = {}
         self._font_faces: dict[Font, Face] = {}  # quicker to look up than a path
         self._cells: dict[tuple[Font, str], str] = {}
-        self._shaped: dict[tuple[Chain, str, str, bool, str], ShapedText] = {}
+        self._shaped: dict[Hashable, ShapedText] = {}
 
     def face(self, file: FaceFile) -> Face:
         if file not in self._faces:

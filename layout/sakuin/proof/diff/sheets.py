@@ -21,8 +21,13 @@ _FONT_NUMBER = re.compile(rb"(?<=-[HV])(?:[3-9]|[0-9]{2,})(?=-* [0-9.]+ Tf)")
 _PIXELS_PER_POINT = 1.5  # enough to tell a dakuten from a handakuten in 7 pt type
 _MOST_PIXELS = 4000  # along a side
 
-Line = tuple[str, int, float, float, str]
-"""Role, level, x and y of its head from the top left of the trim, and text."""
+
+class Line(NamedTuple):
+    role: str
+    level: int
+    x: float  # of its head, from the top left of the trim
+    y: float
+    text: str
 
 
 class Sheet(NamedTuple):
@@ -50,7 +55,7 @@ def from_manifests(file: PdfFile) -> list[Sheet] | None:
                 return None
             body, numbered = _FONT_NUMBER.subn(b"", dig(contents[1]).get_data())
             lines = [
-                (role, int(level), x, y, str(text)) for role, level, x, y, text in keys["lines"]
+                Line(role, int(level), x, y, str(text)) for role, level, x, y, text in keys["lines"]
             ]
             fingerprint = _digest(trim_of(page), body, data[data.index(b'"lines"') :])
             facts = keys["folio"], keys["part"], keys["vertical"]
@@ -66,7 +71,7 @@ def by_looking(file: PdfFile) -> list[Sheet]:
             trim = trim_of(page)
             with closing(document[number]) as drawn, closing(drawn.get_textpage()) as text:
                 texts = [line.strip() for line in text.get_text_bounded(*trim).splitlines()]
-            lines = [("entry", 0, 0.0, 0.0, text) for text in texts if text]
+            lines = [Line("entry", 0, 0.0, 0.0, text) for text in texts if text]
             fingerprint = _digest(trim, picture(document, number, trim).tobytes())
             sheets.append(Sheet(fingerprint, "", 0, False, lines))
     return sheets

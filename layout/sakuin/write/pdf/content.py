@@ -5,27 +5,33 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from sakuin.model.lines import Font, SizedFont
 from sakuin.model.memo import Memo
 from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
 from sakuin.write.geometry import fitted, glyph_transform
 from sakuin.write.pdf.syntax import numbers
-from sakuin.write.pdf.text import Drawing, Stroke, operators
+from sakuin.write.pdf.text import RunData, TextState, operators
 
 _THIN = 1.0  # points. Viewers thicken a filled rule this thin, but not a stroked one.
 
-ImageName = Callable[[Path], tuple[str, int, int]]
-"""An image's resource name, and its size in pixels."""
+
+class NamedImage(NamedTuple):
+    name: str  # among the page's resources
+    width: int  # in pixels
+    height: int
 
 
 class Painter:
-    def __init__(self, font_name: Callable[[Font], str], image_name: ImageName) -> None:
+    def __init__(
+        self, font_name: Callable[[Font], str], image_name: Callable[[Path], NamedImage]
+    ) -> None:
         self._font_name, self._image_name = font_name, image_name
         self._marks: tuple[list[Rule], str] = [], ""
-        self.drawings: list[Drawing] = []  # by the numbers that strokes have for them
+        self.states: list[TextState] = []  # by the numbers that runs have for them
         self._numbers: Memo[tuple[bool, Ink], Memo[SizedFont, int]]
-        self._numbers = Memo(lambda use: Memo(partial(self._add_drawing, *use)))
+        self._numbers = Memo(lambda use: Memo(partial(self._add_state, *use)))
 
     def body(self, page: Page) -> str:
         """All that prints in the book."""
@@ -49,9 +55,9 @@ class Painter:
         return "".join(drawn)
 
     def text(self, lines: Iterable[PlacedLine]) -> str:
-        return operators(self.strokes(lines), self.drawings)
+        return operators(self.runs(lines), self.states)
 
-    def strokes(self, lines: Iterable[PlacedLine]) -> list[Stroke]:
+    def runs(self, lines: Iterable[PlacedLine]) -> list[RunData]:
         by_use = self._numbers
         return [
             (by_font[run.sized], x, y, at, run.glyphs, run.gaps, run.track, run.word)
@@ -60,16 +66,16 @@ class Painter:
             for at, run in placed.line.runs
         ]
 
-    def _add_drawing(self, vertical: bool, ink: Ink, sized: SizedFont) -> int:
+    def _add_state(self, vertical: bool, ink: Ink, sized: SizedFont) -> int:
         dx, dy, turned, scale = glyph_transform(sized, vertical)
         matrix = (0, -sized.wide, sized.tall, 0) if turned else (sized.wide, 0, 0, sized.tall)
         forwards = -1 if sized.pose == "upright" else 1  # in writing mode 1, the pen moves to -y
         select = f"/{self._font_name(sized.font)} {sized.size:.4f} Tf "
-        self.drawings.append((
+        self.states.append((
             _colour(ink), select, f"{numbers(*matrix)} ", vertical, dx, dy,
             -forwards * 1000 / scale, forwards * sized.size / scale,
         ))  # fmt: skip
-        return len(self.drawings) - 1
+        return len(self.states) - 1
 
 
 def rules(boxes: Iterable[Rule]) -> str:

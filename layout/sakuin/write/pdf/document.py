@@ -19,13 +19,13 @@ from sakuin.write.pdf.navigation import Navigation
 from sakuin.write.pdf.resources import Resources
 from sakuin.write.pdf.store import Store
 from sakuin.write.pdf.syntax import numbers, stream
-from sakuin.write.pdf.text import Drawing, Stroke, operators
+from sakuin.write.pdf.text import RunData, TextState, operators
 from sakuin.write.writer import Volume
 
 _LONG = 3_000  # entries; fewer are drawn in less time than it takes to hand them over
 
-_Copy = tuple[str, list[Stroke], list[Drawing], Listing]
-"""A page as plain values: its graphics, its text, the drawings that are new, and its lines."""
+_PageData = tuple[str, list[RunData], list[TextState], Listing]
+"""A page as plain values: its graphics, its text, the states that are new, and its lines."""
 
 
 class _Sheet(NamedTuple):
@@ -41,26 +41,28 @@ class _Sheet(NamedTuple):
 def write_pdf(volume: Volume) -> tuple[bytes, int]:
     """The file, and how many pages it has."""
     is_long = sum(len(index.entries) for _, index in volume.parts) >= _LONG
-    with closing(BackgroundMap(partial(_streams, []), worthwhile=is_long)) as press:
-        document = _Document(volume, press)
+    with closing(BackgroundMap(partial(_streams, []), worthwhile=is_long)) as drawer:
+        document = _Document(volume, drawer)
         for page in volume.pages:
             document.add(page)
         return document.finish()
 
 
-def _streams(drawings: list[Drawing], copy: _Copy) -> tuple[bytes, bytes]:
+def _streams(states: list[TextState], page: _PageData) -> tuple[bytes, bytes]:
     """What prints in the book, and the manifest."""
-    graphics, strokes, new, listed = copy
-    drawings += new
-    body = graphics + operators(strokes, drawings)
+    graphics, runs, new, listed = page
+    states += new
+    body = graphics + operators(runs, states)
     return stream(body.encode(), level=1), stream(manifest(listed), level=1)
 
 
 class _Document:
-    def __init__(self, volume: Volume, press: BackgroundMap[_Copy, tuple[bytes, bytes]]) -> None:
-        self._volume, self._press = volume, press
-        self._at_press: list[tuple[str, str]] = []  # the references of what it will give
-        self._drawings_sent = 0
+    def __init__(
+        self, volume: Volume, drawer: BackgroundMap[_PageData, tuple[bytes, bytes]]
+    ) -> None:
+        self._volume, self._drawer = volume, drawer
+        self._awaited: list[tuple[str, str]] = []  # the references of what it will give
+        self._states_sent = 0
         self._store = Store()
         for_press = standard(volume) != "none"
         self._resources = Resources(self._store, gray=for_press)
@@ -75,13 +77,11 @@ class _Document:
     def add(self, page: Page) -> None:
         reference, painter = self._store.reserve(), self._resources.painter
         corner = f"1 0 0 1 {numbers(*page.corner)} cm\n"
-        graphics, strokes = painter.graphics(page), painter.strokes(page.lines)
-        self._press.send(
-            (graphics, strokes, painter.drawings[self._drawings_sent :], listing(page))
-        )
-        self._drawings_sent = len(painter.drawings)
+        graphics, runs = painter.graphics(page), painter.runs(page.lines)
+        self._drawer.send((graphics, runs, painter.states[self._states_sent :], listing(page)))
+        self._states_sent = len(painter.states)
         body, listed, marks = self._store.reserve(), self._store.reserve(), painter.marks(page)
-        self._at_press.append((body, listed))
+        self._awaited.append((body, listed))
         marked = self._pack(marks.encode()) if page.notes else self._share(marks)
         keys = (
             f"{_boxes(page.width, page.height, page.margin, page.bleed)}{self._modified}"
@@ -101,7 +101,7 @@ class _Document:
 
     def finish(self) -> tuple[bytes, int]:
         store, volume, count = self._store, self._volume, len(self._sheets)
-        self._press.finish()
+        self._drawer.finish()
         self._resources.finish(meanwhile=self._put_pages)
         navigation = self._navigation.finish()
         info, claims, version = identity(store, volume)
@@ -123,7 +123,7 @@ class _Document:
             )
         kids = " ".join(sheet.reference for sheet in self._sheets)
         store.put(self._tree, f"<</Type/Pages/Kids[{kids}]/Count {count}>>")
-        for references, streams in zip(self._at_press, self._press.results(), strict=True):
+        for references, streams in zip(self._awaited, self._drawer.results(), strict=True):
             for reference, body in zip(references, streams, strict=True):
                 store.put(reference, body)
 

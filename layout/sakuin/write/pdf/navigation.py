@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from sakuin.model.numerals import read_number
 from sakuin.model.pages import Box, Comment, Page, PlacedLine, part_anchor
@@ -25,6 +26,14 @@ class _Bookmark:
     children: list[_Bookmark] = field(default_factory=list)
 
 
+class _Link(NamedTuple):
+    """It waits for the page of its target."""
+
+    reference: str
+    keys: str
+    target: tuple[int, str]  # a part and an anchor
+
+
 class Navigation:
     def __init__(self, store: Store, links: Links, *, annotated: bool, by_part: bool) -> None:
         self._store, self._book = store, links
@@ -32,7 +41,7 @@ class Navigation:
         self._top = self._open = _Bookmark("", "")
         self._folios: list[str] = []
         self._anchors: dict[tuple[int, str], str] = {}
-        self._links: list[tuple[str, str, tuple[int, str]]] = []
+        self._links: list[_Link] = []
 
     def add(self, page: Page, reference: str) -> Callable[[], str]:
         """Take note of a page. Once all are set, the result gives its key for annotations."""
@@ -77,8 +86,8 @@ class Navigation:
             sheet = max(int(target[1]) + self._book.offset - 1, 0)
             file = f"<</Type/Filespec/F{text(self._book.book)}/UF{text(self._book.book)}>>"
             return self._store.add(f"{head}/A<</S/GoToR/F{file}/D[{sheet}/Fit]>>>>")
-        self._links.append((self._store.reserve(), head, target))
-        return self._links[-1][0]
+        self._links.append(_Link(self._store.reserve(), head, target))
+        return self._links[-1].reference
 
     def _comment(self, corner: Point, box: Box, comment: str) -> str:
         """Its icon does not print."""

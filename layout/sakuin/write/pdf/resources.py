@@ -7,7 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from sakuin.model.lines import Font
-from sakuin.write.pdf.content import Painter
+from sakuin.write.pdf.content import NamedImage, Painter
 from sakuin.write.pdf.fonts import embedding
 from sakuin.write.pdf.images import flattened, image_object
 from sakuin.write.pdf.store import Store
@@ -21,7 +21,7 @@ class Resources:
         self.reference = store.reserve()
         self.painter = Painter(self.font_name, self._image)
         self._fonts: dict[Font, str] = {}
-        self._images: dict[Path, tuple[str, int, int]] = {}
+        self._images: dict[Path, NamedImage] = {}
         self._objects: dict[str, str] = {}
 
     def font_name(self, font: Font) -> str:
@@ -29,14 +29,14 @@ class Resources:
             self._fonts[font] = self._store.reserve()
         return font.name
 
-    def _image(self, path: Path) -> tuple[str, int, int]:
+    def _image(self, path: Path) -> NamedImage:
         if path not in self._images:
             image = flattened(path, gray=self._gray)
             body = image_object(image)
             name = f"Image-{sha256(body).hexdigest()[:16]}"
             if name not in self._objects:
                 self._objects[name] = self._store.add(body)
-            self._images[path] = name, image.width, image.height
+            self._images[path] = NamedImage(name, image.width, image.height)
         return self._images[path]
 
     def finish(self, meanwhile: Callable[[], None] = lambda: None) -> None:

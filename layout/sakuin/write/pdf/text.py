@@ -1,4 +1,7 @@
-"""Text as PDF operators. It is drawn from plain values, which can be sent to another process."""
+"""Text as PDF operators.
+
+Its tuples have no field names, because only plain ones can be marshalled to a helper process.
+"""
 
 from __future__ import annotations
 
@@ -7,28 +10,28 @@ from codecs import utf_16_be_encode
 from sakuin.model.memo import Memo
 from sakuin.write.pdf.syntax import text
 
-Drawing = tuple[str, str, str, bool, float, float, float, float]
+TextState = tuple[str, str, str, bool, float, float, float, float]
 """How a sized font is drawn: the operators for its ink and font, the start of its matrix, whether
 its line is vertical, its offsets, and the factors from points to TJ and Tc units."""
 
 Gaps = tuple[tuple[int, float], ...]
 
-Stroke = tuple[int, float, float, float, str, Gaps, float, tuple[str, int] | None]
-"""A run: the number of its drawing, its line's x and y, its place, glyphs, gaps, track and word."""
+RunData = tuple[int, float, float, float, str, Gaps, float, tuple[str, int] | None]
+"""A run: the number of its text state, its line's x and y, its place, glyphs, gaps, track and word."""
 
 _WRITTEN = Memo("{:.2f}".format, 1 << 14)  # on a grid, coordinates recur
 
 
-def operators(strokes: list[Stroke], drawings: list[Drawing]) -> str:
+def operators(runs: list[RunData], states: list[TextState]) -> str:
     """The innermost loop of a build, hence its style."""
     drawn: list[str] = []
     add, written = drawn.append, _WRITTEN
     current_ink, current_font, spacing, left_of_word = "0 g ", "", 0.0, 0
-    for number, x, y, at, glyphs, gaps, track, word in strokes:
+    for number, x, y, at, glyphs, gaps, track, word in runs:
         if word:  # readers would take the steps to and from a mark for spaces and line ends
             add(f"/Span<</ActualText{text(word[0])}>>BDC ")
             left_of_word = word[1]
-        ink, font, matrix, vertical, dx, dy, per_point, tracking = drawings[number]
+        ink, font, matrix, vertical, dx, dy, per_point, tracking = states[number]
         if ink != current_ink:
             add(current_ink := ink)
         if font != current_font:
