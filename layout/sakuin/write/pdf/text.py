@@ -17,7 +17,7 @@ its line is vertical, its offsets, and the factors from points to TJ and Tc unit
 Gaps = tuple[tuple[int, float], ...]
 
 RunData = tuple[int, float, float, float, str, Gaps, float, tuple[str, int] | None]
-"""A run: the number of its text state, its line's x and y, its place, glyphs, gaps, track and word."""
+"""A run: its text state's number, its line's x and y, its place, glyphs, gaps, track and word."""
 
 _WRITTEN = Memo("{:.2f}".format, 1 << 14)  # on a grid, coordinates recur
 
