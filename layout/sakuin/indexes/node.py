@@ -31,6 +31,10 @@ class Node(Heading):
     flagged: bool = False
     anchor: str = ""
 
+    def post(self, record: Record) -> None:
+        """Take the record's locators."""
+        self.records.append(record)
+
     def refer(self, reference: Reference) -> None:
         if not isinstance(self.references, list):
             self.references = []
