@@ -5,8 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from sakuin.model.scripts import find_kanji
+
 _POSITION = re.compile(r"(?<![\d-])([12])-(\d\d?)-(\d\d?)(?![\d-])")
 _CODE_POINT = re.compile(r"U\+([0-9A-Fa-f]{4,6})")
+_INNER_NOTE = re.compile(r"※［[^［］]*］")
+_COMPOSED = re.compile("[＋／]|へん|つくり")
 _SMALL_KANA = re.compile(r"小書き[平片]仮名(.)")
 _ACCENTS = {
     "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303", ":": "\u0308", "_": "\u0304",
@@ -24,7 +28,7 @@ _ACCENTED = re.compile(r"〔([^〔〕]*)〕")
 
 def gaiji(note: str) -> str:
     """The character that a note gives by code point or JIS X 0213 position, or nothing."""
-    description = note.rpartition("」")[2]
+    shape, _, description = _INNER_NOTE.sub("〓", note.lstrip("※［")).rpartition("」")
     if point := _CODE_POINT.search(description):
         code = int(point[1], 16)
         return (
@@ -39,9 +43,13 @@ def gaiji(note: str) -> str:
         return ""
     encoded = (b"\x8f" if plane == 2 else b"") + bytes((row + 0xA0, cell + 0xA0))
     try:
-        return encoded.decode("euc_jis_2004")
+        character = encoded.decode("euc_jis_2004")
     except UnicodeError:
         return ""
+    # Three numbers may as well be volume, page and line. A kanji that needs describing is rare.
+    is_rare_kanji = find_kanji(character) and not character.encode("shift_jis", "ignore")
+    is_page = _COMPOSED.search(shape) and "水準" not in description and not is_rare_kanji
+    return "" if is_page else character
 
 
 def small_kana(note: str) -> str:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from sakuin.model.markup import escape
 from sakuin.model.scripts import KANJI, SELECTORS
 from sakuin.read.texts.aozora_characters import gaiji, restore_characters, small_kana
+from sakuin.read.texts.aozora_pieces import Piece, markup_of, with_ruby, with_tags, without_tag
 
-_NOTE = r"［＃(?:[^［］]|［[^［］]{0,300}］){0,1000}+］"
+_BRACKETED = "[^［］]"
+for _ in range(3):  # a note may quote a 外字 whose description has another
+    _BRACKETED = f"(?:[^［］]|［{_BRACKETED}{{0,300}}+］)"
+_NOTE = f"［＃{_BRACKETED}{{0,1000}}+］"
 _TOKEN = re.compile(rf"※?{_NOTE}|《(?:[^《》［]|{_NOTE}){{1,200}}+》|｜")
 _GAIJI = re.compile(rf"※({_NOTE})")
 _REFERRING = re.compile(r"「(.+)」(?:の左)?[にはの](.+)")
@@ -43,16 +47,6 @@ _REACH = 400  # pieces that a note may look back over
 
 Complain = Callable[[str, str], None]
 """Takes a diagnostic's code and the note at fault."""
-
-
-@dataclass(slots=True)
-class Piece:
-    """A stretch of text that is all in one style."""
-
-    text: str
-    tags: tuple[str, ...] = ()
-    ruby: str = ""
-    verbatim: str = ""  # markup that stands in place of text
 
 
 @dataclass(slots=True)
@@ -91,13 +85,13 @@ class Line:
 
     @property
     def markup(self) -> str:
-        return "".join(_markup(self.pieces))
+        return "".join(markup_of(self.pieces))
 
     def _text(self, text: str, *tags: str) -> None:
         if "［＃" in text:
             self.complain("aozora-note-unknown", text[text.index("［＃") :][:30])
         if text:
-            self.pieces.append(Piece(text, _with(self._tags, *tags)))
+            self.pieces.append(Piece(text, with_tags(self._tags, *tags)))
 
     def _token(self, token: str) -> None:
         if token == "｜":
@@ -135,17 +129,17 @@ class Line:
             self._text(f"《{reading}》")
 
     def _annotate(self, start: int, reading: str) -> bool:
-        covered = [piece for piece in self.pieces[start:] if piece.text]
-        if covered:
-            text = "".join(piece.text for piece in covered)
-            self.pieces[start:] = [Piece(text, covered[0].tags, reading)]
-        return bool(covered)
+        covered = self.pieces[start:]
+        if not any(piece.text for piece in covered):
+            return False
+        self.pieces[start:] = with_ruby(covered, reading)
+        return True
 
     def _tail(self, length: int, *, past_ruby: bool = True) -> str:
         """The last `length` characters so far, or as many as there are."""
         text = ""
         for piece in reversed(self.pieces[-_REACH:]):
-            if len(text) >= length or (not past_ruby and (piece.ruby or piece.verbatim)):
+            if len(text) >= length or (not past_ruby and (piece.ruby or (piece.verbatim and text))):
                 break
             text = piece.text[-length:] + text
         return text[-length:]
@@ -178,9 +172,9 @@ class Line:
     def _referring(self, note: str) -> bool:
         """A note on the words just before it: ［＃「…」に傍点］."""
         found = _RUBY_NOTE.fullmatch(note) or _REFERRING.fullmatch(note)
-        if not found or "底本" in note:
+        if not found or re.search("底本で|底本の|底本は", note):
             return False
-        target, what = re.sub("《[^《》]*》|｜", "", found[1]), found[2]
+        target, what = _TOKEN.sub("", found[1]), found[2]
         if found.re is _REFERRING and (heading := _heading(what)) is not None:
             self.form = heading or self.form
             if heading:
@@ -191,7 +185,7 @@ class Line:
         if found.re is _RUBY_NOTE:
             return self._annotate(self._cut(len(target)), what)
         for piece in self.pieces[self._cut(len(target)) :] if tag else ():
-            piece.tags = () if piece.verbatim == _TO_LINE_END else _with(piece.tags, tag)
+            piece.tags = () if piece.verbatim == _TO_LINE_END else with_tags(piece.tags, tag)
         return bool(tag)
 
     def _switch(self, note: str) -> bool:
@@ -201,7 +195,7 @@ class Line:
         ending, block = note.endswith("終わり"), note.startswith(("ここから", "ここで"))
         heading = _heading(note)
         if tag := "b" if heading == "" else _style(note):
-            self._tags = _without(self._tags, tag) if ending else _with(self._tags, tag)
+            self._tags = without_tag(self._tags, tag) if ending else with_tags(self._tags, tag)
             self.block.tags = self._tags if block else self.block.tags
             return True
         flush_end = _FLUSH_END.search(note) or "字上げ" in note
@@ -223,25 +217,3 @@ def _heading(note: str) -> str | None:
 
 def _style(note: str) -> str:
     return next((tag for pattern, tag in _STYLES if re.search(pattern, note)), "")
-
-
-def _with(tags: tuple[str, ...], *added: str) -> tuple[str, ...]:
-    """A warichu goes outermost, since nothing that is set in one line may hold it."""
-    return tuple(sorted(dict.fromkeys((*tags, *added)), key=lambda tag: tag != "warichu"))
-
-
-def _without(tags: tuple[str, ...], tag: str) -> tuple[str, ...]:
-    return tuple(other for other in tags if other != tag)
-
-
-def _markup(pieces: list[Piece]) -> Iterator[str]:
-    opened: tuple[str, ...] = ()
-    for piece in (*pieces, Piece("")):
-        if piece.tags != opened:
-            pairs = zip((*opened, "open"), (*piece.tags, "new"), strict=False)
-            shared = next(index for index, (old, new) in enumerate(pairs) if old != new)
-            yield from (f"</{tag.split()[0]}>" for tag in reversed(opened[shared:]))
-            yield from (f"<{tag}>" for tag in piece.tags[shared:])
-            opened = piece.tags
-        text = piece.verbatim or escape(piece.text)
-        yield f"<ruby>{text}<rt>{escape(piece.ruby)}</rt></ruby>" if piece.ruby else text
