@@ -8,10 +8,18 @@ from functools import cached_property
 from string import ascii_lowercase
 
 from sakuin.collate import unihan
+from sakuin.collate.numbers import DIGITS, ROMAN, by_digits, by_values
 from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
-from sakuin.model.numerals import by_value
-from sakuin.model.scripts import GOJUON, ROWS, katakana, tidy, undivided, without_selectors
+from sakuin.model.scripts import (
+    GOJUON,
+    ROWS,
+    VOWEL_OF,
+    katakana,
+    tidy,
+    undivided,
+    without_selectors,
+)
 from sakuin.style.keys.order import Groups, Sort
 
 END = "\x01"
@@ -19,12 +27,10 @@ END = "\x01"
 
 OTHERS = "その他"
 
-_VOWELS = "あいうえお" * 7 + "あうお" + "あいうえお" + "あいえおん"
 _VOICEABLE = "うかきくけこさしすせそたちつてとはひふへほ"
 _BETWEEN_WORDS = " ・･,，、.．=＝-－‐'’"
 _MARKS = re.compile(f".[{re.escape(REPEAT + VOICED_REPEAT + LONG)}]+", re.DOTALL)
 _WEIGHT = re.compile(r".[^\0-\x7f]*", re.DOTALL)
-_NUMBER = re.compile(r"[0-9０-９]+")
 _UNTIDY = "\\s\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
 
 
@@ -35,7 +41,7 @@ class Collation:
         self.sort, self.groups = sort, groups
         self._weights = weights = Weights(sort.scripts, self._kanji_place)
         self._base = weights.base
-        self._vowels = {weights.of[k]: weights.of[v] for k, v in zip(GOJUON, _VOWELS, strict=True)}
+        self._vowels = {weights.of[kana]: weights.of[VOWEL_OF[kana]] for kana in GOJUON}
         self._kana = {weights.of[kana]: kana for kana in GOJUON}
         self._voiceable = {weights.of[kana] for kana in _VOICEABLE}
         self._known_marks: dict[str, str] = {}
@@ -44,7 +50,7 @@ class Collation:
         ignored = sort.ignore + _BETWEEN_WORDS * (sort.by == "letter")
         ignored += "ー" * (sort.long_vowel == "ignore")
         self._ignored = dict.fromkeys(map(ord, ignored))
-        digits = "0-9０-９" * (sort.numbers == "value")
+        digits = ROMAN + DIGITS * (sort.numbers == "value")
         self._needs_work = re.compile(f"[{_UNTIDY}{re.escape(ignored)}{digits}]").search
 
     def base(self, text: str) -> str:
@@ -97,9 +103,7 @@ class Collation:
         """`text` as it files: tidied, and without what the style ignores."""
         text = undivided(tidy(text)) or text
         text = text.translate(self._ignored).strip() or text
-        if self.sort.numbers == "value":
-            return _NUMBER.sub(lambda number: by_value(number[0]), text)
-        return text
+        return by_values(text) if self.sort.numbers == "value" else by_digits(text)
 
     def group(self, base: str) -> str:
         """The group heading for a `base` key."""

@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from itertools import compress, count, islice
+from itertools import chain, compress, count, islice
 from operator import eq
 from typing import TypeVar
 
@@ -66,14 +66,20 @@ class Collator:
 
     def sorted(self, headings: Sequence[H]) -> list[H]:
         """As `sorted(headings, key=self.key)`, with whole keys only for those that tie."""
-        if len(headings) < 2 or not self.order.keys:
-            return list(headings)
-        keys = self._first_keys(headings)
-        places = sorted(range(len(keys)), key=keys.__getitem__)
-        result = [headings[place] for place in places]
-        for start, stop in _ties([keys[place] for place in places]):
-            result[start:stop] = self._untied(result[start:stop])
-        return result
+        return self.each_sorted([list(headings)])[0]
+
+    def each_sorted(self, lists: list[list[H]]) -> list[list[H]]:
+        """Sorts each list in place. Their keys are worked out together, which is much quicker."""
+        unsorted = [each for each in lists if len(each) > 1] if self.order.keys else []
+        all_keys = iter(self._first_keys(list(chain.from_iterable(unsorted))) if unsorted else ())
+        for headings in unsorted:
+            keys = list(islice(all_keys, len(headings)))
+            places = sorted(range(len(keys)), key=keys.__getitem__)
+            headings[:] = map(headings.__getitem__, places)
+            if len(set(keys)) < len(keys):
+                for start, stop in _ties(list(map(keys.__getitem__, places))):
+                    headings[start:stop] = self._untied(headings[start:stop])
+        return lists
 
     def _untied(self, headings: list[H]) -> list[H]:
         """Most that tie are homophones, which in JIS order only their spelling tells apart."""

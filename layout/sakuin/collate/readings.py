@@ -6,18 +6,30 @@ import unicodedata
 from collections.abc import Iterator
 from string import ascii_lowercase
 
+from sakuin.collate import romaji, unihan
 from sakuin.collate.dictionary import Dictionary
+from sakuin.collate.numbers import ROMAN
 from sakuin.collate.sudachi import Analyser, Word
+from sakuin.collate.variants import fold_variants
 from sakuin.model.patterns import regex
 from sakuin.model.rich import Jidori, Rich, Ruby, Span, Warichu, plain
-from sakuin.model.scripts import KANJI, LATIN, find_kanji, tidy
+from sakuin.model.scripts import KANJI, LATIN, find_kanji, hiragana, spell_out_repeats, tidy
 
 _LETTER_NAMES = (
     "えー びー しー でぃー いー えふ じー えいち あい じぇー けー える えむ "
     "えぬ おー ぴー きゅー あーる えす てぃー ゆー ぶい だぶりゅー えっくす わい ぜっと"
 )
-_LETTERS = str.maketrans(dict(zip(ascii_lowercase, _LETTER_NAMES.split(), strict=True)))
-_KANJI_OR_LATIN = regex(f"[{KANJI}{LATIN}]")
+_LETTERS = dict(zip(map(ord, ascii_lowercase), _LETTER_NAMES.split(), strict=True))
+_GREEK_NAMES = (
+    "あるふぁ べーた がんま でるた いぷしろん ぜーた いーた しーた いおた かっぱ らむだ みゅー "
+    "にゅー くさい おみくろん ぱい ろー しぐま しぐま たう うぷしろん ふぁい かい ぷさい おめが"
+)
+_LETTERS |= dict(zip(range(ord("α"), ord("ω") + 1), _GREEK_NAMES.split(), strict=True))
+_GREEK = "\u0370-\u03ff\u1f00-\u1fff"
+# Up to three Greek letters are symbols, said by their names. More are a Greek word.
+_SYMBOLS = f"(?<![{_GREEK}])[Α-Ωα-ωϑϕϵµ\u2126]{{1,3}}(?![{_GREEK}])"
+_KANJI_OR_LATIN = regex(f"[{KANJI}{LATIN}]|{_SYMBOLS}")
+_NUMERALS = regex(f"([{ROMAN}]+)")
 
 
 def ruby_pieces(text: Rich) -> Iterator[tuple[str, str]]:
@@ -38,7 +50,7 @@ def ruby_reading(text: Rich) -> str:
 
 
 class Reader:
-    """Reads what cannot be filed as it is written: kanji and, if asked, Latin."""
+    """Reads what cannot be filed as it is written: kanji and, if asked, Latin and Greek."""
 
     def __init__(self, dictionary: Dictionary, *, latin: bool = False) -> None:
         self.dictionary = dictionary
@@ -59,6 +71,8 @@ class Reader:
         return " ".join(map(self._guess, tidy(text).split()))
 
     def _guess(self, text: str) -> str:
+        if len(runs := _NUMERALS.split(text)) > 1:  # they file as numbers, whatever Sudachi reads
+            return "".join(run if n % 2 else self._guess(run) for n, run in enumerate(runs))
         words = [word for _, _, word in self.analyser.words(text)]
         pieces, parts, start = [word.text for word in words], [], 0
         while start < len(words):
@@ -66,6 +80,25 @@ class Reader:
             parts.append(reading or self._read(words[start]))
             start = stop
         return "".join(parts)
+
+    def from_romaji(self, text: str, reading: str) -> str:
+        """A romanised reading of `text` in kana, or "" if any of it is not romanised Japanese."""
+        if not (literal := romaji.words_in_kana(reading)):
+            return ""
+        words = romaji.words_of(reading)
+        written = romaji.words_of(spell_out_repeats(fold_variants(text)))
+        if len(words) == len(written):
+            return " ".join(map(self._word_from_romaji, words, written))
+        likely = self.guess(" ".join(written)).replace(" ", "")
+        return " ".join(romaji.divided(words, hiragana(likely)) or literal)
+
+    def _word_from_romaji(self, word: str, written: str) -> str:
+        if word.isdigit():
+            return word
+        likely = hiragana(self._guess(written))
+        if romaji.spells(word, likely):
+            return likely
+        return romaji.as_written(word, written, lambda c: unihan.all_readings(c) or [hiragana(c)])
 
     def _read(self, word: Word) -> str:
         if not (self._latin and self.find_unread(word.reading)):

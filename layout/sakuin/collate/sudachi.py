@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from sakuin.collate import unihan
 from sakuin.collate.variants import fold_variants
@@ -17,6 +17,7 @@ from sakuin.model.scripts import ONE_KANJI, SELECTORS, find_kanji, find_latin, h
 _CHUNK = 1900
 _LAST_PAUSE = regex(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
 _UNSELECTED = regex(f"[^{SELECTORS}]")
+_SPACED = regex("[^ ]+| +")
 _SURROGATE = regex("[\ud800-\udfff]")
 
 
@@ -30,6 +31,17 @@ class Word(NamedTuple):
     normalised: str
     pos: str  # 名詞-固有名詞-人名-姓-
     latin_reading: str  # in kana, for a Latin word that is in the dictionary
+
+
+W_co = TypeVar("W_co", bound=Word | None, covariant=True)
+
+
+class Found(NamedTuple, Generic[W_co]):
+    """A stretch of a text, with its word if it has been analysed."""
+
+    start: int
+    stop: int
+    word: W_co
 
 
 class Analyser:
@@ -53,26 +65,35 @@ class Analyser:
         self.__dict__.pop("_tokenizer", None)
         self._words.clear()
 
-    def words(self, text: str) -> Iterator[tuple[int, int, Word]]:
+    def words(self, text: str) -> Iterator[Found[Word]]:
         """Each word with its start and stop in `text`."""
         usual = _SURROGATE.sub("〓", fold_variants(text))
         if len(usual) == len(text):
             return self._words_of(usual)
         places = [*(found.start() for found in _UNSELECTED.finditer(text)), len(text)]
-        return ((places[start], places[stop], word) for start, stop, word in self._words_of(usual))
+        return (Found(places[a], places[b], word) for a, b, word in self._words_of(usual))
 
-    def _words_of(self, text: str) -> Iterator[tuple[int, int, Word]]:
+    def _words_of(self, text: str) -> Iterator[Found[Word]]:
         known, offset = self._words, 0
         while offset < len(text):
             chunk = text[offset : offset + _CHUNK]
             if offset + _CHUNK < len(text) and (pause := _LAST_PAUSE.match(chunk)):
                 chunk = pause[0]
             for morpheme in self._tokenizer.tokenize(chunk):
-                if surface := morpheme.raw_surface():
+                surface = morpheme.raw_surface()
+                start, offset = offset, offset + len(surface)
+                if " " in surface and len(pieces := _SPACED.findall(surface)) > 1:
+                    yield from self._apart(pieces, start)
+                elif surface:
                     identity = morpheme.word_id(), surface
                     word = known.get(identity) or known.setdefault(identity, _word(morpheme))
-                    start, offset = offset, offset + len(surface)
-                    yield start, offset, word
+                    yield Found(start, offset, word)
+
+    def _apart(self, pieces: list[str], offset: int) -> Iterator[Found[Word]]:
+        """The dictionary has English phrases, such as "steering wheel", as single words."""
+        for piece in pieces:
+            yield from (Found(offset + a, offset + b, w) for a, b, w in self._words_of(piece))
+            offset += len(piece)
 
 
 def _word(morpheme: Any) -> Word:

@@ -51,7 +51,9 @@ def all_readings(kanji: str) -> list[str]:
 
 
 def usual_forms() -> dict[str, str]:
-    return dict(re.findall(r"(?m)^(.)\t.*\t.*\t(.)$", _table()))
+    """Each variant with a more usual form, which may be a variant in its turn."""
+    _, variants, usual = _table().rstrip().rsplit("\n=", 2)
+    return dict(zip(variants, usual, strict=True))
 
 
 def radical_character(number: int) -> str:

@@ -17,9 +17,19 @@ def fold_variants(text: str) -> str:
 
 @cache
 def _usual_forms() -> dict[int, str]:
-    compatible = map(chr, (*range(0xF900, 0xFB00), *range(0x2F800, 0x2FA1E)))
-    forms = {char: unicodedata.normalize("NFC", char) for char in compatible}
-    forms |= unihan.usual_forms()
-    sets = " ".join(table("variants")).split()
+    own = table("variants")
+    sets = " ".join(own["together"]).split()
+    forms = unihan.usual_forms()
+    for kanji in (*own["apart"].replace(" ", ""), *(members[0] for members in sets)):
+        forms.pop(kanji, None)
     forms |= {variant: members[0] for members in sets for variant in members[1:]}
-    return {ord(variant): forms.get(usual, usual) for variant, usual in forms.items()}
+    for char in map(chr, (*range(0xF900, 0xFB00), *range(0x2F800, 0x2FA1E))):
+        if (unified := unicodedata.normalize("NFC", char)) != char:
+            forms[char] = unified
+    return {ord(variant): _most_usual(variant, forms) for variant in forms}
+
+
+def _most_usual(kanji: str, forms: dict[str, str]) -> str:
+    while kanji in forms:
+        kanji = forms[kanji]
+    return kanji

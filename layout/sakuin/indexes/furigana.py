@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
+from itertools import pairwise
 
-from sakuin.collate import unihan
+from sakuin.collate.alignment import Alignment, Likely
 from sakuin.model.patterns import regex
-from sakuin.model.rich import Inline, Rich, Ruby, join
+from sakuin.model.rich import Rich, Ruby, join
 from sakuin.model.scripts import (
     KANA,
     SELECTORS,
+    find_kana,
     find_kanji,
     hiragana,
     shared_start,
@@ -20,10 +21,8 @@ from sakuin.model.scripts import (
 )
 
 # ヶ and its like belong to the kanji: 関ヶ原 is せきがはら.
-_OKURIGANA = regex(rf"((?:(?![ヵヶ])[{KANA}]|[^\w{SELECTORS}])+)")
+_TO_BE_READ = regex(rf"(?:[ヵヶ{SELECTORS}]|[^\W{KANA}])+")
 _SILENT = regex(f"[^\\w{KANA}]")
-# A reading may modernise old kana, and spell the particles は, へ and を as they sound.
-_AS_SPOKEN = str.maketrans("はひふへほをゐゑぢづっゃゅょ", "わいうえおおいえじずつやゆよ")
 _CHARACTER = regex(f".[{SELECTORS}]?")
 
 
@@ -37,45 +36,26 @@ def with_ruby(text: str, reading: str) -> Rich:
     characters, units = _CHARACTER.findall(text), re.split("[/／|｜ ]", tidy(reading))
     if len(characters) == len(units) > 1 and all(map(find_kanji, characters)):
         return (Ruby(tuple(zip(characters, units, strict=True))),)
-    reading = _SILENT.sub("", undivided(tidy(reading)))
-    for spelling in ({}, _AS_SPOKEN):
-        with suppress(ValueError):
-            return join(*_aligned(_OKURIGANA.split(text), reading, spelling))
-    return _over(text, reading)
+    return join(*_aligned(text, undivided(tidy(reading))))
 
 
-def _aligned(runs: list[str], reading: str, spelling: dict[int, int]) -> Iterator[Rich | Inline]:
-    """`runs` are by turns what needs ruby and what does not, the first and last perhaps empty."""
-    sounds, start = hiragana(reading).translate(spelling), 0
-    bases, kanas = runs[::2], [*runs[1::2], ""]
-    # Punctuation alone gives no anchor in the reading, so it goes under the ruby.
-    pending = ""
-    for place, (base, kana) in enumerate(zip(bases, kanas, strict=True)):
-        anchor, base = hiragana(_SILENT.sub("", kana)).translate(spelling), pending + base
-        is_last = not any(bases[place + 1 :][:2])
-        if base and not anchor and not is_last:
-            pending = base + kana
-            continue
-        stop = _anchor_place(base, anchor, sounds, start, is_last)
-        yield _over(base, reading[start:stop])
-        yield kana
-        pending, start = "", stop + len(anchor)
-        if is_last:
-            return
-
-
-def _anchor_place(base: str, anchor: str, sounds: str, start: int, is_last: bool) -> int:
-    if is_last:
-        places = [len(sounds) - len(anchor)]
-    elif not base:
-        places = [start]
-    else:  # a known reading settles 物の怪 as もの・の・け, not も・の・のけ
-        known = [r for r in unihan.all_readings(base) if sounds.startswith(r, start)]
-        places = [*(start + len(r) for r in known), sounds.find(anchor, start + len(base))]
-    for place in places:
-        if place >= start + bool(base) and sounds.startswith(anchor, place):
-            return place
-    raise ValueError(anchor)
+def _aligned(text: str, reading: str) -> Iterator[Rich]:
+    """Kanji whose share of the reading is not certain have one ruby with what lies between them."""
+    runs = [run.span() for run in _TO_BE_READ.finditer(text)]
+    if runs == [(0, len(text))]:
+        yield _over(text, _SILENT.sub("", reading))
+        return
+    alignment = Alignment(text, reading, [Likely(*run, "") for run in runs])
+    edges = sorted({edge for run in runs for edge in run} - {0, len(text)})
+    places = {edge: place for edge in edges if (place := alignment.place(edge)) is not None}
+    for (_, stop), (start, _) in pairwise(runs):
+        if find_kana(text[stop:start].strip("ー")) and not alignment.of(stop, start):
+            places.pop(stop, None)  # kana that the reading lacks
+            places.pop(start, None)
+    start, position = 0, 0
+    for stop, end in (*places.items(), (len(text), len(alignment.reading))):
+        yield _over(text[start:stop], alignment.reading[position:end])
+        start, position = stop, end
 
 
 def _over(text: str, reading: str) -> Rich:

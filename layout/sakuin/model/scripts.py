@@ -12,6 +12,15 @@ ROWS = (
     "はひふへほ", "まみむめも", "やゆよ", "らりるれろ", "わゐゑをん",
 )  # fmt: skip
 GOJUON = "".join(ROWS)
+VOWEL_OF = {
+    kana: vowel
+    for vowel, column in {
+        "あ": "あかさたなはまやらわがざだばぱぁゃゎ", "い": "いきしちにひみりゐぎじぢびぴぃ",
+        "う": "うくすつぬふむゆるぐずづぶぷゔぅゅ", "え": "えけせてねへめれゑげぜでべぺぇ",
+        "お": "おこそとのほもよろをごぞどぼぽぉょ", "ん": "ん",
+    }.items()
+    for kana in column
+}  # fmt: skip
 
 # For use inside a regular expression's brackets.
 KANA = "ぁ-ゖゝゞァ-ヺーヽヾ"
@@ -20,6 +29,7 @@ KANJI = f"{IDEOGRAPHS}々〆〻"
 SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
 HANGUL = "\uac00-\ud7af"
 PRIVATE_USE = "\ue000-\uf8ff"  # where 外字 are kept
+HYPHENS = "\\-－−‐"
 LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿ"
 
 ONE_KANJI = re.compile(f"[{KANJI}]")
@@ -33,7 +43,8 @@ _TO_KATAKANA = {hiragana: katakana for katakana, hiragana in _TO_HIRAGANA.items(
 _HALF_WIDTH = regex("[｡-ﾟ]+")
 _LOOSE_MARK = regex("[^\u3099-\u309c][\u3099-\u309c]")
 _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
-_HYPHEN = regex(f"(?<=[{KANA}])[-－−‐]")
+_HYPHEN = regex(f"(?<=[{KANA}])[{HYPHENS}](?![{HYPHENS}])")
+_UNTIDY = re.compile(f"[\\s\u3099-\u309c｡-ﾟ{HYPHENS}{SELECTORS}]").search
 _SELECTOR = regex(f"[{SELECTORS}]")
 _DIVIDER = regex(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
 
@@ -68,11 +79,18 @@ def shared_start(one: str, other: str) -> int:
     return next(differing, min(len(one), len(other)))
 
 
-def tidy(text: str) -> str:
-    """With full-width composed kana, ー for a hyphen after kana, and single spaces."""
+def widened(text: str) -> str:
+    """With its kana at full width, each joined to its voicing mark."""
     text = _HALF_WIDTH.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
-    text = _LOOSE_MARK.sub(_composed, text)
-    return " ".join(_HYPHEN.sub("ー", without_selectors(text)).split())
+    return _LOOSE_MARK.sub(_composed, text)
+
+
+def tidy(text: str) -> str:
+    """`widened`, with single spaces. A hyphen after kana is ー, unless the text has a true one."""
+    if not _UNTIDY(text):
+        return text
+    text = without_selectors(widened(text))
+    return " ".join((text if "ー" in text else _HYPHEN.sub("ー", text)).split())
 
 
 def _composed(found: re.Match[str]) -> str:

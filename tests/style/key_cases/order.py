@@ -1,6 +1,9 @@
+FILES = {"romaji.csv": "term,reading,page\n山,yama,1\n"}
 CASES = {
+    ("romaji.csv", "subject"): {"readings.romaji": "kana"},
     ("terms.csv", "subject"): {
         "readings.dictionary": "words.txt",
+        "readings.confirmed": "words.txt",
         "readings.guess": False,
         "sort.order": "iroha",
         "sort.sub_order": "iroha",

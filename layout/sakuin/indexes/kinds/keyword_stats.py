@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from math import ceil
 
-from sakuin.indexes.columns import require, year_of
+from sakuin.indexes.columns import require
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.kinds.keyword import keyword_nodes
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
+from sakuin.indexes.thesaurus.keywords import Keywords
+from sakuin.indexes.years import Years
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
-from sakuin.model.lengths import parse_length
+from sakuin.model.lengths import Length
 from sakuin.model.records import Record
-from sakuin.model.rich import Rich, Tab, join
+from sakuin.model.rich import Rich, Tab, join, plain
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 
 _UNKNOWN, _TOTAL = "不明", "計"
 _KEYWORD_EMS = 12  # left for the keywords, where the measure allows
+_LEAST_KEYWORD_EMS = 9  # where that keeps all the years in one table
 _LONGEST_GAP = 10  # more years than this without a record are left out of the table
 
 
@@ -28,38 +31,43 @@ def compile_statistics(records: Sequence[Record], style: Style, report: Report) 
     require(records, "keyword-stats", "keywords")
     require(records, "keyword-stats", "year")
     outline = Outline(records, style, report)
+    keywords = Keywords(records, outline, style, report)
+    column = Years(record.fields.get("year", "") for record in records)
     years: dict[int, str] = {}
-    for node, record in keyword_nodes(records, outline, report):
-        node.records.append(record)
-        years[id(record)] = _year(record, report)
+    for record in records:
+        for node in keywords.headings(record):
+            node.records.append(record)
+            year = column.checked(record.fields.get("year", ""), record, report, "year-unknown")
+            years[id(record)] = str(year or _UNKNOWN)
+    keywords.add_unused()
     nodes = outline.filed()
     counts = [_counts(node, years) for node in nodes]
-    columns = [*_span(set(years.values())), _TOTAL]
-    chars = Hanmen.of(style).chars
-    # Down the line a year stands upright, and is four characters long.
-    least = 5 if style.is_vertical else 3
-    room = max(chars - _KEYWORD_EMS, chars // 2)
-    across = max(room // least, 1)
     index = Index()
-    for start in range(0, len(columns), across):  # too many years for the measure: several tables
-        band = columns[start : start + across]
-        width = min(max(room // min(across, len(columns)), 1), least + 1)
-        tabs = [Tab(parse_length(f"{-width * n}em"), "end", "") for n in range(len(band))][::-1]
-        tabs[-1] = Tab(parse_length(f"{chars}em"), "end", "")
+    for band, tabs in _tables([*_span(set(years.values())), _TOTAL], style):
         header = Entry(_row("キーワード", tabs, band), form="header", mark=nodes[0].text)
-        header.break_before = "page" if start else ""
-        rows = ([_entry(outline, node, tabs, [str(count[year]) for year in band])]
+        header.break_before = "page" if index.entries else ""
+        rows = ([_entry(outline, node, tabs, [str(count[year]) for year in band], style)]
                 for node, count in zip(nodes, counts, strict=True))  # fmt: skip
         index.entries += (header, *outline.filing.grouped(nodes, rows))
     return index
 
 
-def _year(record: Record, report: Report) -> str:
-    text = record.fields.get("year", "")
-    if (year := year_of(text)) is None:
-        report.add("year-unknown", record, text=text)
-        return _UNKNOWN
-    return str(year)
+def _tables(columns: list[str], style: Style) -> Iterator[tuple[list[str], list[Tab]]]:
+    """The columns of each table, with their tabs. Too many for the measure make several tables."""
+    chars = Hanmen.of(style).chars
+    # Down the line a year stands upright, and is four characters long.
+    least = 5 if style.is_vertical else 2.6
+    room = max(chars - _KEYWORD_EMS, chars // 2)
+    if len(columns) * least <= max(chars - _LEAST_KEYWORD_EMS, room):
+        across = len(columns)
+    else:
+        across = max(int(room / least), 1)
+        across = ceil(len(columns) / ceil(len(columns) / across))  # shared out evenly
+    width = min(max(room / across, min(least, room)), ceil(least) + 1)
+    for start in range(0, len(columns), across):
+        band = columns[start : start + across]
+        stops = [-width * n for n in range(len(band) - 1, 0, -1)] + [chars]
+        yield band, [Tab(Length(ems=stop), "end", "") for stop in stops]
 
 
 def _counts(node: Node, years: dict[int, str]) -> Counter[str]:
@@ -80,8 +88,14 @@ def _row(first: Rich, tabs: list[Tab], cells: Iterable[str]) -> Rich:
     return join(first, *(part for pair in zip(tabs, cells, strict=True) for part in pair))
 
 
-def _entry(outline: Outline, node: Node, tabs: list[Tab], cells: list[str]) -> Entry:
+def _entry(outline: Outline, node: Node, tabs: list[Tab], cells: list[str], style: Style) -> Entry:
+    """A non-descriptor has its reference in place of counts."""
     entry = outline.entry(node)
+    if node.references:
+        keys = style.references
+        targets = keys.separator.join(plain(reference.target) for reference in node.references)
+        entry.heading = join(entry.heading, " ", keys.see.replace("{target}", targets))
+        tabs, cells = [], []
     entry.heading, entry.mark, entry.form = _row(entry.heading, tabs, cells), node.text, "row"
     return entry
 

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from sakuin.indexes.columns import require
 from sakuin.indexes.kind import Kind
 from sakuin.indexes.words.concordance import Concordance
-from sakuin.indexes.words.passages import Places, undivide
-from sakuin.indexes.words.vocabulary import Key, Vocabulary
+from sakuin.indexes.words.places import Places
+from sakuin.indexes.words.vocabulary import Vocabulary
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Index
 from sakuin.model.records import Record, Source
@@ -31,13 +31,13 @@ def compile_kwic(records: Sequence[Record], style: Style, report: Report) -> Ind
             if (work := (passage.text, plain(passage.locator(0)))) in seen:
                 continue
             seen.add(work)
-        divisions = undivide(passage, style.kwic.dividers) if style.kwic.unit == "segment" else []
-        has_words = concordance.add(passage, vocabulary.keys(passage, divisions))
+        if style.kwic.unit == "segment":
+            passage.divide(style.kwic.dividers)
+        has_words = concordance.add(passage, vocabulary.keys(passage))
         if not has_words and name != "text" and not vocabulary.has_go_list:
-            # No title may vanish for being all pronouns or particles.
-            concordance.add(passage, iter([(0, len(passage.text), Key(passage.text, "", ""))]))
+            concordance.add(passage, [vocabulary.whole(passage)])
     at = Source(records[0].file)
-    vocabulary.report_unseen(at, report)
+    vocabulary.report_missed(at, report)
     if not places.found_marks:
         report.add("mark-missing", at)
     index = concordance.index()

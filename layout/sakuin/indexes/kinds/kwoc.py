@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from sakuin.indexes.columns import require
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.kinds.keyword import keyword_nodes
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
+from sakuin.indexes.thesaurus.keywords import Keywords
 from sakuin.indexes.words.concordance import read_key
-from sakuin.indexes.words.passages import passage_of, undivide
+from sakuin.indexes.words.passages import passage_of
 from sakuin.indexes.words.vocabulary import Key, Vocabulary
 from sakuin.indexes.works import TITLE, Works, credited
 from sakuin.model.diagnostics import Report
@@ -27,17 +27,18 @@ def compile_kwoc(records: Sequence[Record], style: Style, report: Report) -> Ind
     works = Works(outline, style.titles.template or TITLE, "titles.template", report)
     vocabulary = Vocabulary(style.kwic, outline.filing)
     words = _Words(outline, vocabulary, style, report)
+    keywords = Keywords(records, outline, style, report)
     for record in credited(records):
         if not record.fields.get("title"):
             report.add("record-unused", record, name="title")
         elif record.fields.get("keywords"):
-            for node, _ in keyword_nodes([record], outline, report):
+            for node in keywords.headings(record):
                 works.post(record, node)
         else:
             record, nodes = words.of(record)
             for node in nodes:
                 works.post(record, node)
-    vocabulary.report_unseen(Source(records[0].file), report)
+    vocabulary.report_missed(Source(records[0].file), report)
     return outline.index()
 
 
@@ -53,21 +54,21 @@ class _Words:
 
     def of(self, record: Record) -> tuple[Record, list[Node]]:
         """The record as it is to print, and its headings."""
-        passage, _ = passage_of(record, "title", self._report)
-        divisions = []
+        passage = passage_of(record, "title", self._report)
         if self._style.unit == "segment":
-            divisions = undivide(passage, self._style.dividers)
+            passage.divide(self._style.dividers)
             title = escape(passage.text) if record.markup else passage.text
             record = replace(record, fields=record.fields | {"title": title})
-        keys = [key for _, _, key in self._vocabulary.keys(passage, divisions)]
+        keys = [found.key for found in self._vocabulary.keys(passage)]
         if not keys and not self._vocabulary.has_go_list:
-            keys = [Key(passage.text, "", "")]
+            keys = [self._vocabulary.whole(passage).key]
         return record, [self._node(key, record) for key in keys]
 
     def _node(self, key: Key, record: Record) -> Node:
         if key not in self._nodes:
             reading, guessed = read_key(key, self._outline.filing, record)
-            self._nodes[key] = node = self._outline.node(key.text, reading, record)
+            given = "" if reading == key.text else reading  # another record may give one
+            self._nodes[key] = node = self._outline.node(key.text, given, record)
             node.guessed = guessed
         return self._nodes[key]
 

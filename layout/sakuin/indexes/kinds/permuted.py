@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from sakuin.collate.alignment import Alignment, Likely
 from sakuin.collate.sudachi import Analyser
 from sakuin.indexes.columns import plain_field, require
 from sakuin.indexes.kind import Kind
@@ -14,9 +16,12 @@ from sakuin.indexes.outline import Outline
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import reading_of
 from sakuin.model.index import Entry, Index
+from sakuin.model.memo import Memo
 from sakuin.model.records import Record
-from sakuin.model.scripts import hiragana
+from sakuin.model.scripts import find_kana, hiragana, spoken
 from sakuin.style.schema import Style
+
+MAX_PARTS = 200  # each repeats the whole term, so the work grows with their square
 
 
 class _Part(NamedTuple):
@@ -31,8 +36,7 @@ def compile_permuted(records: Sequence[Record], style: Style, report: Report) ->
     outline = Outline(records, style, report)
     divider = _Divider(records, name, outline, style, report)
     for record in records:
-        if not (parts := divider.parts(record)):
-            report.add("record-unused", record, name=name)
+        parts = divider.parts(record)
         for place, part in enumerate(parts):
             is_word = (
                 any(map(str.isalnum, part.text)) and part.text.strip() not in style.permuted.stop
@@ -82,6 +86,7 @@ class _Divider:
         is_marked = 4 * marked >= len(records)
         self._mark = re.compile(f"[{marks}]|" * is_marked + "(?<=[!-~] )")
         self._analyser = None if is_marked else Analyser(shortest=True)
+        self._likely = Memo(self._filing.reader.guess)
         self._read: dict[tuple[str, str], _Part] = {}
 
     def parts(self, record: Record) -> list[_Part]:
@@ -90,27 +95,30 @@ class _Divider:
         if self._analyser:
             words = self._analyser.words
             texts = [t[a:b] + " " * (t[b:] == " ") for t in texts for a, b, _ in words(t.rstrip())]
+        if not texts:
+            self._report.add("record-unused", record, name=self._name)
+        if len(texts) > MAX_PARTS:
+            details = {"text": term[:20], "count": len(texts), "limit": MAX_PARTS}
+            self._report.add("too-many-parts", record, column=0, **details)
+            return []
         given = plain_field(record, reading_of(self._name), self._report)
+        given = self._filing.readings.understood(term, given, record)
         readings = [reading for reading in self._reading_mark.split(given) if reading]
-        if len(readings) != len(texts):
-            readings = self._shared_out(texts, "".join(readings))
+        if len(readings) != len(texts) or (self._analyser and find_kana(given)):
+            readings = self._shared_out(texts, given)
         return [self._part(*pair, record) for pair in zip(texts, readings, strict=True)]
 
     def _shared_out(self, texts: list[str], whole: str) -> list[str]:
-        """An undivided reading, cut where the likely readings of the parts agree with it."""
-        readings, rest = [""] * len(texts), hiragana(whole)
-        first, last = 0, len(texts) - 1
-        while rest and first < last:
-            head, tail = (hiragana(self._filing.reader.guess(texts[n])) for n in (first, last))
-            if rest.startswith(head):
-                readings[first], rest, first = head, rest[len(head) :], first + 1
-            elif rest.endswith(tail):
-                readings[last], rest, last = tail, rest[: -len(tail)], last - 1
-            else:
-                return readings
-        if first == last:
-            readings[first] = rest
-        return readings
+        """A reading that is not divided like its term, cut where that is certain."""
+        if len(texts) == 1 or not find_kana(whole):
+            return [whole if len(texts) == 1 else ""] * len(texts)
+        spans = list(pairwise(accumulate(map(len, texts), initial=0)))
+        likely = [self._likely[text] for text in texts]
+        if spoken("".join(likely)) == spoken(whole):
+            return likely
+        words = [Likely(*span, reading) for span, reading in zip(spans, likely, strict=True)]
+        alignment = Alignment("".join(texts), whole, words)
+        return [hiragana(alignment.of(*span)) for span in spans]
 
     def _part(self, text: str, given: str, record: Record) -> _Part:
         if (text, given) not in self._read:

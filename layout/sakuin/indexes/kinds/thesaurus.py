@@ -7,12 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sakuin.collate import Heading
-from sakuin.indexes.columns import plain_field, require, rich, several, with_readings
+from sakuin.indexes.columns import require, rich, several, with_readings
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.locators import natural_key
-from sakuin.indexes.outline import Outline
-from sakuin.indexes.references import loose
-from sakuin.indexes.relations import INVERSE, Relations, Statement
+from sakuin.indexes.thesaurus.relations import INVERSE
+from sakuin.indexes.thesaurus.terms import Thesaurus
+from sakuin.locators import natural_key
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.index import Entry, Index
 from sakuin.model.lengths import parse_length
@@ -22,16 +21,14 @@ from sakuin.style.schema import Style
 
 MAX_LINES = 2_000_000
 
-_STATUS_FIELDS = ("descriptor", "ディスクリプタ")
-_NOT_DESCRIPTOR = {"no", "false", "0", "×", "非", "非ディスクリプタ", "いいえ"}
 _DEEPEST_INDENT = 6
 
 
 def compile_thesaurus(records: Sequence[Record], style: Style, report: Report) -> Index:
-    require(records, "thesaurus", "term")
+    terms = Thesaurus(records, style, report)
     if style.thesaurus.list == "category":
         require(records, "thesaurus", "category")
-    thesaurus = _Thesaurus(records, style, report)
+    thesaurus = _Lists(terms, style, report)
     lists = {
         "main": thesaurus.main_list, "hierarchy": thesaurus.hierarchy,
         "category": thesaurus.categories, "synonyms": thesaurus.synonyms,
@@ -39,56 +36,11 @@ def compile_thesaurus(records: Sequence[Record], style: Style, report: Report) -
     return Index(lists[style.thesaurus.list]())
 
 
-class _Thesaurus:
-    """A term is known by its place in the filing order, so sorted numbers are sorted terms."""
-
-    def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
-        self._report = report
-        self._outline = Outline(records, style, report)
+class _Lists:
+    def __init__(self, thesaurus: Thesaurus, style: Style, report: Report) -> None:
+        self._outline, self._terms, self._report = thesaurus.outline, thesaurus.terms, report
+        self._relations, self._descriptors = thesaurus.relations, thesaurus.descriptors
         self._tab = Tab(parse_length("5em" if style.is_vertical else "3.5em"), "start", "")
-        self._register(records)
-        self._terms = self._outline.filed()
-        names = [term.text for term in self._terms]
-        self._places = {loose(name): n for n, name in reversed(list(enumerate(names)))}
-        status = dict(self._declared())
-        self._relations = relations = Relations(names, self._statements(), status, report)
-        for term in sorted(relations.non_descriptors):
-            if not relations.of(term, "USE"):
-                report.add("use-missing", self._terms[term].source, term=names[term])
-        self._descriptors = [n for n in range(len(names)) if n not in relations.non_descriptors]
-
-    def _register(self, records: Sequence[Record]) -> None:
-        """A synonym named under UF needs no record of its own."""
-        outline, report = self._outline, self._report
-        registered = {loose(plain_field(record, "term", report)) for record in records}
-        for record in records:
-            if not record.fields.get("term"):
-                report.add("record-unused", record, name="term")
-                continue
-            outline.post(outline.field_node(record, "term", "reading"), record)
-            for synonym, reading in with_readings(record, "uf", report, commas=True):
-                if loose(plain(synonym)) not in registered:
-                    outline.node(synonym, reading, record)
-
-    def _declared(self) -> Iterator[tuple[int, bool]]:
-        for place, term in enumerate(self._terms):
-            if values := [v for name in _STATUS_FIELDS for v in self._values(term.records, name)]:
-                yield place, all(plain(value).lower() not in _NOT_DESCRIPTOR for value in values)
-
-    def _statements(self) -> Iterator[Statement]:
-        for place, term in enumerate(self._terms):
-            for record in term.records:
-                for relation in INVERSE:
-                    for name in self._named(plain_field(record, relation.lower(), self._report)):
-                        if (other := self._places.get(loose(name))) is not None:
-                            yield Statement(place, relation, other, record)
-                        else:
-                            details = {"term": term.text, "relation": relation, "other": name}
-                            self._report.add("term-unregistered", record, column=0, **details)
-
-    def _named(self, cell: str) -> list[str]:
-        """A comma divides terms, unless it is part of one."""
-        return list(filter(None, several(cell, commas=loose(cell) not in self._places)))
 
     def _values(self, records: Sequence[Record], name: str) -> list[Rich]:
         values = {rich(r.fields[name], r, self._report) for r in records if r.fields.get(name)}
@@ -180,7 +132,13 @@ class _Thesaurus:
             named.sort(key=natural_key)
         else:
             filing, at = self._outline.filing, self._terms[0].source
-            headings = [Heading(name, filing.reading(name, "", at)[0]) for name in named]
+            given = {
+                plain(name): reading
+                for record in (record for term in self._terms for record in term.records)
+                for name, reading in with_readings(record, "category", self._report)
+                if reading
+            }
+            headings = [Heading(n, filing.reading(n, given.get(n, ""), at)[0]) for n in named]
             named = [heading.text for heading in filing.collator.sorted(headings)]
         return named + [""] * ("" in names)
 

@@ -5,21 +5,21 @@ from __future__ import annotations
 import re
 from array import array
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from math import ceil
 
 from sakuin.indexes.filing import Filing, sorting
 from sakuin.indexes.headings import printed
-from sakuin.indexes.locators import natural_key
 from sakuin.indexes.node import Node
 from sakuin.indexes.words.passages import Passage
-from sakuin.indexes.words.vocabulary import Key
+from sakuin.indexes.words.vocabulary import Key, Occurrence
+from sakuin.locators import natural_key
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import join, plain
-from sakuin.model.scripts import SELECTORS, find_kanji, spoken
+from sakuin.model.scripts import SELECTORS, find_kana, find_kanji, find_latin, spoken
 from sakuin.style.hanmen import Hanmen
 from sakuin.style.schema import Style
 
@@ -36,10 +36,12 @@ class _Headword(Node):
 
 
 def read_key(key: Key, filing: Filing, at: Record) -> tuple[str, bool]:
-    """Its reading by ruby, else by the dictionary, else by a guess; and whether it is a guess."""
-    if certain := key.reading or filing.reader.look_up(key.text):
+    """Its record's reading, else the dictionary's, else a guess; and whether it is a guess."""
+    if key.reading:
+        return filing.reading(key.text, key.reading, at)
+    if certain := filing.reader.look_up(key.text):
         return certain, False
-    return filing.guess(key.text, at, key.guess)
+    return filing.readings.guess(key.text, at, key.guess)
 
 
 class Concordance:
@@ -54,7 +56,7 @@ class Concordance:
         self._places: dict[Key, array[int]] = {}
         self._locator_keys: dict[str, str] = {}
 
-    def add(self, passage: Passage, keys: Iterator[tuple[int, int, Key]]) -> bool:
+    def add(self, passage: Passage, keys: Iterable[Occurrence]) -> bool:
         """Whether there was any key."""
         number, places, any_key = len(self._passages), self._places, False
         self._passages.append(passage)
@@ -75,10 +77,14 @@ class Concordance:
     def _headwords(self) -> list[_Headword]:
         """A guess that agrees with ruby elsewhere is the same word, and no longer a guess."""
         headwords: dict[tuple[str, str], _Headword] = {}
+        # A Latin word is read as any record reads it, like a heading of any other kind.
+        latin = {k.text: k for k in sorted(self._places) if k.reading and find_latin(k.text)}
         for key, places in self._places.items():
+            key = key if key.reading else latin.get(key.text, key)
             source = self._passages[places[0]].records[0]
             reading, guessed = read_key(key, self.filing, source)
-            sound = spoken(reading) if self.filing.needs_readings and find_kanji(key.text) else ""
+            is_read = find_kanji(key.text) or (key.reading and not find_kana(key.text))
+            sound = spoken(reading) if self.filing.readings.are_needed and is_read else ""
             new = _Headword(
                 key.text, reading, shown=key.text, source=source, guessed=guessed, places=places
             )

@@ -1,27 +1,31 @@
-"""The texts that a concordance is made of: plain, with their ruby and their places noted."""
+"""The texts that a concordance is made of: plain, with their ruby and annotations noted."""
 
 from __future__ import annotations
 
 import re
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
+from typing import NamedTuple
 
-from sakuin.collate.readings import ruby_pieces
 from sakuin.indexes.columns import plain_field, rich
-from sakuin.indexes.locators import Locators
-from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import reading_of
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
-from sakuin.model.rich import Rich
-from sakuin.model.scripts import spoken
-from sakuin.model.table import columns_of
-from sakuin.style.schema import Style
+from sakuin.model.rich import Inline, Jidori, Rich, Ruby, Span, Warichu, plain
+from sakuin.model.scripts import KANJI, LATIN, find_kana, find_kanji
 
-_BLANKS = str.maketrans("\t\n\r", "   ")
-_BRACKETED = re.compile(r"[（(〔]([^（(〔]+)[）)〕]")
-_LONGEST_CHAPTER = 8  # a longer name would crowd out the context, so chapters are counted instead
+# Ruby that is no reading: sic, the marks of a censor or for emphasis, and a gloss in kanji.
+_REMARK = regex(f"\\W*(?:ママ)?\\W*|.*[{KANJI}].*")
+_FORMULA = regex(f"[{LATIN}0-9０-９Α-ω]")
+
+
+class RubySpan(NamedTuple):
+    start: int
+    stop: int
+    reading: str
 
 
 @dataclass(slots=True)
@@ -30,132 +34,99 @@ class Passage:
 
     text: str
     records: tuple[Record]
-    ruby: list[tuple[int, int, str]]  # start, stop and reading, in order
-    reading: str = ""  # of the whole, in hiragana, where the record gives one
+    reading: str = ""  # of the whole, where the record gives one
+    ruby: list[RubySpan] = field(default_factory=list)
+    annotations: list[tuple[int, int]] = field(default_factory=list)  # note numbers and 訓点
+    divisions: list[int] = field(default_factory=list)  # where segments end
     locators: list[Rich] = field(default_factory=list)
     starts: list[int] = field(default_factory=lambda: [0])  # where each locator takes over
 
     def locator(self, position: int) -> Rich:
         return self.locators[bisect_right(self.starts, position) - 1]
 
+    def remove(self, spans: Sequence[tuple[int, int]]) -> None:
+        """Take these stretches, which are in order, out of the text."""
+        if not spans:
+            return
+        moved = _mover(spans)
+        stops, starts = [0, *(stop for _, stop in spans)], [*(start for start, _ in spans), None]
+        self.text = "".join(self.text[a:b] for a, b in zip(stops, starts, strict=True))
+        self.ruby = [RubySpan(moved(r.start), moved(r.stop), r.reading) for r in self.ruby]
+        self.annotations = [(moved(start), moved(stop)) for start, stop in self.annotations]
+        self.divisions = list(map(moved, self.divisions))
+        self.starts = list(map(moved, self.starts))
 
-def passage_of(
-    record: Record, name: str, report: Report, omit: re.Pattern[str] | None = None
-) -> tuple[Passage, list[tuple[int, re.Match[str]]]]:
-    """The record's field `name`, less the matches of `omit`; and where in it each match was."""
-    texts, ruby, cuts, length = [], [], [], 0
-    for base, reading in _pieces(rich(record.fields[name], record, report)):
-        start, position = length, 0
-        for found in omit.finditer(base) if omit else ():
-            if found[0]:
-                texts.append(base[position : found.start()])
-                length += len(texts[-1])
-                position = found.end()
-                cuts.append((length, found))
-        texts.append(base[position:])
-        length += len(texts[-1])
-        if reading:
-            ruby.append((start, length, reading))
-    whole = plain_field(record, reading_of(name), report)
-    text = "".join(texts).translate(_BLANKS)
-    return Passage(text, (record,), ruby, whole and spoken(whole)), cuts
+    def divide(self, dividers: str) -> None:
+        """Note where the dividers are, and take them out. A space between Latin words stays."""
+        found = re.finditer(f"[{re.escape(dividers)}]", self.text)
+        self.divisions = [divider.start() for divider in found]
+        kept = {space.start() for space in re.finditer("(?<=[!-~]) (?=[!-~])", self.text)}
+        self.remove([(place, place + 1) for place in self.divisions if place not in kept])
 
 
-def _pieces(text: Rich) -> Iterator[tuple[str, str]]:
-    """As `ruby_pieces`, with all that lies between two rubies in one piece."""
-    between: list[str] = []
-    for base, reading in ruby_pieces(text):
-        if reading:
-            yield from (("".join(between), ""), (base, reading))
-            between.clear()
-        else:
-            between.append(base)
-    yield "".join(between), ""
-
-
-def undivide(passage: Passage, dividers: str) -> list[int]:
-    """Take the dividers out of a passage, and give the places where they were."""
-    divider = re.compile(f"[{re.escape(dividers)}]")
-    # Between Latin words a space is part of the text as well.
-    cuts = [found.start() for found in divider.finditer(passage.text)]
-    kept = {found.start() for found in re.finditer("(?<=[!-~]) (?=[!-~])", passage.text)}
-    dropped = [cut for cut in cuts if cut not in kept]
+def _mover(removed: Sequence[tuple[int, int]]) -> Callable[[int], int]:
+    starts = [start for start, _ in removed]
+    totals = list(accumulate(stop - start for start, stop in removed))
 
     def moved(position: int) -> int:
-        return position - bisect_left(dropped, position)
+        last = bisect_right(starts, position) - 1
+        return position if last < 0 else max(position, removed[last][1]) - totals[last]
 
-    passage.text = divider.sub(lambda found: " " * (found.start() in kept), passage.text)
-    passage.ruby = [(moved(start), moved(stop), ruby) for start, stop, ruby in passage.ruby]
-    passage.starts = list(map(moved, passage.starts))
-    return list(map(moved, cuts))
+    return moved
 
 
-class Places:
-    """Makes passages, each place in them with its locator."""
+def passage_of(record: Record, name: str, report: Report) -> Passage:
+    """The record's field `name`."""
+    text = rich(record.fields[name], record, report)
+    passage = Passage(plain(text), (record,), plain_field(record, reading_of(name), report))
+    if not isinstance(text, str):
+        _note_markup(text, 0, passage)
+    return passage
 
-    def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
-        self._report = report
-        self._marks = re.compile(style.kwic.marks) if style.kwic.marks else None
-        marked = set(self._marks.groupindex) if self._marks else set()
-        self._marked, columns = marked & {"page", "line"}, columns_of(records)
-        self._works = len({record.fields.get("work") for record in records})
-        names = {record.fields.get("chapter", "") for record in records}
-        self._counts_chapters = not style.kwic.locator and max(map(len, names)) > _LONGEST_CHAPTER
-        self._own = Locators(records, style, report)
-        wording = style.kwic.locator
-        if not wording and (marked or not self._own.exist):
-            wording = self._usual_wording(marked)
-        known = columns | marked | {"work", "chapter", "paragraph"}
-        self._template = Template(wording, "kwic.locator", known, report) if wording else None
-        self._state: dict[str, str] = {}
-        self._chapters: dict[str, int] = {}
-        self._work: tuple[str, str] | None = None
-        self.found_marks = not self._marks
 
-    def _usual_wording(self, marked: set[str]) -> str:
-        work = "[{work} ]" if self._works > 1 else ""
-        if not marked:
-            return work + "[{chapter}-]{paragraph}"
-        return work + "-".join(f"{{{name}}}" for name in ("page", "line") if name in marked)
+def _note_markup(text: Rich, start: int, passage: Passage) -> int:
+    """Note the ruby and annotations of `text`, which is at `start`. Gives where it stops."""
+    for node in (text,) if isinstance(text, str) else text:
+        if isinstance(node, str):
+            start += len(node)
+        elif isinstance(node, Ruby):
+            for base, reading in node.pairs:
+                if not _REMARK.fullmatch(reading):
+                    passage.ruby.append(RubySpan(start, start + len(base), reading))
+                start += len(base)
+        elif isinstance(node, Span | Warichu | Jidori):
+            start = _note_inner(node, start, passage)
+        else:
+            start += len(plain((node,)))
+    return start
 
-    def passage(self, record: Record, name: str) -> Passage:
-        """Call it for each paragraph in turn, since a page runs on from one to the next."""
-        passage, cuts = passage_of(record, name, self._report, self._marks)
-        if self._template is None:
-            passage.locators.append(self._own([record]))
-            return passage
-        self._enter(record)
-        passage.locators.append(self._template.fill(record, self._state))
-        for position, mark in cuts:
-            self.found_marks = True
-            values = {
-                group: value for group, value in mark.groupdict().items() if value is not None
-            }
-            self._advance(values)
-            passage.starts.append(position)
-            passage.locators.append(self._template.fill(record, self._state))
-        return passage
 
-    def _enter(self, record: Record) -> None:
-        fields = record.fields
-        if self._work != (work := (record.file, fields.get("work", ""))):
-            self._work, self._state, self._chapters = work, dict.fromkeys(self._marked, "1"), {}
-        chapter = fields.get("chapter", "")
-        self._state["chapter"] = found[1] if (found := _BRACKETED.fullmatch(chapter)) else chapter
-        if self._counts_chapters and chapter:
-            self._state["chapter"] = str(
-                self._chapters.setdefault(chapter, len(self._chapters) + 1)
-            )
-        # A heading comes before paragraph 1; a row of a table has only its line.
-        self._state["paragraph"] = fields.get("paragraph") or (
-            "0" if "form" in fields else str(record.line)
-        )
+def _note_inner(node: Span | Warichu | Jidori, start: int, passage: Passage) -> int:
+    if isinstance(node, Span) and node.script:
+        stop = start + len(plain(node.text))
+        if not _is_in_formula(passage.text, start, stop):
+            passage.annotations.append((start, stop))
+        return stop
+    first = len(passage.ruby)
+    stop = _note_markup(node.text, start, passage)
+    if passage.ruby[first:] and _is_ruby_over_kunten(node):
+        reading = "".join(span.reading for span in passage.ruby[first:])
+        passage.ruby[first:] = [RubySpan(start, passage.ruby[-1].stop, reading)]
+    return stop
 
-    def _advance(self, values: dict[str, str]) -> None:
-        """A page mark starts line 1. A line mark without a number counts one on."""
-        if values.get("page"):
-            self._state["line"] = "1"
-        if "line" in values and not values["line"].isdecimal():
-            before = self._state.get("line", "1")
-            values["line"] = str(int(before[:9]) + (not values.get("page")))
-        self._state |= {name: value for name, value in values.items() if value}
+
+def _is_in_formula(text: str, start: int, stop: int) -> bool:
+    """The 2 of CO₂ and the 14 of ¹⁴C belong to their words. A note's number does not."""
+    inside = text[start:stop]
+    beside = text[max(start - 1, 0) : start] + text[stop : stop + 1]
+    is_note = find_kanji(inside) or find_kana(inside) or inside.endswith((")", "）", "]", "*"))
+    return not is_note and bool(_FORMULA.search(beside))
+
+
+def _is_ruby_over_kunten(node: Inline) -> bool:
+    """A base cannot hold a 返り点, so such a ruby comes in pieces, bound together by nobr."""
+    if not (isinstance(node, Span) and node.nobr) or isinstance(node.text, str):
+        return False
+    rubies = sum(isinstance(inner, Ruby) for inner in node.text)
+    scripts = sum(isinstance(inner, Span) and bool(inner.script) for inner in node.text)
+    return bool(rubies and scripts) and rubies + scripts == len(node.text)

@@ -26,3 +26,11 @@ readings-guessed:
   severity: note
   en: ["readings that were guessed: {count}", "The galley marks them. Put the right ones in the records or in readings.dictionary."]
   ja: ["{count} 語の読みを推定しました", "棒組ゲラに印が付きます。正しい読みをレコードか読み辞書（readings.dictionary）に書いてください。"]
+readings-romanised:
+  severity: warning
+  en: ["headings in Japanese whose readings are romanised file under A to Z, apart from those read in kana: {count}, such as '{heading}' ({reading})", "readings.romaji=kana files them all by kana. If this is meant, set readings.romaji=letters."]
+  ja: ["読みがローマ字の見出し {count} 件（「{heading}」{reading} など）は、かなの読みの見出しと離れて A–Z に入ります", "readings.romaji=kana なら、どれもかなの読みで配列します。このままでよければ readings.romaji=letters とします。"]
+reading-not-romaji:
+  severity: warning
+  en: ["the reading '{reading}' of '{heading}' is not romanised Japanese, so it files by its letters", "Give the reading in kana."]
+  ja: ["「{heading}」の読み「{reading}」は日本語のローマ字として読めないため、綴りのまま配列します", "読みをかなで書いてください。"]

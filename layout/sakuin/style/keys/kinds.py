@@ -26,6 +26,7 @@ class Kwic(Section):
     stop: list[str] = key([], "Words to leave out.")
     stop_file: File | None = key(None, "A file of more such words, one to a line.")
     words: list[str] = key([], "Index only these words and the matches of patterns.")
+    inside_words: bool = key(False, "Find kwic.words inside other words too: 猫 in 猫背.")
     patterns: list[Pattern] = key([], "Regular expressions that a whole word is to match.")
     headwords: bool = key(False, "Put a line with the word and its count before its lines.")
     locator: str = key(
@@ -53,3 +54,7 @@ class Permuted(Section):
 
 class Thesaurus(Section):
     list: Literal["main", "hierarchy", "category", "synonyms"] = key("main", "The list to print.")
+    file: File | None = key(
+        None, "The thesaurus that controls the keywords of kinds keyword, keyword-stats and kwoc."
+    )
+    broader: bool = key(False, "Post a record under all the broader terms of its keywords too.")

@@ -60,9 +60,19 @@ class Readings(Section):
     dictionary: list[File] = key(
         [], "Files of words and readings: CSV, TSV or mendex's format. A later one wins."
     )
+    confirmed: list[File] = key(
+        [],
+        "Files of guesses that were confirmed. Unlike a dictionary's, a word here is never used "
+        "to read a longer one.",
+    )
     guess: bool = key(True, "Guess a missing reading. If false, each one is an error.")
+    romaji: Literal["auto", "letters", "kana"] = key(
+        "auto",
+        "File a Japanese heading with a romanised reading under A to Z, or as if it were in kana. "
+        "auto is letters, with a warning where others are read in kana.",
+    )
 
-    @field_validator("dictionary", mode="before")
+    @field_validator("dictionary", "confirmed", mode="before")
     @classmethod
     def _one_or_several(cls, files: object) -> object:
         return files if isinstance(files, list) else [] if files is None else [files]

@@ -47,11 +47,23 @@ class Relations:
         self.non_descriptors = {term for term, is_descriptor in status.items() if not is_descriptor}
         self.non_descriptors |= {term for term, relation in self._related if relation == "USE"}
         others = list(self._between_descriptors(s for s in sound if s.upward[1] != "USE"))
-        self._accept_hierarchy([s for s in others if s.upward[1] == "BT"])
+        hierarchy = [statement for statement in others if statement.upward[1] == "BT"]
+        self._accept_hierarchy(hierarchy)
+        self._report_skipped_levels(hierarchy)
         self._accept_associations([s for s in others if s.upward[1] == "RT"])
 
     def of(self, term: int, relation: str) -> list[int]:
         return sorted(self._related.get((term, relation), ()))
+
+    def above(self, term: int) -> list[int]:
+        """Its broader terms, theirs, and so on to the top."""
+        found: set[int] = set()
+        waiting = [term]
+        while waiting:
+            broader = self._related.get((waiting.pop(), "BT"), set()) - found
+            found |= broader
+            waiting += broader
+        return sorted(found)
 
     def _refuse(self, code: str, statement: Statement, *, upward: bool = False) -> None:
         term, relation, other = statement.upward if upward else statement[:3]
@@ -116,6 +128,17 @@ class Relations:
                     if term not in is_open:
                         is_open[term] = True
                         path.append((term, iter(below.get(term, ()))))
+
+    def _report_skipped_levels(self, statements: list[Statement]) -> None:
+        """Such a relation is true, only needless, so it stays."""
+        for (term, _, top), statement in {s.upward: s for s in statements}.items():
+            broader = self.of(term, "BT")
+            others = (other for other in broader if other != top and top in broader)
+            between = next((other for other in others if top in self.above(other)), None)
+            if between is not None:
+                names = self._names
+                details = {"term": names[top], "other": names[term], "between": names[between]}
+                self._report.add("hierarchy-skips-level", statement.record, column=0, **details)
 
     def _accept_associations(self, statements: list[Statement]) -> None:
         """Where two terms are both in a hierarchy and related, the hierarchy stands."""

@@ -1,0 +1,1 @@
+"""A thesaurus: its terms, their relations, and the keywords that it controls."""
