@@ -10,13 +10,14 @@ from pathlib import Path
 from sakuin.collate.variants import fold_variants
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Source
-from sakuin.model.scripts import find_kanji, tidy
+from sakuin.model.scripts import find_kana, find_kanji, tidy
 from sakuin.read.decoding import decode
+from sakuin.read.tables.columns import recognise
 from sakuin.system.files import read_bytes
 
 MAX_BYTES = 64 << 20
 
-_HEADERS = {"reading", "読み", "よみ", "ヨミ", "読み方", "フリガナ", "ふりがな"}
+_SAMPLE = 200  # lines from which the delimiter is chosen
 _FORMULA = re.compile(r"'*[=+\-@＝＋－＠\t\r]")
 
 
@@ -82,24 +83,42 @@ def read_lines(path: Path) -> list[str]:
 
 def _pairs(path: Path, report: Report) -> Iterator[tuple[str, str]]:
     is_csv = path.suffix.lower() == ".csv"
-    for number, line in enumerate(read_lines(path), 1):
-        cells = _cells(line, is_csv)
-        if not any(cells) or (line.startswith("%") and not is_csv):
+    numbered = enumerate(read_lines(path), 1)
+    lines = {n: line for n, line in numbered if line.strip() and (is_csv or line[0] != "%")}
+    delimiter = _delimiter(list(lines.values())[:_SAMPLE], is_csv)
+    for number, line in lines.items():
+        cells = _cells(line, delimiter)
+        if not any(cells) or re.fullmatch("sep=.", line):
             continue
         if len(cells) < 2 or not (cells[0] and cells[1]):
             report.add("dictionary-line", Source(str(path), number), text=line[:40])
-        elif number > 1 or cells[1].lower() not in _HEADERS:
+        elif not _is_header(cells, is_first=number == next(iter(lines))):
             yield cells[0], cells[1]
 
 
-def _cells(line: str, is_csv: bool) -> list[str]:
-    if "\t" in line and not is_csv:
-        return [cell.strip() for cell in line.split("\t") if cell.strip()]
-    if not is_csv and len(words := line.split()) > 1:
-        return words
-    delimiter = next((each for each in ",\t;" if each in line), ",")  # as Excel saves it by locale
+def _is_header(cells: Sequence[str], *, is_first: bool) -> bool:
+    """Further down, `読み,よみ` is a word and its reading."""
+    word, reading = (match.field if (match := recognise(cell)) else "" for cell in cells[:2])
+    return reading == "reading" and (is_first or word == "term")
+
+
+def _delimiter(lines: Sequence[str], is_csv: bool) -> str:
+    """The one that gives most lines a word and a reading. Empty stands for mendex's spaces."""
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        pairs = [cells for line in lines if len(cells := _cells(line, delimiter)) > 1]
+        readings = (cells[1] for cells in pairs if not find_kanji(cells[1]))
+        return sum(bool(find_kana(reading)) for reading in readings), len(pairs)
+
+    return max(("\t", ",", ";") if is_csv else ("\t", ",", ";", ""), key=merit)
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if not delimiter:  # where spaces divide, a word can hold one only before a tab
+        return list(filter(None, map(str.strip, line.split("\t" if "\t" in line else None))))
     try:
-        cells = next(csv.reader([line], delimiter=delimiter), [])
-        return [_from_cell(cell.strip()) for cell in cells]
-    except csv.Error:
-        return [line]
+        cells = next(csv.reader([line], delimiter=delimiter, strict=True), [])
+    except csv.Error:  # a quotation mark that is only a character
+        cells = line.split(delimiter)
+    cells = [_from_cell(cell.strip()) for cell in cells]
+    return cells[:1] + list(filter(None, cells[1:])) if delimiter == "\t" else cells

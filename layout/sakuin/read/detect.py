@@ -1,13 +1,15 @@
-"""Which format a file is in: by its suffix where that settles it, otherwise by its content."""
+"""Which format a file is in: by its first bytes or its suffix, and otherwise by its content."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from pathlib import PurePath
+from typing import NoReturn
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.read.reader import InputFile, Reader
-from sakuin.read.tables.columns import recognise
+from sakuin.read.tables.columns import match_of, recognise
 from sakuin.system import registry
 
 # Listed here rather than asked of each reader, so that only the one needed is imported.
@@ -16,10 +18,28 @@ _SUFFIXES = {
     ".jsonl": "jsonl", ".ndjson": "jsonl", ".json": "json", ".xlsx": "xlsx", ".xlsm": "xlsx",
 }  # fmt: skip
 _TABLES = {".csv": "csv", ".tsv": "tsv", ".tab": "tsv"}
-_FOREIGN = {b"%PDF-": "PDF", b"\xd0\xcf\x11\xe0": "Office 97–2003 / encrypted", b"{\\rtf": "RTF"}
+_PLAIN = ("", ".txt", ".text", ".lst", ".list", ".dat")  # which may hold a bare list of headings
 _RUNNING_TEXT = ("text", "kwic")
 _HEAD = 20_000
 
+# Each name is a reader's, or else what the refusal calls the format.
+_MAGIC = {
+    b"%PDF-": "pdf", b"\xd0\xcf\x11\xe0": "Office 97–2003, 一太郎 or encrypted", b"{\\rtf": "RTF",
+    b"\x89PNG": "PNG", b"\xff\xd8\xff": "JPEG", b"GIF8": "GIF", b"II*\0": "TIFF", b"MM\0*": "TIFF",
+    b"\x1f\x8b": "gzip", b"7z\xbc\xaf": "7z", b"SQLite format": "SQLite", b"%!PS": "PostScript",
+    b"\x06\x06\xed\xf5": "InDesign",
+}  # fmt: skip
+_IN_A_ZIP = {
+    b"xl/workbook.bin": "xlsb", b"word/document": "docx", b"ppt/presentation": "PowerPoint",
+    b"vnd.oasis.opendocument": "OpenDocument", b"designmap.xml": "IDML", b".iwa": "Numbers, Pages",
+    b"application/epub": "EPUB",
+}  # fmt: skip
+_FOREIGN_TEXT = {
+    "HTML": r"(?i)\A\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body|table|meta)\b",
+    "XML": r"\A\s*<\?xml\b",
+    "InDesign tagged text": r"\A<(?:ASCII|ANSI|UNICODE|SJIS)-(?:MAC|WIN)>",
+    "TeX": r"(?m)^\\(?:documentclass|begin\{(?:document|theindex)\})",
+}
 _SIGNATURES = {
     "mrdf": r"(?m)^\d{8}[A-Z][^\n]{1,18} \d{5}",
     "wlsp": r'(?m)^(?:[" ]*\d{1,6}[" ]*[,;\t]){2}[" ]*[AB1-9][" ]*[,;\t][" ]*[体用相他]',
@@ -29,29 +49,30 @@ _SIGNATURES = {
     "kanseki": r"(?ms)^\s{0,9}nu[:：].{0,2000}?^\s{0,9}(?:fi|ti)[:：]",
     "json": r'\A\s*(?:\[\s*[{\[\]]|\{\s*")',
 }
-_AOZORA = re.compile(r"［＃|【テキスト中に現れる記号について】|《[ぁ-ヿ]+》|\n底本：")
+_AOZORA = re.compile(r"［＃|【テキスト中に現れる記号について】|\n底本：")
+_RUBY = re.compile("《[ぁ-ヿ]+》")
+_NOT_A_HEADING = re.compile(
+    r"。[」』）]?$|。.{5}|[a-z]{2}[.!?] [A-Z].*[.!?]$|.{200}|[{};>]$| = |^<\w"
+)
 
 
 def detect_format(file: InputFile) -> str:
     suffix = PurePath(file.name).suffix.lower()
     if suffix not in (*_SUFFIXES, *_TABLES, ".txt") and (name := _plug_in_for(suffix, file)):
         return name
-    if file.data.startswith(b"%PDF-") and "pdf" in registry.names("readers"):
-        return "pdf"
-    for magic, what in _FOREIGN.items():
-        if file.data.startswith(magic):
-            raise SakuinError(problem("format-foreign", file.at(), format=what))
-    if file.data.startswith(b"PK\x03\x04"):
-        return "xlsx"
+    if name := _by_first_bytes(file.data, suffix):
+        return name if name == "xlsx" or name in registry.names("readers") else _refuse(file, name)
     if suffix in _SUFFIXES:
         return _SUFFIXES[suffix]
     head = file.text[:_HEAD]
     for name, signature in _SIGNATURES.items():
         if (suffix not in _TABLES or name == "wlsp") and re.search(signature, head):
             return name
-    if suffix == ".md" and file.kind not in _RUNNING_TEXT:
-        return "markdown"
-    return _TABLES.get(suffix) or _text_or_table(file, head)
+    if file.kind not in _RUNNING_TEXT:
+        return _table_or_manuscript(file, suffix, head)
+    if suffix in _TABLES or _has_header(head.lstrip().split("\n")[:1]):
+        return _TABLES.get(suffix, "csv")
+    return "aozora" if _is_aozora(file) or _RUBY.search(head) else "text"
 
 
 def _plug_in_for(suffix: str, file: InputFile) -> str:
@@ -59,10 +80,79 @@ def _plug_in_for(suffix: str, file: InputFile) -> str:
     return next((name for name, reader in readers.items() if suffix in reader.suffixes), "")
 
 
-def _text_or_table(file: InputFile, head: str) -> str:
-    first = re.split("[,\t;]", head.lstrip().partition("\n")[0])
-    if sum(bool(recognise(cell.strip('" '))) for cell in first) > 1:
-        return "csv"
-    if _AOZORA.search(head) or "\n底本：" in file.text[-_HEAD:]:
+def _by_first_bytes(data: bytes, suffix: str) -> str:
+    if not data.startswith(b"PK\x03\x04"):
+        return next((name for magic, name in _MAGIC.items() if data.startswith(magic)), "")
+    # A ZIP file lists its parts at its end, and OpenDocument has its type at the start.
+    parts = data[:200] + data[-(1 << 16) :]
+    name = next((name for part, name in _IN_A_ZIP.items() if part in parts), "")
+    if not name and suffix == ".docx":
+        return "docx"
+    return name or ("xlsx" if suffix in _SUFFIXES or b"workbook.xml" in parts else "ZIP")
+
+
+def _refuse(file: InputFile, format: str) -> NoReturn:
+    raise SakuinError(problem("format-foreign", file.at(), format=format))
+
+
+def _is_aozora(file: InputFile) -> bool:
+    return bool(_AOZORA.search(file.text, 0, _HEAD)) or "\n底本：" in file.text[-_HEAD:]
+
+
+def _table_or_manuscript(file: InputFile, suffix: str, head: str) -> str:
+    table, given = _TABLES.get(suffix, "csv"), file.style.input
+    for name, signature in _FOREIGN_TEXT.items():
+        if re.search(signature, head):
+            _refuse(file, name)
+    lines = [
+        line for line in head.split("\n")[: -1 if len(head) == _HEAD else None] if line.strip()
+    ]
+    if re.search(r"(?m)^[ |:]*+-[ :-]*+\|[ |:-]*+$|^ *+\|[ :]*+-[ :-]*+$", head):
+        return "markdown"
+    is_told = given.columns or given.header is not None or given.delimiter != "auto"
+    if is_told or not lines or _has_header(lines[:10]):
+        return table
+    if suffix not in _TABLES and _is_aozora(file):
         return "aozora"
-    return "text" if file.kind in _RUNNING_TEXT else "csv"
+    if _is_manuscript(file, lines, is_table=suffix in _TABLES):
+        return "manuscript"
+    if suffix in _TABLES:
+        return table
+    is_prose = 4 * sum(bool(_NOT_A_HEADING.search(line)) for line in lines) > len(lines)
+    if _is_divided(lines, "\t") or (not is_prose and (suffix in _PLAIN or _is_divided(lines, ","))):
+        return table
+    if _RUBY.search(head):
+        return "aozora"
+    raise SakuinError(problem("format-unknown", file.at(), kind=file.kind))
+
+
+def _has_header(lines: list[str]) -> bool:
+    rows = ([cell.strip('" ') for cell in re.split("[,\t;]", line)] for line in lines)
+    return any(any(map(recognise, row)) and sum(map(bool, map(match_of, row))) > 1 for row in rows)
+
+
+def _is_divided(lines: list[str], delimiter: str) -> bool:
+    count, times = Counter(line.count(delimiter) for line in lines).most_common(1)[0]
+    return count > 0 and 10 * times >= 8 * len(lines)
+
+
+def _is_manuscript(file: InputFile, lines: list[str], *, is_table: bool) -> bool:
+    """Most of its lines end in locators or a reference, and it is not divided into cells."""
+    from sakuin.read.manuscript.entry import Splitter, Width
+
+    # Cells: a second one that is no locator, or a comma with no space and no page before it.
+    cells = r'^"|\S\t+[^\t\d→⇒]+\t|^\d+\t+\D.*\t|^\t.*\t.*\t|^[^\t\d→⇒]*(?:\S\d+)?[,;]\S| = \S+$'
+    if 2 * sum(bool(re.search(cells, line.rstrip())) for line in lines) > len(lines):
+        return False
+    entries = [line.strip() for line in lines if not re.fullmatch("(?:#+|==) [^\t]+", line)]
+    splitter = Splitter(entries, file.style.references)
+    if is_table and splitter.usual in (Width.TAB, Width.COMMA, Width.SPACE, None):
+        return False
+    has_groups = len(entries) < len(lines) and all(len(line) < 40 for line in entries)
+    is_tabbed = splitter.usual == Width.TAB and (
+        has_groups or re.search(r"(?m)^  \S", "\n".join(lines))
+    )
+    if splitter.usual == Width.TAB and not is_tabbed:
+        return 2 * splitter.entries >= splitter.lines
+    is_list = has_groups and lines[0].startswith("# ") and not file.name.endswith(".md")
+    return bool(is_tabbed or is_list) or 5 * splitter.entries >= 2 * splitter.lines > 0

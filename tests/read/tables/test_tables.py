@@ -190,7 +190,7 @@ def test_thousands_separators():
         ("term,page\n甲,1\n合計,1\n", ("row-total", 3)),
         ("term\n索引\n".encode("gbk"), ("encoding-doubtful", 0)),
         ("", ("file-empty", 0)),
-        ("%PDF-1.4", ("format-foreign", 0)),
+        ("{\\rtf1", ("format-foreign", 0)),
     ],
 )
 def test_faults(text, problem):

@@ -1,4 +1,8 @@
+FILES = {"printed.txt": "# か\n組版\t7\n活字\t3\n"}
 CASES = {
+    ("printed.txt", "subject"): {
+        "input.keep_order": False,
+    },
     ("table.csv", "subject"): {
         "input.markup": (True, {"input.columns.term": "1"}),
         "input.encoding": ("latin-1", {"input.columns.term": "1"}),

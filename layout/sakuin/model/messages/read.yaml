@@ -11,6 +11,10 @@ format-foreign:
   severity: error
   en: ["files of this type ({format}) cannot be read", "Save it as xlsx without a password, as CSV or as plain text."]
   ja: ["この種類のファイル（{format}）は読めません", "パスワードなしの xlsx、CSV、またはテキストで保存し直してください。"]
+format-unknown:
+  severity: error
+  en: ["this is not a table, an index manuscript or any other format that kind {kind} reads", "For running text use --kind text or --kind kwic. For a list of headings, one to a line: --from csv"]
+  ja: ["表でも索引原稿でもなく、種類 {kind} で読める形式ではありません", "文章なら --kind text か --kind kwic を使います。一行に一つずつ見出しを並べたものなら --from csv としてください。"]
 not-text:
   severity: error
   en: ["the file has a NUL byte, so it is not text", "Remove the NUL, or save the records as CSV, xlsx or plain text."]
@@ -149,6 +153,24 @@ value-nested:
   severity: warning
   en: ["'{field}' holds nested values, which were left out", "A value is text, a number or a flat list of them. Give each sub-entry a record of its own."]
   ja: ["「{field}」の値は入れ子になっているため、読みませんでした", "値に書けるのは文字列、数、それらの並びです。副見出しは一件ずつ別のレコードにします。"]
+
+# Manuscripts
+manuscript-line:
+  severity: warning
+  en: ["this line can be divided in more than one way; it was read as the heading '{heading}' with the pages '{pages}'", "Type one entry on each line, with a tab between its heading and its pages."]
+  ja: ["この行は区切り方が一つに決まりません。見出し「{heading}」、ページ「{pages}」と読みました", "一行に一項目とし、見出しとページの間にタブを入れてください。"]
+manuscript-parts:
+  severity: warning
+  en: ["another part, '{title}', starts here; its entries were merged with those above", "Save each part as a file of its own, and list them under parts in a job file."]
+  ja: ["ここから別の部「{title}」ですが、上の項目と一つにまとめました", "部ごとに別のファイルにして、ジョブファイルの parts に並べてください。"]
+order-kept:
+  severity: note
+  en: ["this index has group headings and no readings, so its entries were left in their order", "To file them afresh: --set input.keep_order=false"]
+  ja: ["読みがなく、見出し文字で区切られた索引なので、項目の配列はそのままにしました", "配列し直すには --set input.keep_order=false としてください。"]
+order-kept-misfiled:
+  severity: warning
+  en: ["'{heading}' stands under {group}, but seems to belong under {other}", "Move the line, or file all the entries afresh: --set input.keep_order=false"]
+  ja: ["「{heading}」は {group} の下にありますが、{other} の下に入るようです", "行を移すか、--set input.keep_order=false で全体を配列し直してください。"]
 
 # Running text
 text-form-unknown:

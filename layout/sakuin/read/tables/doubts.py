@@ -11,7 +11,7 @@ from functools import partial
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.read.reader import InputFile
 from sakuin.read.tables.columns import fold, is_a, is_counter, match_of, needs_of, recognise
-from sakuin.read.tables.content import KANA, PAGES, counts_rows, may_be_locators, share
+from sakuin.read.tables.content import counts_rows, is_kana, is_pages, may_be_locators, share
 from sakuin.read.tables.header import Header
 
 Cells = Sequence[Sequence[str]]
@@ -110,7 +110,7 @@ def report_columns(file: InputFile, header: Header, cells: Cells) -> None:
 def _report_absent(file: InputFile, header: Header, cells: Cells, unused: Sequence[int]) -> None:
     at, style, columns = file.at(header.line or 1), file.style, header.columns
     shown = ", ".join(map(header.label, range(len(cells))))[:300]
-    if _lacks_locators(file, header) and any(share(cells[i], PAGES) > 0.8 for i in unused):
+    if _lacks_locators(file, header) and any(share(cells[i], is_pages) > 0.8 for i in unused):
         found = problem("no-locator-column", at, headers=shown)
         is_sure = recognise(header.name(columns["term"][0]))  # then it may be a list of words
         file.report.extend([replace(found, severity="warning") if is_sure else found])
@@ -149,13 +149,13 @@ def _looks_like(file: InputFile, header: Header, cells: Cells, index: int) -> st
         return "page" if of_terms or "first_page" not in columns else ""
     if recognise(name) or not (of_terms or columns.keys().isdisjoint(_LOCATORS)):
         return ""
-    if share(own, PAGES) > 0.8:
+    if share(own, is_pages) > 0.8:
         return "page" if _looks_like_pages(header, own, index) else ""
     if not of_terms:
         return ""
     terms = cells[columns["term"][0]]
     is_varied = 2 * len(set(own)) > len(set(terms))
-    if "reading" not in columns and share(own, KANA) > 0.8 and is_varied:
+    if "reading" not in columns and share(own, is_kana) > 0.8 and is_varied:
         return "reading"
     level = "sub2" if "sub" in columns else "sub"
     return level if level not in columns and _looks_like_subs(header, cells, index) else ""

@@ -21,7 +21,7 @@ from sakuin.read.tables.columns import (
     match_of,
     recognise,
 )
-from sakuin.read.tables.content import KANA, PAGES, cells_at, columns_by_content, share
+from sakuin.read.tables.content import cells_at, columns_by_content, is_kana, is_pages, share
 from sakuin.style.keys.input import COLUMN_FIELDS
 
 
@@ -97,7 +97,7 @@ def _filled(row: Row) -> int:
 
 def _is_word_and_reading(row: Row) -> bool:
     pairs = pairwise(row[1][:2])
-    return any(find_kanji(a) and KANA.fullmatch(b) and not match_of(b) for a, b in pairs)
+    return any(find_kanji(a) and is_kana(b) and not match_of(b) for a, b in pairs)
 
 
 def _named_row(file: InputFile, rows: Sequence[Row]) -> Row | None:
@@ -107,7 +107,7 @@ def _named_row(file: InputFile, rows: Sequence[Row]) -> Row | None:
     best, most = None, 0
     for row in rows:
         named = _named(file, row[1])
-        has_pages = any(map(PAGES.fullmatch, row[1]))
+        has_pages = any(map(is_pages, row[1]))
         alone = named == 1 and not has_pages and (row is first_full or _filled(row) == widest > 2)
         if named > most and (alone or named > 1 + has_pages):
             best, most = row, named
@@ -122,7 +122,7 @@ def _odd_row(rows: Sequence[Row]) -> Row | None:
     if len(full) < 2 or re.search(r"\d", "".join(full[0][1])) or _is_word_and_reading(full[0]):
         return None
     for index, cell in enumerate(full[0][1]):
-        if cell and not PAGES.fullmatch(cell) and share(cells_at(full[1:], index), PAGES) > 0.9:
+        if cell and not is_pages(cell) and share(cells_at(full[1:], index), is_pages) > 0.9:
             return full[0]
     return None
 

@@ -15,9 +15,9 @@ from sakuin.read.runs import Run, StyledText
 from sakuin.read.tables.rows import split_header
 from sakuin.read.tables.styled import records_of_styled
 
-RULE = regex(r"(?m)^(?=[^\n]*\|) {0,8}+\|?(?: *+:?-++:? *+(?:\||$))++ *+$")
-"""The line under a table's header."""
+SUFFIXES = (".md", ".markdown")
 
+_RULE = regex(r"(?m)^(?=[^\n]*\|) {0,8}+\|?(?: *+:?-++:? *+(?:\||$))++ *+$")
 _EDGE = regex(r"(?<!\\)\|")
 _INLINE = regex(
     r"\\(?P<escaped>[!-/:-@\[-`{-~])"
@@ -59,7 +59,7 @@ def tables_of(file: InputFile) -> Iterator[list[Row]]:
     number, fenced = 0, False
     while number < len(lines):
         fenced ^= lines[number].lstrip().startswith(("```", "~~~"))
-        if number and not fenced and RULE.fullmatch(lines[number]):
+        if number and not fenced and _RULE.fullmatch(lines[number]):
             rows: list[Row] = [(number, _cells(lines[number - 1]))]
             while (number := number + 1) < len(lines) and _continues(lines, number):
                 rows.append((number + 1, _cells(lines[number])))
@@ -73,7 +73,7 @@ def _continues(lines: list[str], number: int) -> bool:
     if lines[number].strip():
         return not lines[number].startswith(("#", "```"))
     after = [*lines[number + 1 : number + 3], "", ""]
-    return after[0].lstrip().startswith("|") and not RULE.fullmatch(after[1])
+    return after[0].lstrip().startswith("|") and not _RULE.fullmatch(after[1])
 
 
 def _cells(line: str) -> list[str]:

@@ -14,7 +14,7 @@ from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile
 from sakuin.read.tables.cells import derive_fields
 from sakuin.read.tables.columns import LISTS
-from sakuin.read.tables.content import PAGES
+from sakuin.read.tables.content import is_pages
 from sakuin.read.tables.ditto import fill_from_above
 from sakuin.read.tables.doubts import report_columns, report_header
 from sakuin.read.tables.header import Header, find_header
@@ -124,7 +124,7 @@ def _fitted(file: InputFile, header: Header, line: int, cells: Sequence[str]) ->
     fitted = [*cells[:width], *[""] * (width - len(cells))]
     pages = list(filter(None, (fitted[-1].strip(), *extra)))
     has_pages_last = width - 1 in header.columns.get("page", ())
-    if extra and has_pages_last and all(map(PAGES.fullmatch, pages)):
+    if extra and has_pages_last and all(map(is_pages, pages)):
         fitted[-1] = ", ".join(pages)
     elif extra and (header.names or has_pages_last):
         file.report.add("row-too-long", file.at(line), text=extra[0][:40], columns=width)

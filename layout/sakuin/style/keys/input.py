@@ -31,6 +31,7 @@ class Input(Section):
     )
     sheet: str = key("", "The sheet of a workbook, by name or number.")
     dates: bool = key(False, "Locators may be dates, which print as given.")
+    keep_order: bool = key(True, "Leave the entries of a file that --to txt wrote in their order.")
 
     @field_validator("encoding")
     @classmethod

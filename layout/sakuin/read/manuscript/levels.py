@@ -1,0 +1,120 @@
+"""The shape of a manuscript: which lines are group headings, turnovers and sub-entries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sakuin.model.patterns import regex
+from sakuin.read.manuscript.typed import Typed
+
+
+class Paragraph(NamedTuple):
+    """A line of a manuscript. Spaces and tabs that start `text` add to its indent."""
+
+    line: int
+    text: str
+    indent: float = 0  # in any unit: only which lines are deeper matters
+    level: int | None = None  # from 0, where a paragraph style says so
+
+
+@dataclass(slots=True)
+class Line:
+    number: int
+    typed: Typed  # without its indent and its bullet
+    indent: float
+    level: int | None
+    dashes: int = 0  # how many levels its opening dashes or bullet stand for
+
+    @property
+    def text(self) -> str:
+        return self.typed.text
+
+
+_WIDTHS = {"\t": 4, "　": 2}
+_DASH = r"(?:[―—─━⸺]{1,2}+|ーー|－－|--(?![!-~]))"
+_DASHES = regex(rf"(?:{_DASH}\s*+)++(?=\S)")
+_ENDS_IN_DASH = regex(r"[^\s―—─]+(?:――|——|──)(?:\s|$)")
+_BULLET = regex(r"(?:[-*+–]\s++|[・•●○◦└├]\s*+)(?=[^\s\d])")
+_INITIAL = r"(?:[ぁ-んァ-ンA-Za-zＡ-Ｚａ-ｚ]|[0０])"
+_NAMED = (
+    "記号|数字|欧文|和文|英字|英数字?|その他|アルファベット|ギリシ[アャ]文字"
+    "|(?i:symbols|numbers|numerals)"
+)
+_LABEL = (
+    rf"(?:{_INITIAL}(?:\s?[~～〜・,、\-–]\s?(?:{_INITIAL}|[9９])){{0,4}}\s?(?:行|の部)?"
+    rf"|(?:{_NAMED})(?:[・/／](?:{_NAMED})){{0,2}}|\w{{1,3}}[画畫])"
+)
+_ORNAMENT = r"[\s■□◆◇●○◎▼▶★☆【】［］\[\]〔〕〈〉《》＜＞<>（）()―—─\-=＝*＊]"
+_BARE_GROUP = regex(_LABEL)
+_GROUP = regex(rf"#{{1,6}} [^\t]+|{_ORNAMENT}{{1,12}}{_LABEL}{_ORNAMENT}{{0,12}}|{_INITIAL}\s?行")
+_TITLE = regex(r"[^\d\t→]{0,20}(?:索\s*引|さくいん|(?i:\bindex))\W{0,3}|[-=―─＝*]{3,}")
+
+
+def lines_of(paragraphs: Iterable[Paragraph], *, markup: bool) -> list[Line]:
+    lines = []
+    for number, given, indent, level in paragraphs:
+        typed = Typed(given, markup)
+        text = typed.text.lstrip()
+        margin = typed.text[: len(typed.text) - len(text)]
+        if text:
+            indent += sum(_WIDTHS.get(space, 1) for space in margin)
+            inner = typed.part(len(margin), len(margin) + len(text.rstrip()))
+            lines.append(Line(number, inner, indent, level))
+    return lines
+
+
+def take_marks(lines: Sequence[Line]) -> None:
+    """Count the dashes that stand for parents, and drop bullets and dashes that only indent."""
+    bullets = [_BULLET.match(line.text) for line in lines]
+    is_list = bool(bullets and bullets[0])  # then every entry has one
+    for line, bullet in zip(lines, bullets, strict=True):
+        cut = 0
+        if bullet:
+            line.dashes, cut = int(not is_list), bullet.end()
+        elif (dashes := _DASHES.match(line.text)) and not line.text[dashes.end()].isdecimal():
+            marks = list(re.finditer(_DASH, dashes[0]))
+            line.dashes = len(marks)
+            cut = dashes.end() if dashes[0][-1].isspace() else marks[-1].start()
+        elif _ENDS_IN_DASH.match(line.text):
+            line.dashes = 1
+        line.typed = line.typed.part(cut, len(line.text))
+
+
+def levels_of(lines: Sequence[Line]) -> Iterator[int]:
+    """A line is below the nearest one above it that is indented less."""
+    indents: list[float] = []
+    level = -1
+    for line in lines:
+        while indents and indents[-1] >= line.indent:
+            indents.pop()
+        wanted = max(len(indents), line.dashes) if line.level is None else line.level
+        indents.append(line.indent)
+        yield (level := min(wanted, level + 1))
+
+
+def headings_among(lines: Sequence[Line]) -> set[int]:
+    """The places of the title and the group headings.
+
+    A bare C or 記号 with deeper lines under it is an entry, unless all main lines are like it.
+    """
+    found = {place for place, line in enumerate(lines) if _GROUP.fullmatch(line.text)}
+    margin = min((line.indent for n, line in enumerate(lines) if n not in found), default=0)
+    found |= {n for n, line in enumerate(lines[:3]) if _TITLE.fullmatch(line.text)}
+    bare = {n for n, line in enumerate(lines) if _BARE_GROUP.fullmatch(line.text)} - found
+    outer = {n for n, line in enumerate(lines) if line.indent <= margin} - found
+    parents = {n for n in bare | found if n + 1 < len(lines) and _is_deeper(lines[n + 1], lines[n])}
+    if outer <= bare and len(outer) > 1:
+        return found | outer
+    is_entry = {
+        n for n in found & parents if _TITLE.fullmatch(lines[n].text) and n + 1 not in found
+    }
+    return (found - is_entry) | {n for n in bare - parents if n in outer or lines[n].indent > 8}
+
+
+def _is_deeper(line: Line, above: Line) -> bool:
+    if line.level is not None and above.level is not None:
+        return line.level > above.level
+    return line.indent > above.indent or bool(_DASHES.match(line.text))

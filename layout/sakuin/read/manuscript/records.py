@@ -1,0 +1,156 @@
+"""From the lines of a manuscript to records, one for each entry."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from sakuin.model.fields import reading_of
+from sakuin.model.patterns import regex
+from sakuin.model.records import Record
+from sakuin.model.scripts import find_kanji
+from sakuin.read.manuscript.entry import Parts, Splitter, Width, is_locators
+from sakuin.read.manuscript.levels import (
+    Line,
+    Paragraph,
+    headings_among,
+    levels_of,
+    lines_of,
+    take_marks,
+)
+from sakuin.read.manuscript.typed import Typed
+from sakuin.read.reader import InputFile
+
+_OF_TERMS = ("term", "sub", "sub2")
+_LEVELS = {"author": ("author", "title", "subtitle"), "title": ("title", "subtitle")}
+_KANA = "[ぁ-ゖァ-ヺ][ぁ-ゖァ-ヺー・ 　]*"
+_MARKED_READING = regex(rf"(?P<heading>.+?)\s*[《｛{{](?P<reading>{_KANA})[》｝}}]")
+_BEFORE_AT = regex(rf"(?P<reading>{_KANA})[@＠](?P<heading>.+)")
+# These may be a qualifier or a given name, and are readings only where most headings have one.
+_HABITUAL_READING = regex(
+    rf"(?P<heading>.+?)(?:\s*[（(［\[【〔](?=.*\W$)|\s+(?=.*\w$)|[/／])(?P<reading>{_KANA})[）)］\]】〕]?"
+)
+_GROUP = regex(r"# ([^\t]{1,12})")
+_PART = regex(r"== [^\t]+")
+
+
+def records_of_manuscript(
+    file: InputFile, paragraphs: Iterable[Paragraph], *, markup: bool = False
+) -> list[Record]:
+    """With `markup`, the paragraphs are Sakuin markup, and so are the records."""
+    lines = _without_parts(file, lines_of(paragraphs, markup=markup))
+    splitter = Splitter([line.text for line in lines], file.style.references)
+    groups = _printed_groups(lines, splitter)
+    skipped = groups.keys() or headings_among(lines)
+    entries = [line for place, line in enumerate(lines) if place not in skipped]
+    if not groups:
+        entries = _without_turnovers(entries, splitter)
+        take_marks(entries)
+    names = _OF_TERMS if groups else _LEVELS.get(file.kind, _OF_TERMS)
+    records = list(_records(file, entries, splitter, names, markup))
+    if groups and file.style.input.keep_order:
+        _note_groups(records, lines, groups)
+    elif not groups:
+        _take_readings(records, names)
+    return records
+
+
+def _without_parts(file: InputFile, lines: list[Line]) -> list[Line]:
+    """`--to txt` starts each part of a volume with `== title`."""
+    titles = [line for line in lines if _PART.fullmatch(line.text) and not line.indent]
+    if not titles or titles[0] is not lines[0]:
+        return lines
+    for line in titles[1:]:
+        file.report.add("manuscript-parts", file.at(line.number), title=line.text[3:43])
+    numbers = {line.number for line in titles}
+    return [line for line in lines if line.number not in numbers]
+
+
+def _printed_groups(lines: Sequence[Line], splitter: Splitter) -> dict[int, str]:
+    """The group headings by place, if the file is exactly as `--to txt` prints an index."""
+    groups = {
+        place: found[1]
+        for place, line in enumerate(lines)
+        if not line.indent and (found := _GROUP.fullmatch(line.text))
+        if place + 1 < len(lines) and not lines[place + 1].indent
+    }
+    has_title = any(re.search("索引|(?i:index)", label) for label in groups.values())
+    is_tabbed = splitter.usual == Width.TAB or 2 * splitter.entries < splitter.lines - len(groups)
+    is_exact = bool(lines) and lines[-1].number - lines[0].number + 1 == len(lines)
+    is_exact = is_exact and all(line.indent % 2 == 0 and line.level is None for line in lines)
+    return groups if is_tabbed and is_exact and not has_title else {}
+
+
+def _note_groups(records: Sequence[Record], lines: Sequence[Line], groups: dict[int, str]) -> None:
+    label, labels = "", {}
+    for place, line in enumerate(lines):
+        labels[line.number] = label = groups.get(place, label)
+    for record in records:
+        record.fields["filed_under"] = labels[record.line]
+
+
+def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
+    """A line of nothing but locators or references goes on from the line above."""
+    entries: list[Line] = []
+    for line in lines:
+        above = entries[-1] if entries else None
+        if above and _goes_on(above, line, splitter):
+            is_list = above.text[-1].isdecimal() and line.text[0].isdecimal()
+            gap = ", " if is_list else " " if above.text[-1] in ",，、" else "　"
+            above.typed = above.typed.joined(gap, line.typed)
+        else:
+            entries.append(line)
+    return entries
+
+
+def _goes_on(above: Line, line: Line, splitter: Splitter) -> bool:
+    if splitter.is_reference(line.text):
+        return True
+    if not line.text[0].isdecimal() or not is_locators(line.text.rstrip(",，、")):
+        return False
+    is_deeper = line.indent > above.indent and not re.search(r"\d\s+\d", line.text)
+    # Under a heading, `1945, 12` may be a sub-entry and its page.
+    return above.text[-1] in ",，、" or (is_deeper and splitter.usual != Width.COMMA)
+
+
+def _records(
+    file: InputFile, lines: Sequence[Line], splitter: Splitter, names: Sequence[str], markup: bool
+) -> Iterator[Record]:
+    levels = list(levels_of(lines))
+    path: list[str] = []
+    for line, level, following in zip(lines, levels, [*levels[1:], 0], strict=False):
+        parts = splitter.split(line.text, is_parent=following > level)
+        path[level:] = [line.typed.part(0, parts.heading).source.replace("\t", " ")]
+        at = file.at(line.number)
+        if len(path) > len(names):
+            file.report.add("idx-levels-joined", at, count=len(path))
+        last = len(names) - 1
+        fields = dict(zip(names, [*path[:last], "　".join(path[last:])], strict=False))
+        fields |= _tail(line.typed, parts, file.style.references.separator)
+        if parts.is_doubtful:
+            pages = line.text[parts.start : parts.stop] or "-"
+            file.report.add("manuscript-line", at, heading=line.text[: parts.heading], pages=pages)
+        yield Record({k: v for k, v in fields.items() if v}, file.name, line.number, markup)
+
+
+def _tail(line: Typed, parts: Parts, separator: str) -> dict[str, str]:
+    fields = {"page": line.part(parts.start, parts.stop).source.replace("\t", " ")}
+    between = re.escape(separator.strip() or "；")
+    for field, start, stop in parts.references:
+        found = re.finditer(rf"(?:(?!{between})[^；])+", line.text[start:stop])
+        targets = (line.part(start + each.start(), start + each.end()).source for each in found)
+        fields[field] = "；".join(filter(None, (fields.get(field), *map(str.strip, targets))))
+    return fields
+
+
+def _take_readings(records: Sequence[Record], names: Sequence[str]) -> None:
+    """Part each heading from the reading that is typed with it: 活字《かつじ》, かつじ@活字."""
+    headings = {r.fields[names[0]] for r in records if find_kanji(r.fields.get(names[0], ""))}
+    having = sum(bool(_HABITUAL_READING.fullmatch(heading)) for heading in headings)
+    patterns = [_MARKED_READING, _BEFORE_AT]
+    patterns += [_HABITUAL_READING] * (having > 1 and 3 * having > 2 * len(headings))
+    for fields in (record.fields for record in records):
+        for name in fields.keys() & set(names) - {"subtitle"}:
+            found = next(filter(None, (each.fullmatch(fields[name]) for each in patterns)), None)
+            if found:
+                fields[name], fields[reading_of(name)] = found["heading"], found["reading"].strip()
