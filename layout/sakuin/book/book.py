@@ -12,11 +12,11 @@ from pathlib import Path
 from threading import RLock
 from typing import Any, TypeVar
 
-from sakuin.book.folio import Folio
 from sakuin.book.pages import Page
-from sakuin.book.pdf.load import Progress, load_pages
-from sakuin.book.pdf.sheets import opened
+from sakuin.book.pdf.load import load_pages
+from sakuin.book.pdf.sheets import Progress, opened
 from sakuin.book.text import Text
+from sakuin.locators import Folio, parse_folio
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Upload
 from sakuin.style.job import BookSource
@@ -54,18 +54,23 @@ class Book:
     @cached_property
     def _by_folio(self) -> dict[object, list[Page]]:
         pages: dict[object, list[Page]] = {}
-        for page in sorted(self.pages, key=lambda page: (page.role != "text", not page.lines)):
+        for page in self.pages:
             if page.number:
-                pages.setdefault(page.number.identity, []).append(page)
+                pages.setdefault((page.number.series, page.number.number), []).append(page)
         return pages
 
-    def pages_of(self, folio: str) -> list[Page]:
-        """More than one where the book uses a folio twice. 一二 is also 12."""
-        number = Folio.read(folio)
-        return self._by_folio.get(number.identity, []) if number else []
+    def pages_of(self, folio: Folio) -> list[Page]:
+        """Several where the book uses a folio twice. 12 stands for 一二, if there is no 12."""
+        pages = self._by_folio.get((folio.series, folio.number), [])
+        searched = [page for page in pages if page.role == "text"] or pages
+        alike = [
+            page for page in searched if page.number and page.number.numerals == folio.numerals
+        ]
+        return alike or searched
 
     def page_of(self, folio: str) -> Page | None:
-        return next(iter(self.pages_of(folio)), None)
+        number = parse_folio(folio)
+        return next(iter(self.pages_of(number)), None) if number else None
 
 
 def read_book(

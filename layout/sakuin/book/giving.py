@@ -102,4 +102,4 @@ def _chosen(book: Book, pages: list[Page], choices: Sequence[Choice], report: Re
 
 def _as_printed(style: Style) -> str:
     """What keeps `locators.offset` from moving a page that is already the book's own."""
-    return ""
+    return "=" if style.locators.shifts else ""

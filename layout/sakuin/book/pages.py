@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from sakuin.book.folio import Folio
+from sakuin.locators import Folio
 
 Role = Literal["text", "contents", "index", "skipped"]
 
@@ -25,6 +25,13 @@ class Box(NamedTuple):
     def around(cls, boxes: Iterable[Box]) -> Box:
         lefts, tops, rights, bottoms = zip(*boxes, strict=True)
         return cls(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @classmethod
+    def of_corners(cls, corners: array[float]) -> Box:
+        """Around boxes whose four numbers follow each other."""
+        if len(corners) == 4:
+            return cls(*corners)
+        return cls(min(corners[::4]), min(corners[1::4]), max(corners[2::4]), max(corners[3::4]))
 
     def holds_middle_of(self, other: Box) -> bool:
         x, y = (other.left + other.right) / 2, (other.top + other.bottom) / 2
@@ -83,16 +90,16 @@ class Line:
     ruby: list[Ruby] = field(default_factory=list)
     number: int = 0  # on its page, from 1
     ends_paragraph: bool = True
+    extent: Extent = field(init=False)
 
-    @property
-    def extent(self) -> Extent:
-        return self.box.in_line(self.vertical)
+    def __post_init__(self) -> None:
+        self.extent = self.box.in_line(self.vertical)
 
     def box_at(self, place: int) -> Box:
         return Box(*self.corners[4 * place : 4 * place + 4])
 
     def box_of(self, start: int, stop: int) -> Box:
-        return Box.around(map(self.box_at, range(start, stop)))
+        return Box.of_corners(self.corners[4 * start : 4 * stop])
 
 
 class Highlight(NamedTuple):

@@ -9,7 +9,7 @@ from sakuin.book.finding.ranking import find_pages
 from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.folding import fold
 from sakuin.book.giving import not_found
-from sakuin.book.pdf.load import Progress
+from sakuin.book.pdf.sheets import Progress
 from sakuin.book.proposals import propose_terms
 from sakuin.book.selection import highlights
 from sakuin.model.diagnostics import Report

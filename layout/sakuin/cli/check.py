@@ -8,17 +8,22 @@ import io
 import json
 import sys
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from sakuin.cli.book_options import book_options, overrides_in
+from sakuin.cli.messages import progress_bar
 from sakuin.cli.options import job_from, job_options
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
 
 if TYPE_CHECKING:
     from sakuin.pipeline import Document
+    from sakuin.style.job import Job
 
 _COLUMNS = ("file", "line", "severity", "code", "heading", "message", "hint")
 _TOTALS = {
@@ -33,10 +38,20 @@ _TOTALS = {
 @click.option("--csv", "as_csv", is_flag=True, help="Print them as CSV, for a spreadsheet.")
 @click.option("--export", metavar="FILE.csv", type=click.Path(path_type=Path),
               help="Write the records with their corrections applied.")  # fmt: skip
+@click.option("--book", "books", metavar="BOOK.pdf", type=click.Path(path_type=Path), multiple=True,
+              help="Check the pages against the book. Repeat it for each file.")  # fmt: skip
+@book_options
 @click.option("--strict", is_flag=True, help="Make warnings errors.")
 @click.option("-v", "--verbose", is_flag=True, help="Say how the input was understood.")
 def command(
-    *, as_json: bool, as_csv: bool, export: Path | None, strict: bool, verbose: bool, **options: Any
+    *,
+    as_json: bool,
+    as_csv: bool,
+    export: Path | None,
+    books: tuple[Path, ...],
+    strict: bool,
+    verbose: bool,
+    **options: Any,
 ) -> None:
     """List the problems of the records, in the order of their rows.
 
@@ -51,7 +66,9 @@ def command(
 
     report = Report(strict=strict)
     try:
-        report.extend(problems(job_from(**options), partial(_export, export) if export else None))
+        overrides = overrides_in(options)
+        job = _with_book(job_from(**options), books, overrides)
+        report.extend(problems(job, partial(_export, export) if export else None))
     except SakuinError as error:
         report.extend(error.diagnostics)
     shown = [each for each in report.diagnostics if verbose or each.severity != "info"]
@@ -59,6 +76,23 @@ def command(
     (_print_json if as_json else _print_csv if as_csv else _print_text)(shown)
     sys.stdout.flush()
     sys.exit(int(report.failed))
+
+
+def _with_book(job: Job, files: Sequence[Path], overrides: dict[str, Any]) -> Job:
+    """The book is read here, where its progress can be shown."""
+    if not (files or job.book):
+        if overrides:
+            raise click.UsageError("The options about a book's pages go with --book.")
+        return job
+    from sakuin.book import read_book
+    from sakuin.style.job_file import book_of
+    from sakuin.system.background import allow_helper_processes
+
+    allow_helper_processes()
+    book = book_of({"files": list(files), **overrides}) if files else book_of(overrides, job.book)
+    with progress_bar() as progress:
+        read_book(book, None, progress)
+    return replace(job, book=book)
 
 
 def _export(path: Path, document: Document) -> None:

@@ -47,7 +47,9 @@ def command(
         raise click.UsageError("Give a list of terms, --highlights or --propose N.")
     gc.disable()  # a book is millions of small objects, and hardly any cycles
     from sakuin.pipeline.book import book_source, found
+    from sakuin.system.background import allow_helper_processes
 
+    allow_helper_processes()
     terminal = Terminal(verbose)
     with terminal.failing(), progress_bar() as progress:
         source = book_source(files, shared.overrides_in(options))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from sakuin.book import read_book
-from sakuin.book.pdf.load import Progress
+from sakuin.book import carry_records, read_book
+from sakuin.book.pdf.sheets import Progress
 from sakuin.book.rows import (
     Row,
     columns_of,
@@ -16,8 +17,10 @@ from sakuin.book.rows import (
     rows_of_proposals,
     rows_of_terms,
 )
-from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, problem
+from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language, problem
+from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record, Source
+from sakuin.model.table import column
 from sakuin.pipeline.output import to_file
 from sakuin.read import read_records
 from sakuin.style.job import BookSource, Input
@@ -77,6 +80,46 @@ def found(
         rows += rows_of_proposals(book, propose, rows[:], people=people, best=best)
     report.raise_errors()
     return Rows(columns_of(rows), rows, report.diagnostics)
+
+
+def carried(
+    old: BookSource,
+    new: BookSource,
+    inputs: Sequence[Input],
+    *,
+    settings: Sequence[str | Parsed] = (),
+    strict: bool = False,
+    progress: Progress | None = None,
+) -> Rows:
+    """With `strict`, a doubt is an error."""
+    report, style = Report(strict=strict), load_style({}, settings)
+    records = _records(inputs, style, report)
+    if not any(column(records, "page")):
+        raise SakuinError(problem("carry-no-pages", Source(records[0].file if records else "")))
+    editions = read_book(old, report, progress), read_book(new, report, progress)
+    headers, page = _own_columns(records)
+    rows = []
+    for record, moved in zip(records, carry_records(*editions, records, style), strict=True):
+        doubt = "; ".join(each.wording(language())[0] for each in moved.doubt)
+        rows.append({**record.fields, page: moved.pages, "doubt": doubt})
+        if strict:
+            report.extend(replace(each, file=record.file, line=record.line) for each in moved.doubt)
+    if doubts := sum(bool(row["doubt"]) for row in rows):
+        report.add("carry-doubts", Source(records[0].file), count=doubts, total=len(rows))
+    report.raise_errors()
+    return Rows(list(dict.fromkeys([*headers, "doubt"])), rows, report.diagnostics)
+
+
+def _own_columns(records: Sequence[Record]) -> tuple[list[str], str]:
+    """The records' own headers, and that of their pages."""
+    names = dict.fromkeys(name for record in records for name in record.fields)
+    first_of: dict[tuple[str, ...], str] = {}
+    own = [
+        name
+        for name in names
+        if first_of.setdefault(tuple(column(records, name)), name) == name or name not in STANDARD
+    ]
+    return own, first_of[tuple(column(records, "page"))]
 
 
 def _records(inputs: Sequence[Input], style: Style, report: Report) -> Sequence[Record]:

@@ -22,9 +22,13 @@ class Term(NamedTuple):
 
 
 def heading_of(record: Record) -> tuple[str, ...]:
-    """As the record has it. An index of names or titles may have no column of terms."""
+    """As the record has it. A list of names or of titles has no column of terms.
+
+    A record with both a name and a title is a work in a bibliography, and has no heading here.
+    """
     fields = record.fields
-    first = fields.get("term") or fields.get("author") or fields.get("title", "")
+    others = [fields[name] for name in ("author", "title") if fields.get(name)]
+    first = fields.get("term") or (others[0] if len(others) == 1 else "")
     return tuple(filter(None, (first, fields.get("sub"), fields.get("sub2")))) if first else ()
 
 

@@ -6,9 +6,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from sakuin.book.folio import Folio
 from sakuin.book.pages import Line, Page
 from sakuin.book.pdf.margins import Printed, outermost, printed_numbers
+from sakuin.locators import Folio, parse_folio
 
 _LONGEST_BLIND = 12  # pages in a row without a folio, within one series
 _SAME_ROW = 4.0  # points
@@ -27,7 +27,11 @@ class _Series(NamedTuple):
     def folio_at(self, index: int) -> Folio:
         # The highest shows best whether kanji numerals use 十.
         known = (max if self.step > 0 else min)(self.printed)
-        return self.printed[known].folio.plus(self.step * (index - known))
+        return plus(self.printed[known].folio, self.step * (index - known))
+
+
+def plus(folio: Folio, pages: int) -> Folio:
+    return folio._replace(number=folio.number + pages)
 
 
 def number_by_print(pages: Sequence[Page]) -> set[Line]:
@@ -36,7 +40,7 @@ def number_by_print(pages: Sequence[Page]) -> set[Line]:
     for series in chosen:
         last = series.folio_at(series.span[-1])
         for index in series.span:
-            pages[index].number = last.plus(series.step * (index - series.span[-1]))
+            pages[index].number = plus(last, series.step * (index - series.span[-1]))
     used = {page.folio for page in pages}
     if chosen:
         _trust_labels(pages, used)
@@ -48,7 +52,7 @@ def number_by_print(pages: Sequence[Page]) -> set[Line]:
 
 def number_by_labels(pages: Sequence[Page]) -> bool:
     for page in pages:
-        page.number = Folio.read(page.label)
+        page.number = parse_folio(page.label)
     return any(page.number for page in pages)
 
 
@@ -60,7 +64,7 @@ def number_as_told(pages: Sequence[Page], starts: Mapping[int, Folio | None]) ->
         if page.pdf_page in waiting:
             counting, folio = True, waiting.pop(page.pdf_page)
         if counting:
-            page.number, folio = folio, folio and folio.plus(1)
+            page.number, folio = folio, folio and plus(folio, 1)
 
 
 def _chosen(pages: Sequence[Page]) -> list[_Series]:
@@ -89,9 +93,10 @@ def _all_series(pages: Sequence[Page]) -> Iterator[_Series]:
     votes: defaultdict[tuple[object, ...], dict[int, Printed]] = defaultdict(dict)
     for index, page in enumerate(pages):
         for printed in sorted(printed_numbers(page), key=lambda each: _from_edge(each.line, page)):
+            numerals = printed.folio.numerals.removesuffix("-tens")  # 九 may be followed by 十
             for step in (1, -1):
-                offset = printed.folio.value - step * index
-                votes[step, printed.folio.sequence, offset].setdefault(index, printed)
+                offset = printed.folio.number - step * index
+                votes[step, offset, printed.folio.part, numerals].setdefault(index, printed)
     for (direction, *_), voters in votes.items():
         part: dict[int, Printed] = {}
         for index, printed in _in_regular_places(voters, pages).items():
@@ -159,7 +164,7 @@ def _trust_labels(pages: Sequence[Page], used: set[str]) -> None:
         labels = Counter(page.label for page in pages)
         for page in pages:
             if not page.number and labels[page.label] == 1 and page.label not in used:
-                page.number = Folio.read(page.label)
+                page.number = parse_folio(page.label)
                 used.add(page.folio)
 
 
@@ -167,8 +172,8 @@ def _extend(series: _Series, pages: Sequence[Page], direction: int, used: set[st
     index = series.span[0 if direction < 0 else -1]
     folio = series.folio_at(index)
     while 0 <= (index := index + direction) < len(pages) and not pages[index].number:
-        folio = folio.plus(direction * series.step)
-        if folio.value < 1 or str(folio) in used:
+        folio = plus(folio, direction * series.step)
+        if folio.number < 1 or str(folio) in used:
             break
         pages[index].number = folio
         used.add(str(folio))

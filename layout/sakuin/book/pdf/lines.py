@@ -39,19 +39,11 @@ def usual_size(lines: Iterable[Line]) -> float:
     return max(sizes, key=sizes.__getitem__, default=10.0)
 
 
-def _direction(run: Run) -> bool | None:
-    """Whether it is vertical; None for a lone character or 縦中横, which fit either."""
-    width, height = run.box.right - run.box.left, run.box.bottom - run.box.top
-    if len(run.text.rstrip()) < 2 or max(width, height) < 1.7 * run.type.size:
-        return None
-    return height > width
-
-
 def _is_mostly_vertical(runs: Sequence[Run]) -> bool:
     votes = 0
     for run in runs:
-        if (vertical := _direction(run)) is not None:
-            votes += len(run.text) if vertical else -len(run.text)
+        if run.vertical is not None:
+            votes += len(run.text) if run.vertical else -len(run.text)
     for one, other in pairwise(runs):
         right, down = other.box.left - one.box.left, other.box.top - one.box.top
         if max(abs(right), abs(down)) < 1.5 * one.type.size:
@@ -64,11 +56,11 @@ class _Draft:
 
     def __init__(self, run: Run) -> None:
         self.runs = [run]
-        self.vertical = _direction(run)
+        self.vertical = run.vertical
         self.largest = run  # which gives the line its axis
 
     def takes(self, run: Run, page_vertical: bool, *, at_any_distance: bool) -> bool:
-        own = _direction(run)
+        own = run.vertical
         known = self.vertical if self.vertical is not None else own
         if own is not None and own != known:
             return False
@@ -84,18 +76,32 @@ class _Draft:
 
     def _continues(self, run: Run, vertical: bool, far: bool) -> bool:
         size = max(run.type.size, self.largest.type.size)
-        new, last = run.box.in_line(vertical), self.runs[-1].box.in_line(vertical)
-        if abs(new.axis - self.largest.box.in_line(vertical).axis) > 0.5 * size:
+        start, end, before, after = (1, 3, 0, 2) if vertical else (0, 2, 1, 3)
+        new, last, axis = run.box, self.runs[-1].box, self.largest.box
+        if abs(new[before] + new[after] - axis[before] - axis[after]) > size:
             return False
-        gap = new.start - last.end
-        return gap > -1.05 * size and new.end > last.start and (far or gap < 1.2 * size)
+        gap = new[start] - last[end]
+        return gap > -1.05 * size and new[end] > last[start] and (far or gap < 1.2 * size)
 
     def finished(self, page_vertical: bool) -> Line:
         vertical = page_vertical if self.vertical is None else self.vertical
-        chars, boxes, types = _spaced(self.runs, vertical)
-        size = Counter(type.size for type in types).most_common(1)[0][0]
+        texts: list[str] = []
+        corners = array("f")
+        types: list[Type] = []
+        sizes: dict[float, int] = {}
+        for last, run in zip([None, *self.runs], self.runs, strict=False):
+            if last and _is_spaced(last, run, vertical):
+                texts.append(" ")
+                corners.extend(_between(last.box, run.box, vertical))
+                types.append(last.type)
+            texts.append(run.text)
+            corners += run.corners
+            types += [run.type] * len(run.text)
+            sizes[run.type.size] = sizes.get(run.type.size, 0) + len(run.text)
         box = Box.around(run.box for run in self.runs)
-        return Line("".join(chars), array("f", chain(*boxes)), types, box, vertical, size)
+        return Line(
+            "".join(texts), corners, types, box, vertical, max(sizes, key=sizes.__getitem__)
+        )
 
 
 def _rejoined(drafts: list[_Draft], page_vertical: bool) -> list[_Draft]:
@@ -126,30 +132,12 @@ def _rejoined(drafts: list[_Draft], page_vertical: bool) -> list[_Draft]:
     return [draft for draft in drafts if draft.runs]
 
 
-def _spaced(runs: list[Run], vertical: bool) -> tuple[list[str], list[Box], list[Type]]:
-    """With a space between Latin words and in wide gaps, but none for 和欧間 or justification."""
-    chars: list[str] = []
-    boxes: list[Box] = []
-    types: list[Type] = []
-    start, end = (1, 3) if vertical else (0, 2)
-    spaced = False
-    for run in runs:
-        size = run.type.size
-        for char, box in zip(run.text, run.boxes, strict=False):
-            if char == " ":
-                spaced = True
-                continue
-            if chars and (gap := (box[start] - boxes[-1][end]) / size) > (0.02 if spaced else 0.16):
-                latin = char < _WIDE and chars[-1] < _WIDE
-                if latin or gap > 0.7:
-                    chars.append(" ")
-                    boxes.append(_between(boxes[-1], box, vertical))
-                    types.append(types[-1])
-            chars.append(char)
-            boxes.append(box)
-            types.append(run.type)
-            spaced = False
-    return chars, boxes, types
+def _is_spaced(last: Run, run: Run, vertical: bool) -> bool:
+    """Between Latin words and in wide gaps, but not for 和欧間 or justification."""
+    gap = run.box.top - last.box.bottom if vertical else run.box.left - last.box.right
+    if last.text[-1] < _WIDE and run.text[0] < _WIDE:
+        return gap > (0.02 if last.spaced else 0.16) * run.type.size
+    return gap > 0.7 * run.type.size
 
 
 def _between(one: Box, other: Box, vertical: bool) -> Box:
@@ -189,10 +177,9 @@ def _attach(ruby: Line, by_axis: list[Line]) -> bool:
 
 def _readings(ruby: Line, base: Line) -> Iterable[Ruby]:
     """Each stretch of ruby, over the characters other than kana that it mostly covers."""
-    middles = [
-        (extent.start + extent.end) / 2
-        for extent in (base.box_at(n).in_line(base.vertical) for n in range(len(base.text)))
-    ]
+    along = int(base.vertical)
+    edges = zip(base.corners[along::4], base.corners[along + 2 :: 4], strict=True)
+    middles = [(start + end) / 2 for start, end in edges]
     place = 0
     for reading in ruby.text.split(" "):
         extent = ruby.box_of(place, place + len(reading)).in_line(ruby.vertical)

@@ -29,7 +29,7 @@ def mark_listings(pages: Sequence[Page]) -> None:
     by_number: dict[int, list[Page]] = {}
     for page in pages:
         if page.number:
-            by_number.setdefault(page.number.value, []).append(page)
+            by_number.setdefault(page.number.number, []).append(page)
     shares = [*map(_share_of_entries, pages), 0.0]
     role: Role = "text"
     for index, page in enumerate(pages):

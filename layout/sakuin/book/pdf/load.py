@@ -4,25 +4,22 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from sakuin.book.folio import Folio
 from sakuin.book.pages import Page
-from sakuin.book.pdf.folios import number_as_told, number_by_labels, number_by_print
+from sakuin.book.pdf.folios import number_as_told, number_by_labels, number_by_print, plus
 from sakuin.book.pdf.lines import usual_size
 from sakuin.book.pdf.listings import mark_listings
 from sakuin.book.pdf.margins import take_furniture
 from sakuin.book.pdf.order import in_reading_order
-from sakuin.book.pdf.sheets import read_pages
+from sakuin.book.pdf.sheets import Progress, read_pages
+from sakuin.locators import Folio, parse_folio
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Source, Upload
 from sakuin.model.scripts import IDEOGRAPHS, KANA
 from sakuin.style.job import BookSource
-
-Progress = Callable[[str, int, int], None]
 
 _LEGIBLE = re.compile(f"[{KANA}{IDEOGRAPHS}가-힣]|[A-Za-zΑ-ωА-я][a-zα-ωа-я]{{2,}}")
 _ILLEGIBLE = re.compile("[\ufffd\ue000-\uf8ff\x80-\x9f\xa1-\xff\u0100-\u036f\u0530-\u1dff]")
@@ -33,8 +30,7 @@ def load_pages(
 ) -> list[Page]:
     pages: list[Page] = []
     for file in files:
-        show = partial(progress or (lambda *_: None), Path(file.name).name)
-        own = read_pages(file.data, Path(file.name), told.spreads, show)
+        own = read_pages(file.data, Path(file.name), told.spreads, progress or (lambda *_: None))
         before = pages[-1].pdf_page if pages else 0
         for page in own:
             page.index, page.pdf_page = len(pages), before + page.sheet + 1
@@ -47,7 +43,7 @@ def load_pages(
         number_as_told(pages, {1: Folio(1)})
         if not told.folios:
             report.add("folios-not-found", at)
-    number_as_told(pages, {page: Folio.read(folio) for page, folio in told.folios})
+    number_as_told(pages, {page: parse_folio(folio) for page, folio in told.folios})
     if told.running_heads:
         take_furniture(pages, folios, usual_size(line for page in pages for line in page.lines))
     for page in pages:
@@ -64,7 +60,7 @@ def load_pages(
 
 def _check_told(told: BookSource, count: int, at: Source) -> None:
     for _, folio in told.folios:
-        if folio != "none" and not Folio.read(folio):
+        if folio != "none" and not parse_folio(folio):
             raise SakuinError(problem("book-bad-folio", at, folio=folio))
     named = [*(page for page, _ in told.folios), *(span.start for span in (*told.skip, *told.keep))]
     if beyond := [page for page in named if page > count]:
@@ -129,7 +125,7 @@ def _sequences(pages: list[Page]) -> list[list[Page]]:
     parts: list[list[Page]] = []
     for page in pages:
         last = parts[-1][-1].number if parts else None
-        if last and page.number in (last.plus(1), last.plus(-1)):
+        if last and page.number in (plus(last, 1), plus(last, -1)):
             parts[-1].append(page)
         else:
             parts.append([page])

@@ -6,10 +6,11 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from sakuin.book.folio import Folio
 from sakuin.book.pages import Line, Page
+from sakuin.locators import Folio, parse_folio
 from sakuin.model.numerals import NUMBER
 
 _SLUG = re.compile(
@@ -17,8 +18,8 @@ _SLUG = re.compile(
     r"|[0-9]{2,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}\D{1,4}[0-9]{1,2}:[0-9]{2}"
 )
 _PART = r"(?:(?:[0-9]{1,2}|[A-Z]{1,4}|[^\W0-9A-Za-z]{1,2}) ?- ?)?"
-_FOLIO = rf"[(<\[〈《〔【] ?(?:{NUMBER}) ?[)>\]〉》〕】]|{_PART}(?:{NUMBER})"
-_ORNAMENT = r"[-‐–—―−─ー|・·•●◆■○◇□*~ ]*"
+_FOLIO = rf"[(<\[〈〔] ?(?:{NUMBER}) ?[)>\]〉〕]|{_PART}(?:{NUMBER})"
+_ORNAMENT = r"[-‐–—―−─ー|・·•●◆■○◇□*~《》【】 ]*"
 _LEADING = re.compile(rf"{_ORNAMENT}(?:(?i:p\.|page) ?)?({_FOLIO})(?![0-9A-Za-z.,:)章節部])")
 _TRAILING = re.compile(rf"(?<![0-9A-Za-z.,:(/])({_FOLIO}) ?(?:頁|ページ|/ ?[0-9]+)?{_ORNAMENT}$")
 _DIGITS = re.compile(rf"[0-9 ]+|^(?:{NUMBER}) | (?:{NUMBER})$")
@@ -71,9 +72,16 @@ def printed_numbers(page: Page) -> Iterator[Printed]:
                 alone = not re.search(
                     r"(?![ー頁ペジpP])\w", re.sub("/ ?[0-9]+", "", text.replace(number, "", 1))
                 )
-                folio = Folio.read(number.replace(" ", ""))
-                if folio and 0 < folio.value < 100_000 and (alone or line in outer):
+                folio = _folio(number.replace(" ", ""))
+                if folio and 0 < folio.number < 100_000 and (alone or line in outer):
                     yield Printed(folio, line, alone)
+
+
+@lru_cache(maxsize=4096)
+def _folio(text: str) -> Folio | None:
+    """Zeros in front, as in 007, are ornament: an index gives the page as 7."""
+    folio = parse_folio(re.sub("^0+", "", text))
+    return folio if folio and not folio.suffix else None
 
 
 def take_furniture(pages: Sequence[Page], folios: Collection[Line], size: float) -> None:

@@ -12,8 +12,10 @@ from array import array
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import groupby, repeat
+from operator import sub
 from typing import Any, NamedTuple
 
+from sakuin.book.folding import as_typed
 from sakuin.book.pages import Box, Type
 
 _BOLD = re.compile(
@@ -26,16 +28,27 @@ _GOTHIC = re.compile(
 )
 _ITALIC = re.compile(r"(?i)ital|obli|^cm(?:ti|sl)|-It$")
 _STROKED = 2  # the render mode with which word processors make bold of a face that has none
-_LINE_END_HYPHENS = {0x02: "-", 0xFFFE: "-", 0xAD: "-"}
+_SPECIAL = {0x02: "-", 0xFFFE: "-", 0xAD: "-"} | dict.fromkeys((9, 10, 13, 32, 0xA0, 0x3000), " ")
+_SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]")
+_COLOURED = 60  # between the most and the least of red, green and blue, of 255
 _DEEPEST_FORM = 8
 _ASCENT = 0.88  # of the ideographic em box
 
 
 class Run(NamedTuple):
     text: str
-    boxes: list[Box]
+    corners: array[float]  # the four numbers of each character's box
     type: Type
     box: Box
+    vertical: bool | None  # None for a lone character or 縦中横, which fit either direction
+    spaced: bool  # a space follows it
+
+    @classmethod
+    def of(cls, text: str, corners: array[float], type: Type, spaced: bool = False) -> Run:
+        box = Box.of_corners(corners)
+        width, height = box.right - box.left, box.bottom - box.top
+        is_long = len(text) > 1 and max(width, height) > 1.7 * type.size
+        return cls(text, corners, type, box, height > width if is_long else None, spaced)
 
 
 class View:
@@ -43,18 +56,27 @@ class View:
 
     def __init__(self, page: Any) -> None:
         self._bounds = page.get_bbox()
+        self.top_edge = self._bounds[3]
         self.turns = page.get_rotation() // 90
         self.whole = Box(0, 0, *page.get_size())
 
     def box(self, left: float, top: float, right: float, bottom: float) -> Box:
+        return Box(*self.corners(array("f", (left, top, right, bottom))))
+
+    def corners(self, given: array[float]) -> array[float]:
+        """Many boxes at once."""
         x0, y0, x1, y1 = self._bounds
-        if self.turns == 0:
-            return Box(left - x0, y1 - top, right - x0, y1 - bottom)
-        if self.turns == 1:
-            return Box(bottom - y0, left - x0, top - y0, right - x0)
-        if self.turns == 2:
-            return Box(x1 - right, bottom - y0, x1 - left, top - y0)
-        return Box(y1 - top, x1 - right, y1 - bottom, x1 - left)
+        left, top, right, bottom = (given[n::4] for n in range(4))
+        rightwards = map(sub, left, repeat(x0)), map(sub, right, repeat(x0))
+        leftwards = map(sub, repeat(x1), right), map(sub, repeat(x1), left)
+        upwards = map(sub, bottom, repeat(y0)), map(sub, top, repeat(y0))
+        downwards = map(sub, repeat(y1), top), map(sub, repeat(y1), bottom)
+        axes = rightwards, upwards, leftwards, downwards
+        xs, ys = axes[self.turns % 4], axes[(self.turns + 3) % 4]
+        shown = array("f", given)
+        for n, values in enumerate((xs[0], ys[0], xs[1], ys[1])):
+            shown[n::4] = array("f", values)
+        return shown
 
 
 def read_runs(page: Any, view: View) -> list[Run]:
@@ -97,80 +119,84 @@ def _drawing_order(page: Any) -> dict[int, int]:
     return {drawn: place for place, drawn in enumerate(within(_address(page), "FPDFPage", 0))}
 
 
+@cache
+def _character(code: int) -> str:
+    """pdfium has two codes of its own for a hyphen that ends a line."""
+    return _SPECIAL.get(code) or (as_typed(chr(code)) if 0x20 < code < 0x110000 else "\ufffd")
+
+
+def _whole(halves: re.Match[str]) -> str:
+    """Of the same length, with a space for the second half."""
+    pair = halves[0].encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+    return pair[0].ljust(len(halves[0]))
+
+
 class _PageText:
     def __init__(self, text_page: Any, view: View) -> None:
         self._handle, self._view = _address(text_page), view
         self._faces: dict[int, tuple[int, bool]] = {}
-        count = text_page.count_chars()
+        count = max(text_page.count_chars(), 0)
         each = (repeat(self._handle), range(count))
-        self._codes = list(map(_call("FPDFText_GetUnicode", ctypes.c_uint, _ADDRESS, _INT), *each))
+        codes = map(_call("FPDFText_GetUnicode", ctypes.c_uint, _ADDRESS, _INT), *each)
+        self._text = _SURROGATES.sub(_whole, "".join(map(_character, codes)))
         self._owners = list(map(_call("FPDFText_GetTextObject", _ADDRESS, _ADDRESS, _INT), *each))
-        self._corners = array("f", bytes(16 * count))
-        first = self._corners.buffer_info()[0]
+        corners = array("f", bytes(16 * count))
+        first = corners.buffer_info()[0]
         get_box = _call("FPDFText_GetLooseCharBox", _INT, _ADDRESS, _INT, _ADDRESS)
         list(map(get_box, *each, range(first, first + 16 * count, 16)))
+        self._corners = view.corners(corners)
 
     def runs(self, order: dict[int, int]) -> Iterator[Run]:
-        places: dict[int, list[int]] = {}
-        owner = 0
-        for drawn, group in groupby(range(len(self._codes)), self._owners.__getitem__):
-            owner = drawn or owner  # a space that pdfium puts between two runs has no owner
-            places.setdefault(owner, []).extend(group)
-        places.pop(0, None)
-        for drawn in sorted(places, key=lambda each: order.get(each, len(order))):
-            if run := self._run(drawn, places[drawn]):
-                yield run
+        """A run ends at each space, whether that was drawn or pdfium took a gap for one."""
+        drawn: dict[int, list[range]] = {}
+        for word in re.finditer("[^ ]+", self._text):
+            start = word.start()
+            for owner, places in groupby(self._owners[start : word.end()]):
+                stop = start + len(list(places))
+                drawn.setdefault(owner, []).append(range(start, stop))
+                start = stop
+        for owner in sorted(filter(None, drawn), key=lambda each: order.get(each, len(order))):
+            yield from self._runs_of(owner, drawn[owner])
 
-    def _run(self, drawn: int, places: list[int]) -> Run | None:
-        """A space has the box of the character before it, and none starts a run."""
-        chars: list[str] = []
-        boxes: list[Box] = []
-        first = -1
-        for place in places:
-            code = self._codes[place]
-            if code in (0x20, 0xA0, 0x3000, 0x09):
-                if chars and chars[-1] != " ":
-                    chars.append(" ")
-                    boxes.append(boxes[-1])
-            elif 0xDC00 <= code < 0xE000 and chars and "\ud800" <= chars[-1] < "\udc00":
-                chars[-1] = chr(0x10000 + ((ord(chars[-1]) - 0xD800) << 10) + code - 0xDC00)
-            elif code not in (0x0A, 0x0D):
-                first = place if first < 0 else first
-                known = 0x20 < code < 0x110000
-                chars.append(_LINE_END_HYPHENS.get(code) or (chr(code) if known else "\ufffd"))
-                boxes.append(self._view.box(*self._corners[4 * place : 4 * place + 4]))
-        if not chars:
+    def _runs_of(self, drawn: int, words: list[range]) -> Iterator[Run]:
+        first = words[0].start
+        box = Box(*self._corners[4 * first : 4 * first + 4])
+        if not math.isfinite(sum(box)):
+            return
+        size, upright = self._size(drawn, first, box)
+        type = self._type(drawn, size)
+        top = self._em_top(first, box, size) if upright else None
+        for word in words:
+            corners = self._corners[4 * word.start : 4 * word.stop]
+            if top is not None and abs(corners[-3] - box.top) < size / 2:
+                corners[1::4] = array("f", [top]) * len(word)
+                corners[3::4] = array("f", [top + size]) * len(word)
+            spaced = self._text[word.stop : word.stop + 1] == " "
+            yield Run.of(self._text[word.start : word.stop], corners, type, spaced)
+
+    def _size(self, drawn: int, place: int, box: Box) -> tuple[float, bool]:
+        """The size of the type, and whether it stands upright on the page."""
+        out = (ctypes.c_float * 7)()
+        at = ctypes.addressof(out)
+        _call("FPDFText_GetMatrix", _INT, _ADDRESS, _INT, _ADDRESS)(self._handle, place, at)
+        _call("FPDFTextObj_GetFontSize", _INT, _ADDRESS, _ADDRESS)(drawn, at + 24)
+        a, b, c, d, _, _, nominal = out[:]
+        size = abs(nominal * (a * d - b * c)) / (math.hypot(a, b) or 1)
+        drawn_size = max(box.right - box.left, box.bottom - box.top)
+        if not drawn_size / 4 < size < 500:  # a Type 3 font has units of its own
+            size = drawn_size
+        return max(round(size, 1), 0.1), not self._view.turns and abs(b) < 0.01 * a and d > 0
+
+    def _em_top(self, place: int, box: Box, size: float) -> float | None:
+        """For a face that claims more than its em, and would seem to touch its ruby."""
+        if box.bottom - box.top < 1.1 * size:
             return None
-        text = "".join(chars).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-        size, upright = self._size(drawn, first, boxes)
-        if upright and boxes[0].bottom - boxes[0].top > 1.1 * size:
-            boxes = self._on_em_boxes(boxes, first, size)
-        box = boxes[0] if len(boxes) == 1 else Box.around(boxes)
-        return Run(text, boxes, self._type(drawn, size), box)
-
-    def _size(self, drawn: int, place: int, boxes: list[Box]) -> tuple[float, bool]:
-        matrix, nominal = (ctypes.c_float * 6)(), ctypes.c_float()
-        _call("FPDFText_GetMatrix", _INT, _ADDRESS, _INT, _ADDRESS)(self._handle, place, matrix)
-        _call("FPDFTextObj_GetFontSize", _INT, _ADDRESS, _ADDRESS)(drawn, ctypes.byref(nominal))
-        a, b, c, d = matrix[:4]
-        size = abs(nominal.value * (a * d - b * c)) / (math.hypot(a, b) or 1)
-        left, top, right, bottom = boxes[0]
-        if not 0.25 * max(right - left, bottom - top) < size < 500:  # Type 3 has its own units
-            size = max(box.bottom - box.top for box in boxes)
-        size = max(round(size, 1), 0.1) if math.isfinite(size) else 0.1
-        return size, not self._view.turns and abs(b) < 0.01 * a and d > 0
-
-    def _on_em_boxes(self, boxes: list[Box], place: int, size: float) -> list[Box]:
-        """Some faces claim half as much height again, and would seem to touch their ruby."""
-        if abs(boxes[-1].top - boxes[0].top) > size / 2:
-            return boxes
-        x, y = ctypes.c_double(), ctypes.c_double()
-        origin = _call("FPDFText_GetCharOrigin", _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
-        origin(self._handle, place, ctypes.byref(x), ctypes.byref(y))
-        top = self._view.box(0, y.value, 0, y.value).top - _ASCENT * size
-        if abs(top - boxes[0].top) > size / 2:  # it hangs from its origin, as big operators do
-            return boxes
-        return [Box(box.left, top, box.right, top + size) for box in boxes]
+        origin = (ctypes.c_double * 2)()
+        at = ctypes.addressof(origin)
+        get_origin = _call("FPDFText_GetCharOrigin", _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
+        get_origin(self._handle, place, at, at + 8)
+        top: float = self._view.top_edge - origin[1] - _ASCENT * size
+        return top if abs(top - box.top) < size / 2 else None  # else it hangs from its origin
 
     def _type(self, drawn: int, size: float) -> Type:
         font = _call("FPDFTextObj_GetFont", _ADDRESS, _ADDRESS)(drawn)
@@ -183,12 +209,11 @@ class _PageText:
         at = ctypes.addressof(ink)
         fill = _call("FPDFPageObj_GetFillColor", _INT, *[_ADDRESS] * 5)
         fill(drawn, at, at + 4, at + 8, at + 12)
-        return _shared(Type(size, weight, italic, max(ink[:3]) - min(ink[:3]) > 60))
+        colour = ink[:3]
+        return _shared(size, weight, italic, max(colour) - min(colour) > _COLOURED)
 
 
-@cache
-def _shared(type: Type) -> Type:
-    return type
+_shared = cache(Type)
 
 
 def _face(font: int) -> tuple[int, bool]:

@@ -3,26 +3,32 @@
 from __future__ import annotations
 
 import ctypes
-from collections import Counter
+from array import array
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
-from itertools import pairwise
+from functools import partial
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sakuin.book.folding import as_typed
 from sakuin.book.pages import Box, Highlight, Page
 from sakuin.book.pdf.lines import lines_of
 from sakuin.book.pdf.margins import printed_numbers, take_slugs
 from sakuin.book.pdf.runs import Run, View, read_runs
-from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.diagnostics import Diagnostic, SakuinError, problem
 from sakuin.model.records import Source
+from sakuin.system.background import BackgroundCall
 from sakuin.system.pdfium import open_pdf
+
+Progress = Callable[[str, int, int], None]
 
 MOST_PAGES = 5000
 MOST_CHARACTERS = 5_000_000
 _PASSWORD_NEEDED, _UNKNOWN_LOCK = 4, 5  # pdfium's error codes
 _MARKUP = (9, 10, 11)  # highlight, underline and wavy underline (傍線)
+_OPEN_PAGES = 6  # pdfium reads a font again once no open page uses it
+_WORTH_SHARING = 24  # pages, from which a helper process reads the second half
 _WIDE = 1.1  # the least width of a spread, for its height
 
 
@@ -49,43 +55,74 @@ def opened(data: bytes, file: Path) -> Iterator[Any]:
         raise SakuinError(problem(code, Source(str(file)))) from error
 
 
-def read_pages(
-    data: bytes, file: Path, spreads: bool | None, progress: Callable[[int, int], None]
-) -> list[Page]:
-    read: list[list[Page]] = []  # the pages of each sheet
-    wide: list[_Sheet] = []
-    for sheet in _sheets(data, file, progress):
-        width, height = sheet.trim.right - sheet.trim.left, sheet.trim.bottom - sheet.trim.top
-        if spreads is not False and width > _WIDE * height:
-            wide.append(sheet)
-            read.append(_halves(sheet))
-        else:
-            read.append([_page(sheet, sheet.whole)])
-    halves = [read[sheet.number] for sheet in wide]
-    order = _order_of_halves(halves) or (_order_by_direction(halves) if spreads else 0)
-    for sheet in wide:
-        read[sheet.number] = read[sheet.number][::order] if order else [_page(sheet, sheet.whole)]
-    return [page for pages in read for page in pages]
+class _Read(NamedTuple):
+    pages: list[Page]  # the sheet's one page, or its halves if it may be a spread
+    sheet: _Sheet | None  # kept in case it is none
+    characters: int
 
 
-def _sheets(data: bytes, file: Path, progress: Callable[[int, int], None]) -> Iterator[_Sheet]:
-    characters = 0
+def read_pages(data: bytes, file: Path, spreads: bool | None, progress: Progress) -> list[Page]:
     with opened(data, file) as document:
-        for number in range(len(document)):
-            if len(document) > MOST_PAGES or characters > MOST_CHARACTERS:
-                limits = {"pages": MOST_PAGES, "characters": MOST_CHARACTERS}
-                raise SakuinError(problem("book-too-long", Source(str(file)), column=0, **limits))
-            progress(number, len(document))
-            with closing(document[number]) as page:
-                view = View(page)
-                left, bottom, right, top = page.get_trimbox(fallback_ok=False) or page.get_bbox()
-                runs = [run._replace(text="".join(map(as_typed, run.text)))
-                        for run in read_runs(page, view)]  # fmt: skip
-                characters += sum(len(run.text) for run in runs)
-                yield _Sheet(
-                    file, number, view.whole, view.box(left, top, right, bottom), runs,
-                    list(_highlights(page, view)), document.get_page_label(number),
-                )  # fmt: skip
+        count = len(document)
+    if count > MOST_PAGES:
+        raise SakuinError(_too_long(file))
+    read_part = partial(_read_sheets, data, file, may_be_spreads=spreads is not False)
+    middle = count // 2 if count >= _WORTH_SHARING else count
+    with closing(
+        BackgroundCall(partial(read_part, range(middle, count)), worthwhile=middle < count)
+    ) as rest:
+        read = read_part(range(middle), lambda done: progress(file.name, done, middle))
+        read += rest.result()
+    if sum(each.characters for each in read) > MOST_CHARACTERS:
+        raise SakuinError(_too_long(file))
+    halves = [each.pages for each in read if each.sheet]
+    order = _order_of_halves(halves) or (_order_by_direction(halves) if spreads else 0)
+    pages: list[Page] = []
+    for own, sheet, _ in read:
+        pages += own if not sheet else own[::order] if order else [_page(sheet, sheet.whole)]
+    return pages
+
+
+def _read_sheets(
+    data: bytes,
+    file: Path,
+    numbers: range,
+    progress: Callable[[int], None] | None = None,
+    *,
+    may_be_spreads: bool,
+) -> list[_Read]:
+    read, total = [], 0
+    for sheet in _sheets(data, file, numbers):
+        if progress:
+            progress(sheet.number)
+        characters = sum(len(run.text) for run in sheet.runs)
+        if (total := total + characters) > MOST_CHARACTERS:
+            raise SakuinError(_too_long(file))
+        width, height = sheet.trim.right - sheet.trim.left, sheet.trim.bottom - sheet.trim.top
+        if may_be_spreads and width > _WIDE * height:
+            read.append(_Read(_halves(sheet), sheet, characters))
+        else:
+            read.append(_Read([_page(sheet, sheet.whole)], None, characters))
+    return read
+
+
+def _sheets(data: bytes, file: Path, numbers: range) -> Iterator[_Sheet]:
+    with opened(data, file) as document:
+        recent: deque[Any] = deque()
+        for number in numbers:
+            recent.append(page := document[number])
+            if len(recent) > _OPEN_PAGES:
+                recent.popleft().close()
+            view = View(page)
+            left, bottom, right, top = page.get_trimbox(fallback_ok=False) or page.get_bbox()
+            yield _Sheet(
+                file, number, view.whole, view.box(left, top, right, bottom), read_runs(page, view),
+                list(_highlights(page, view)), document.get_page_label(number),
+            )  # fmt: skip
+
+
+def _too_long(file: Path) -> Diagnostic:
+    return problem("book-too-long", Source(str(file)), pages=MOST_PAGES, characters=MOST_CHARACTERS)
 
 
 def _halves(sheet: _Sheet) -> list[Page]:
@@ -113,12 +150,12 @@ def _part_within(run: Run, area: Box, shift: float) -> Run | None:
     box = run.box
     if not shift and area.left <= box.left <= box.right <= area.right and area.holds_middle_of(box):
         return run
-    kept = [n for n, each in enumerate(run.boxes) if area.holds_middle_of(each)]
-    text = "".join(run.text[n] for n in kept)
-    if not text.strip():
+    boxes = (Box(*run.corners[4 * n : 4 * n + 4]) for n in range(len(run.text)))
+    kept = {n: each.moved(shift, 0) for n, each in enumerate(boxes) if area.holds_middle_of(each)}
+    if not kept:
         return None
-    boxes = [run.boxes[n].moved(shift, 0) for n in kept]
-    return Run(text, boxes, run.type, Box.around(boxes))
+    corners = array("f", chain(*kept.values()))
+    return Run.of("".join(run.text[n] for n in kept), corners, run.type, run.spaced)
 
 
 def _order_of_halves(halves: list[list[Page]]) -> int:

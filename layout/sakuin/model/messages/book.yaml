@@ -114,3 +114,55 @@ job-without-book:
   severity: error
   en: ["this job names no book", "Give the PDF itself, or add book: BOOK.pdf to the job."]
   ja: ["このジョブには本の指定がありません", "PDF を直接指定するか、ジョブに book: 本.pdf と書いてください。"]
+not-on-page:
+  severity: warning
+  en: ["'{heading}' is not on page {page}", "Page {nearest} has it: {context}"]
+  ja: ["「{heading}」は {page} ページにありません", "{nearest} ページにあります: {context}"]
+page-not-in-book:
+  severity: warning
+  en: ["'{heading}' is given page {page}, but the book has neither that page nor the term", "-v shows the book's folios."]
+  ja: ["「{heading}」の {page} ページは本になく、索引語も見つかりません", "本のノンブルは -v で表示されます。"]
+locator-unchecked:
+  severity: note
+  en: ["{page} is not a page, so '{heading}' was not checked there", ""]
+  ja: ["{page} はページではないので、「{heading}」は照合していません", ""]
+carry-no-page:
+  severity: warning
+  en: ["{was}: no page of the old edition, so left as it was", ""]
+  ja: ["{was}: 旧版にないページなので、そのままにしました", ""]
+carry-lost:
+  severity: warning
+  en: ["{was}: its text is not in the new edition, so left as it was", ""]
+  ja: ["{was}: 該当する本文が新版にないので、そのままにしました", ""]
+carry-term-gone:
+  severity: warning
+  en: ["{was}: the term is no longer in that passage; moved with the text around it", ""]
+  ja: ["{was}: その箇所から索引語がなくなっています。前後の本文に合わせて移しました", ""]
+carry-rewritten:
+  severity: warning
+  en: ["{was}: the term is not on that page, and the page was partly rewritten", ""]
+  ja: ["{was}: そのページに索引語がなく、本文も一部変わっています", ""]
+carry-by-page:
+  severity: warning
+  en: ["{was}: the term is not on that page, part of which is now on {other}", ""]
+  ja: ["{was}: そのページに索引語がなく、本文の一部は {other} ページに移っています", ""]
+carry-divided:
+  severity: warning
+  en: ["{was}: some of its mentions are now on {other}", ""]
+  ja: ["{was}: 該当箇所の一部は {other} ページに移っています", ""]
+carry-range:
+  severity: warning
+  en: ["{was}: its end is now on {other}, which makes no range", ""]
+  ja: ["{was}: 終わりが {other} ページに移り、範囲になりません", ""]
+carry-place:
+  severity: warning
+  en: ["{was}: the page was moved, but not the column or note", ""]
+  ja: ["{was}: ページは移しましたが、段や注の番号は元のままです", ""]
+carry-doubts:
+  severity: note
+  en: ["{count} of {total} rows have a doubt", "Look through the column doubt."]
+  ja: ["{total} 行のうち {count} 行は確認が必要です", "doubt の列を見てください。"]
+carry-no-pages:
+  severity: error
+  en: ["the records have no column of pages to carry", "Head it page or ページ, or name it with --set input.columns.page=HEADER."]
+  ja: ["移すページの列がありません", "列名を page か ページ にするか、--set input.columns.page=列名 で指定してください。"]

@@ -1,0 +1,1 @@
+"""Locators that exist already: checked against the book, and carried to its next edition."""
