@@ -20,7 +20,7 @@ def compile_keyword(records: Sequence[Record], style: Style, report: Report) -> 
     keywords = Keywords(records, outline, style, report)
     for record in records:
         for node in keywords.headings(record):
-            node.records.append(record)
+            node.post(record)
     return outline.index()
 
 

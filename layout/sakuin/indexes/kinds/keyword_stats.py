@@ -36,7 +36,7 @@ def compile_statistics(records: Sequence[Record], style: Style, report: Report) 
     years: dict[int, str] = {}
     for record in records:
         for node in keywords.headings(record):
-            node.records.append(record)
+            node.post(record)
             year = column.checked(record.fields.get("year", ""), record, report, "year-unknown")
             years[id(record)] = str(year or _UNKNOWN)
     keywords.add_unused()

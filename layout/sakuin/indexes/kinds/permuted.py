@@ -57,7 +57,7 @@ def _post(outline: Outline, key: Node, parts: list[_Part], place: int, record: R
     space = " " * parts[place].text.endswith(" ")
     text = space + "".join(p.text for p in after) + "\t" + "".join(p.text for p in before)
     sounds = (" ".join(part.reading for part in side) for side in (after, before))
-    outline.node(text, "、" + "、".join(sounds), record, key).records.append(record)
+    outline.node(text, "、" + "、".join(sounds), record, key).post(record)
 
 
 def _entry(outline: Outline, key: Node, term: Node, aligned: bool) -> Entry:
