@@ -13,6 +13,7 @@ _COMMANDS = {
     "build": "Set records as a proof or a final.",
     "check": "List the problems of the records.",
     "find": "Find the pages of terms in a book's PDF.",
+    "carry": "Move locators to a book's next edition.",
     "diff": "Compare two proofs.",
     "preflight": "Check that a PDF is fit for the press.",
     "serve": "Start the review page and the HTTP API.",
