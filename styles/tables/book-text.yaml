@@ -8,9 +8,9 @@ radicals: >-
   ⺱罓 ⺲罒 ⺹耂 ⺼月 ⺾艹 ⻁虎 ⻂衤 ⻃覀 ⻄西 ⻆角 ⻉贝 ⻌辶 ⻍辶 ⻏阝 ⻑長 ⻒镸 ⻖阝 ⻗雨 ⻘青 ⻝食
   ⻞飠 ⻟飠 ⻡首 ⻣骨 ⻤鬼 ⻨麦 ⻩黄 ⻫斉 ⻭歯 ⻯竜 ⻱龜 ⻲亀 ⻳龟 ⼾戸 ⿊黒
 # Characters that match each other.
-alike: ["-‐‑‒–—―−─", "~〜∼", "'‘’′", '"“”〝〟″', "・·•=゠", ",、", "ケヶ", "カヵ", "〔【", "〕】"]
+alike: ["-‐‑‒–—―−─", "~〜∼", "'‘’′", '"“”〝〟″', "・·•=゠", ",、", "ケヶ", "カヵ", "iı", "/∕⁄", "〔【", "〕】"]
 # Characters that are passed over.
-ignored: "®™©"
+ignored: "®™¨´ˆ˜ˇ˘˙˚¸¯˝"
 # Other spellings to look for: a regular expression, in which 漢 is any kanji, and its replacement.
 spellings:
   - ['(?<=[ァ-ヶ]{2}[ァ-ヶー])ー(?![ァ-ヶ])', '']            # サーバー, サーバ

@@ -2,24 +2,41 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from functools import cache
 
 from sakuin.collate.variants import fold_variants
 from sakuin.style.folders import table
 
+_UNSEEN = ("Zs", "Cc", "Cf", "Zl", "Zp")
+_DAKUTEN = re.compile("[\u3099-\u309cﾞﾟ]")
+
 
 def fold(text: str) -> str:
-    return "".join(map(fold_character, unicodedata.normalize("NFC", text)))
+    return "".join(fold_each(text))
+
+
+def fold_each(text: str) -> list[str]:
+    """For each character: none, one or several. A separate dakuten goes into its kana."""
+    folded = list(map(_fold_character, text))
+    for mark in _DAKUTEN.finditer(text, 1):
+        place = mark.start()
+        folded[place - 1] = unicodedata.normalize("NFC", folded[place - 1] + folded[place])
+        folded[place] = ""
+    return folded
 
 
 @cache
-def fold_character(char: str) -> str:
-    """None, one or several characters."""
+def _fold_character(char: str) -> str:
+    """Accents are dropped, since TeX draws them as characters of their own."""
     ignored, alike = _rules()
+    if char in ignored:
+        return ""
     narrow = unicodedata.normalize("NFKC", alike.get(char) or as_typed(char)).casefold()
-    kept = (alike.get(each, each) for each in narrow if each not in ignored)
-    return fold_variants("".join(c for c in kept if unicodedata.category(c) not in _UNSEEN))
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", narrow))
+    usual = (alike.get(each, each) for each in unicodedata.normalize("NFC", bare))
+    return fold_variants("".join(c for c in usual if unicodedata.category(c) not in _UNSEEN))
 
 
 @cache
@@ -30,9 +47,6 @@ def as_typed(char: str) -> str:
         wide = chr(ord(usual) + 0xFEE0) if "!" <= usual <= "~" else usual
         return "…" if char in "︙︰" else _meant().get(char, wide)
     return _meant().get(char, char)
-
-
-_UNSEEN = ("Zs", "Cc", "Cf", "Zl", "Zp")
 
 
 @cache

@@ -11,7 +11,7 @@ from itertools import chain, repeat
 from operator import add
 from typing import NamedTuple
 
-from sakuin.book.folding import fold_character
+from sakuin.book.folding import fold_each
 from sakuin.book.pages import Box, Line, Page, Type
 
 _WIDE = "\u2e80"  # from here on, scripts put no spaces between words
@@ -53,7 +53,7 @@ class Text:
         self.lines: list[PlacedLine] = []
         self.printed = ""
         self._append(searched)
-        folded = list(map(fold_character, self.printed))
+        folded = fold_each(self.printed)
         self.key = "".join(folded)
         places = map(repeat, range(len(folded)), map(len, folded))
         self._origins = array("i", chain.from_iterable(places))

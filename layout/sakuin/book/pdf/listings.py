@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import pairwise
 
 from sakuin.book.folding import fold
 from sakuin.book.pages import Page, Role
@@ -44,6 +45,17 @@ def mark_listings(pages: Sequence[Page]) -> None:
         else:
             role = "text"
         page.role = role
+    _fill_gaps(pages)
+
+
+def _fill_gaps(pages: Sequence[Page]) -> None:
+    """A page or two within a listing may be blank, or have little but the heads of groups."""
+    listed = [page for page in pages if page.role != "text"]
+    for one, other in pairwise(listed):
+        between = pages[one.index + 1 : other.index]
+        if one.role == other.role and len(between) < 3 and not any(map(_share_of_prose, between)):
+            for page in between:
+                page.role = one.role
 
 
 def _title(page: Page) -> Role | None:

@@ -161,7 +161,7 @@ def _part_within(run: Run, area: Box, shift: float) -> Run | None:
 def _order_of_halves(halves: list[list[Page]]) -> int:
     """1 if the folios show spreads that start on the left, -1 on the right, and 0 if none."""
     numbers = [
-        [{each.folio.value for each in printed_numbers(page)} for page in pair] for pair in halves
+        [{each.folio.number for each in printed_numbers(page)} for page in pair] for pair in halves
     ]
     votes: Counter[int] = Counter()
     for left, right in numbers:
