@@ -6,12 +6,10 @@ import pytest
 from sakuin.model.diagnostics import Report, SakuinError
 from sakuin.pipeline import compile_job
 from sakuin.proof.corrections import (
-    accept_reading,
     address_of,
     correct,
     correct_record,
     editable,
-    entries_at,
 )
 from sakuin.style.job_file import job_of
 from support.places import shared
@@ -113,7 +111,6 @@ def test_rows_may_be_exported_again_in_any_order(review):
         ("entry: {term: 日本}, delete: true", "ambiguous"),
         ("record: {term: 索引}, delete: true", "ambiguous"),
         ("entry: {term: 索引}, heading: 目次, locators: 4, was: '3, 8'", "overtaken"),
-        ("add: {term: 印刷, reading: いんさつ, page: 5}", "needless"),
     ],
 )
 def test_one_that_does_not_apply_is_reported_and_changes_nothing(review, correction, code):
@@ -165,8 +162,7 @@ def test_editable_values_and_a_stale_edit(review):
     assert editable(part, part.index.entries[0]) == (None, None, None)
     review.add(correct(part, entry, locators="3, 8"))
     now = review.part()
-    [same] = entries_at(now, address_of(part, entry))
-    assert editable(now, same).locators == "3, 8"
+    assert editable(now, review.entry(now, "索引")).locators == "3, 8"
     review.add(correct(part, entry, locators="3, 12"))
     assert [each.code for each in review.warnings()] == ["correction-overtaken"]
 
@@ -174,7 +170,7 @@ def test_editable_values_and_a_stale_edit(review):
 def test_locators_keep_their_volumes_stars_and_rows(review):
     part = review.records("term,page,volume,main\nねこ,5,1,○\nねこ,7,2,\nねこ,9,2,\n").part()
     entry = review.entry(part, "ねこ")
-    assert editable(part, entry).locators == "1巻 5*, 2巻 7, 2巻 9"
+    assert editable(part, entry).locators == "①5*, ②7, ②9"
     review.add(correct(part, entry, locators="1巻 5*, 6, 2巻 9"))
     assert review.lines() == ["ねこ ①5, 6 ②9"]
     assert [record.line for record in review.entry(review.part(), "ねこ").records] == [2, 3, 4]
@@ -192,15 +188,6 @@ def test_locators_made_by_a_template_are_corrected_in_their_fields(review):
 def test_class_numbers_stay_as_typed(review):
     review.records("索引語,分類記号\nねこ,645.70\n").type("add: {term: いぬ, page: 007.10}")
     assert review.lines() == ["いぬ 007.10", "ねこ 645.70"]
-
-
-def test_an_accepted_guess_is_given_but_yields_to_the_records(review):
-    part = review.records("term,reading,page\n索引,,1\n").part()
-    assert review.entry(part, "索引").guessed
-    review.add(accept_reading(part, review.entry(part, "索引")))
-    assert not review.entry(review.part(), "索引").guessed
-    review.records("term,reading,page\n索引,インデックス,1\n")
-    assert [each.code for each in review.warnings()] == ["correction-stale"]
 
 
 def test_a_heading_that_is_also_posted_from_another_record(review):
@@ -302,7 +289,11 @@ def test_an_address_finds_its_own_entry_among_real_namesakes(kind):
     filed = [entry for entry in part.index.entries if entry.reading]
     twins = [b for a, b in pairwise(filed) if a.reading == b.reading]
     for entry in random.Random(1).sample(twins, 15):
-        assert [id(each) for each in entries_at(part, address_of(part, entry))] == [id(entry)]
+        hits = part.working.find_entry(address_of(part, entry))
+        lines = {part.working[hit.row].line for hit in hits}
+        assert {record.line for record in entry.records} <= lines
+        before = filed[next(n for n, each in enumerate(filed) if each is entry) - 1]
+        assert before.level != entry.level or before.records[0].line not in lines
 
 
 def test_exported_records_read_back_to_the_same_index(review, cli):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -22,6 +22,7 @@ if TYPE_CHECKING:  # a build with no corrections and no checks should not pay fo
     from sakuin.proof.corrections import Applied, Filed
     from sakuin.proof.corrections.working_records import WorkingRecords
 
+CONFIRMED = "confirmed-readings.csv"
 _FRONT_MATTER_STYLE = "a5-text"
 
 
@@ -30,12 +31,15 @@ class CompiledPart:
     job: JobPart
     style: Style
     files: list[Path]  # that it was made from
-    records: Sequence[Record] = ()  # with the corrections applied
+    records: Sequence[Record] = ()  # with the corrections applied, and the book's pages given
     index: Index = field(default_factory=Index)
     name: str = ""  # what a correction calls it; empty if it is the only part
     corrections: Applied | None = None
+    read: Sequence[Record] = ()
+    found: list[Diagnostic] = field(default_factory=list)  # by compiling, accepted or not
+    paged: dict[int, Record] = field(default_factory=dict)  # by the id of the one without pages
+    _uncorrected: WorkingRecords | None = field(default=None, repr=False)
     _findings: list[Diagnostic] | None = field(default=None, init=False, repr=False)
-    _working: WorkingRecords | None = field(default=None, init=False, repr=False)
 
     @property
     def title(self) -> str:
@@ -46,13 +50,22 @@ class CompiledPart:
         return self.job.kind
 
     @property
-    def working(self) -> WorkingRecords:
-        """The records, to be found by content."""
-        if self._working is None:
+    def uncorrected(self) -> WorkingRecords:
+        """The records as they were read, to be found by content."""
+        if self._uncorrected is None:
             from sakuin.proof.corrections.working_records import WorkingRecords
 
-            self._working = WorkingRecords(self.records)
-        return self._working
+            self._uncorrected = WorkingRecords(self.read, self.style)
+        return self._uncorrected
+
+    @property
+    def working(self) -> WorkingRecords:
+        """The same, as the corrections have left them."""
+        return self.corrections.working if self.corrections else self.uncorrected
+
+    def with_pages(self, record: Record) -> Record:
+        """One of the working records, as it was compiled."""
+        return self.paged.get(id(record), record)
 
     def findings(self) -> list[Diagnostic]:
         """What the checks find and nobody has accepted, and the editors' notes."""
@@ -65,29 +78,81 @@ class CompiledPart:
         return self._findings
 
 
+Compiler = Callable[[CompiledPart, Report], Index]
+"""Makes the index of a part's corrected records."""
+
+
 def compile_job(job: Job, report: Report) -> list[CompiledPart]:
     """Every part is tried, so that one run reports the problems of them all."""
-    parts = []
+    parts = read_parts(job, report)
+    compile_parts(job, parts, report)
+    return parts
+
+
+def read_parts(job: Job, report: Report) -> list[CompiledPart]:
+    """Each with its style and its records as they are in the files."""
+    parts, found = [], Report()
     for each in job.parts:
         try:
             parts.append(part := styled(each, job.trusted))
             part.name = _names(job, each)[0] if sum(not p.generate for p in job.parts) > 1 else ""
             if not each.generate:
-                part.records = read_records(
-                    each.inputs, part.style, report, kind=each.kind, format=each.format
+                _use_confirmed_readings(part, job)
+                part.files += job.book.files if job.book else ()
+                part.read = read_records(
+                    each.inputs, part.style, found, kind=each.kind, format=each.format
                 )
         except SakuinError as error:
-            report.extend(error.diagnostics)
+            found.extend(error.diagnostics)
+    report.extend(
+        d for d in found.diagnostics if not (d.code == "file-empty" and _starts_empty(job))
+    )
+    return parts
+
+
+def _starts_empty(job: Job) -> bool:
+    """The terms of a book's index may all be added as corrections."""
+    return job.book is not None
+
+
+def confirmed_readings(job: Job) -> Path | None:
+    """Where the job keeps the guesses that were confirmed. The file need not exist yet."""
+    return job.corrections and job.corrections.with_name(CONFIRMED)
+
+
+def _use_confirmed_readings(part: CompiledPart, job: Job) -> None:
+    if (path := confirmed_readings(job)) and path.exists():
+        readings = part.style.readings
+        readings = readings.model_copy(update={"confirmed": [*readings.confirmed, path]})
+        part.style = part.style.model_copy(update={"readings": readings})
+        part.files.append(path)
+
+
+def compile_whole(part: CompiledPart, report: Report) -> Index:
+    order = part.style.sort.order
+    with registry.blaming("kinds", part.kind), registry.blaming("orders", order):
+        return compile_index(part.records, part.kind, part.style, report)
+
+
+def compile_parts(
+    job: Job, parts: list[CompiledPart], report: Report, compiler: Compiler = compile_whole
+) -> None:
+    """Correct and compile parts that have been read, with what reading found in `report`."""
     unread = report.failed
     corrections = _corrections(job, report)
     for part in parts:
-        if part.records or not (unread or part.job.generate):
-            _compile(part, corrections, _names(job, part.job), report)
+        if part.read or not (unread or part.job.generate):
+            found = Report()
+            try:
+                _correct(part, corrections, job, found)
+                _compile(part, compiler, found)
+            except SakuinError as error:
+                found.extend(error.diagnostics)
+            _pass_on(part, found.diagnostics, report)
     if corrections and not report.failed:  # else a correction may only seem to be stale
-        from sakuin.proof.corrections import report_unapplied
+        from sakuin.proof.corrections import report_outcomes
 
-        report_unapplied(corrections, [p.corrections for p in parts if p.corrections], report)
-    return parts
+        report_outcomes(corrections, [p.corrections for p in parts if p.corrections], report)
 
 
 def _names(job: Job, part: JobPart) -> list[str]:
@@ -101,10 +166,11 @@ def _names(job: Job, part: JobPart) -> list[str]:
 def _corrections(job: Job, report: Report) -> list[Filed]:
     if job.corrections is None or not job.corrections.exists():
         return []
-    from sakuin.proof.corrections import load
+    from sakuin.proof.corrections.file import load, report_lost
 
     try:
         filed = load(job.corrections)
+        report_lost(job.corrections, report)
     except SakuinError as error:
         report.extend(error.diagnostics)
         return []
@@ -114,31 +180,46 @@ def _corrections(job: Job, report: Report) -> list[Filed]:
     return filed
 
 
-def _compile(
-    part: CompiledPart, corrections: list[Filed], names: list[str], report: Report
-) -> None:
+def _correct(part: CompiledPart, corrections: list[Filed], job: Job, report: Report) -> None:
+    """The book is searched last, for the headings as they have been corrected."""
+    part.records = part.read
+    if corrections:
+        from sakuin.proof.corrections import apply_corrections
+
+        names = None, *_names(job, part.job)
+        part.corrections = apply_corrections(
+            corrections, part.uncorrected, part.kind, part.style, names
+        )
+        part.records = part.working.records()
+    if job.book:
+        from sakuin.book import give_pages
+        from sakuin.proof.corrections.choices import choices_of
+
+        choices = choices_of(part.corrections) if part.corrections else {}
+        given = give_pages(part.records, job.book, part.style, report, choices)
+        pairs = zip(part.records, given, strict=True)
+        part.records, part.paged = given, {id(old): new for old, new in pairs if new is not old}
+    first = part.job.inputs[0]
+    if not (part.records or _starts_empty(job)) and isinstance(first, Path | Upload):
+        report.add("no-records", Source(str(first) if isinstance(first, Path) else first.name))
+
+
+def _compile(part: CompiledPart, compiler: Compiler, report: Report) -> None:
     found = Report()
     try:
-        if corrections:
-            from sakuin.proof.corrections import apply_corrections
+        part.index = compiler(part, found)
+    finally:
+        part.found = found.diagnostics
+        report.extend(part.found)
+    if part.corrections:
+        part.corrections.finish(part.index)
 
-            part.corrections = apply_corrections(
-                corrections, part.records, part.kind, part.style, (None, *names)
-            )
-            part.records = part.corrections.records
-        if not part.records and isinstance(first := part.job.inputs[0], Path | Upload):
-            found.add("no-records", Source(str(first) if isinstance(first, Path) else first.name))
-        order = part.style.sort.order
-        with registry.blaming("kinds", part.kind), registry.blaming("orders", order):
-            part.index = compile_index(part.records, part.kind, part.style, found)
-        if part.corrections:
-            part.corrections.finish(part.index)
-    except SakuinError as error:
-        found.extend(error.diagnostics)
-    said = (
-        part.corrections.outstanding(found.diagnostics) if part.corrections else found.diagnostics
-    )
-    report.extend(each for each in said if each.code not in part.style.checks.off)
+
+def _pass_on(part: CompiledPart, found: Iterable[Diagnostic], report: Report) -> None:
+    """All but what was accepted or switched off."""
+    if part.corrections:
+        found = part.corrections.outstanding(found)
+    report.extend(each for each in found if each.code not in part.style.checks.off)
 
 
 def styled(part: JobPart, trusted: bool) -> CompiledPart:

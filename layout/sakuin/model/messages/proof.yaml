@@ -18,11 +18,11 @@ look-alike:
 reference-chain:
   severity: warning
   en: ["'{heading}' refers to '{target}', which only refers on", "Refer straight to the heading that has the locators."]
-  ja: ["「{heading}」の参照先「{target}」には、さらに参照があるだけです", "所在のある見出しを直接参照してください。"]
+  ja: ["「{heading}」の参照先「{target}」には、さらに参照があるだけです", "ページのある見出しを直接参照してください。"]
 reference-loop:
   severity: warning
   en: ["the reference from '{heading}' to '{target}' goes round in a circle", "Give one of the headings its locators, or correct the reference."]
-  ja: ["「{heading}」から「{target}」への参照が循環しています", "どれかの見出しに所在を付けるか、参照を直してください。"]
+  ja: ["「{heading}」から「{target}」への参照が循環しています", "どれかの見出しにページを付けるか、参照を直してください。"]
 page-past-end:
   severity: warning
   en: ["'{heading}' has page {page}, but the book ends at {last}", "Look for a missing comma or a doubled digit, or correct checks.last_page."]
@@ -30,11 +30,11 @@ page-past-end:
 many-locators:
   severity: warning
   en: ["'{heading}' has {count} locators in one string", "Divide them among sub-entries, or raise checks.most_locators."]
-  ja: ["「{heading}」には所在が {count} 個続いています", "副見出しに分けるか、checks.most_locators を大きくしてください。"]
+  ja: ["「{heading}」にはページが {count} 個続いています", "副見出しに分けるか、checks.most_locators を大きくしてください。"]
 lone-subentry:
   severity: warning
   en: ["'{heading}' is the only sub-entry of '{parent}'", "Make the two one heading, or give the locators to '{parent}'."]
-  ja: ["「{parent}」の副見出しは「{heading}」一つだけです", "一つの見出しにまとめるか、所在を「{parent}」に付けてください。"]
+  ja: ["「{parent}」の副見出しは「{heading}」一つだけです", "一つの見出しにまとめるか、ページを「{parent}」に付けてください。"]
 
 # Corrections
 editor-note:
@@ -52,11 +52,27 @@ correction-ambiguous:
 correction-overtaken:
   severity: warning
   en: ["the correction was not applied: the locators of '{target}' are now '{now}', not '{was}'", "The records have changed since. Bring locators and was up to date, or delete the correction."]
-  ja: ["「{target}」の所在が「{was}」から「{now}」に変わっているため、この訂正は適用していません", "訂正の後でレコードが変わっています。locators と was を書き直すか、この訂正を削除してください。"]
+  ja: ["「{target}」のページが「{was}」から「{now}」に変わっているため、この訂正は適用していません", "訂正の後でレコードが変わっています。locators と was を書き直すか、この訂正を削除してください。"]
 correction-needless:
+  severity: info
+  en: ["the records agree with the correction to '{target}' already", "It does no harm, and may be deleted."]
+  ja: ["「{target}」への訂正は、すでにレコードに反映されています", "残しても害はありません。削除してもかまいません。"]
+correction-followed:
+  severity: note
+  en: ["the records now read '{target}' as {reading}; the correction was applied all the same", "If the records are right, withdraw the correction."]
+  ja: ["レコードでは「{target}」の読みが「{reading}」になっていますが、訂正はそのまま適用しました", "レコードのほうが正しければ、この訂正を取り消してください。"]
+correction-field-unknown:
   severity: warning
-  en: ["the correction was not applied: '{target}' is in the records already, at line {line}", "Delete the correction."]
-  ja: ["「{target}」はすでにレコード（{line} 行目）にあるため、この訂正は適用していません", "この訂正を削除してください。"]
+  en: ["the correction gives a value for '{name}', which is no field and no column of the records", "Check its spelling. Only a template that names it would print the value."]
+  ja: ["訂正にある「{name}」という欄は、標準の欄にもレコードの列にもありません", "つづりを確かめてください。テンプレートで指定しないかぎり、この値は印字されません。"]
+correction-too-deep:
+  severity: warning
+  en: ["the correction was not applied: '{target}' or a sub-entry of it would be at a fourth level", "Move its sub-entries first."]
+  ja: ["「{target}」かその副見出しが 4 階層目になるため、この訂正は適用していません", "先に副見出しを移してください。"]
+correction-lost:
+  severity: warning
+  en: ["the correction to '{target}' was lost when an older copy was saved over this file", "Restore it on the review page, or add this line: - {keys}  To do without it, delete {journal}."]
+  ja: ["古い内容でこのファイルが上書きされ、「{target}」への訂正が消えています", "校正画面で元に戻すか、次の行を書き足してください: - {keys}  不要なら {journal} を削除します。"]
 correction-impossible:
   severity: warning
   en: ["the correction was not applied: '{target}' cannot take {operation} in this index", "docs/checks.md says what each correction needs. In a volume, name the part."]
@@ -65,6 +81,38 @@ not-correctable:
   severity: error
   en: ["'{text}' comes from no record, so a correction cannot address it", "Group headings and other furniture are changed in the style."]
   ja: ["「{text}」は元になるレコードがないため、訂正の対象にできません", "群見出しなどはスタイルで変更します。"]
+locator-unreadable:
+  severity: error
+  en: ["'{text}' is not a page or a range of pages", "Type them like this: 3, 12-15, xii. A star makes one bold: 40*."]
+  ja: ["「{text}」はページとして読めません", "「3, 12-15, xii」のように入力してください。太字にするページには「40*」のように * を付けます。"]
+reading-unreadable:
+  severity: error
+  en: ["'{heading}' needs a reading without kanji", "Type it in kana."]
+  ja: ["「{heading}」の読みが空か、漢字が入っています", "読みは仮名で入力してください。"]
+entry-there-already:
+  severity: error
+  en: ["'{heading}' is in the index already", "Correct that entry instead."]
+  ja: ["「{heading}」はすでに索引にあります", "その項目を訂正してください。"]
+choice-impossible:
+  severity: error
+  en: ["the book has no numbered page with this passage: {anchor}", "It may have been replaced. Choose the page again."]
+  ja: ["この箇所のあるページが本に見つかりません: {anchor}", "本が差し替えられたのかもしれません。ページを選び直してください。"]
+redo-stale:
+  severity: error
+  en: ["that correction has been made again already", ""]
+  ja: ["その訂正は、すでにやり直されています", ""]
+heading-empty:
+  severity: error
+  en: ["a new entry needs a heading", ""]
+  ja: ["見出しを入力してください", ""]
+entry-unaddable:
+  severity: error
+  en: ["this kind of index has no place for '{heading}' there", "Add a row to the records instead."]
+  ja: ["この種類の索引では、そこに「{heading}」を追加できません", "レコードに行を追加してください。"]
+entry-immovable:
+  severity: error
+  en: ["'{heading}' cannot be moved there", "A main heading cannot go higher. To go lower, an entry needs one before it at its own level."]
+  ja: ["「{heading}」はそこへは移せません", "見出しはそれより上げられません。下げるには、直前に同じ階層の項目が必要です。"]
 corrections-locked:
   severity: error
   en: ["another program has been writing the file for more than {wait} seconds", "Nothing was changed. Try again when it has finished."]

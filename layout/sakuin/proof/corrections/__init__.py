@@ -3,25 +3,25 @@
     shown = editable(part, entry)
     append(job.corrections, correct(part, entry, heading="索引語", reading="さくいんご"))
 
-docs/checks.md describes the file.
+`drafting` and `placing` make a correction from an entry, `file` keeps it, `apply` changes the
+records by it, and `applied` the compiled index. docs/checks.md describes the file.
 """
 
-from sakuin.proof.corrections.addresses import (
+from sakuin.proof.corrections.addresses import address_of
+from sakuin.proof.corrections.applied import Applied, report_outcomes
+from sakuin.proof.corrections.apply import apply_corrections
+from sakuin.proof.corrections.correction import Address, Correction, Filed, new_correction
+from sakuin.proof.corrections.drafting import (
     Editable,
     accept_finding,
-    accept_reading,
-    address_of,
     correct,
     correct_record,
     editable,
-    entries_at,
 )
-from sakuin.proof.corrections.apply import Applied, apply_corrections, report_unapplied
-from sakuin.proof.corrections.correction import Address, Correction, Filed, new_correction
 from sakuin.proof.corrections.file import append, load, locked, remove
 
 __all__ = [
-    "Address", "Applied", "Correction", "Editable", "Filed", "accept_finding", "accept_reading",
-    "address_of", "append", "apply_corrections", "correct", "correct_record", "editable",
-    "entries_at", "load", "locked", "new_correction", "remove", "report_unapplied",
+    "Address", "Applied", "Correction", "Editable", "Filed", "accept_finding", "address_of",
+    "append", "apply_corrections", "correct", "correct_record", "editable", "load", "locked",
+    "new_correction", "remove", "report_outcomes",
 ]  # fmt: skip

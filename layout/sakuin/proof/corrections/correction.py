@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, model_validator
 
 from sakuin.model.diagnostics import catalogue, nearest
 from sakuin.model.fields import STANDARD
@@ -18,10 +18,14 @@ from sakuin.style.validate import validate
 Address = dict[str, str]
 """The values by which an entry or a record is found, under the names of their fields."""
 
-_FOR_ANY = {"part", "note"}
+TOP = "top"
+"""The value of `under` that makes a main heading."""
+
+_FOR_ANY = {"part", "note", "by", "date"}
+_ALONE = {"delete", "merge", "under"}
 _OPERATIONS = {
-    "entry": {"heading", "reading", "locators", "was", "see", "see_also", "set", "delete", "merge",
-              "break", "accept"},
+    "entry": {"heading", "reading", "locators", "was", "see", "see_also", "drop_reference", "set",
+              "break", "accept", "take", "leave", *_ALONE},
     "record": {"set", "delete", "break", "accept"},
     "add": {"break", "accept"},
     WORD: {"reading", "break"},
@@ -33,7 +37,10 @@ def _standard(fields: Address) -> Address:
     named = {}
     for name, value in fields.items():
         match = None if name in (*STANDARD, WORD) else recognise(name)
-        named[match.field if match and match.field in STANDARD else name] = tidy_cell(value)
+        field = match.field if match and match.field in STANDARD else name
+        if field in named:
+            raise ValueError(f"it gives {field} twice")
+        named[field] = tidy_cell(value)
     if not named:
         raise ValueError("it names no field")
     return named
@@ -55,6 +62,7 @@ def _code(code: str) -> str:
 _Fields = Annotated[Address, AfterValidator(_standard)]
 _Text = Annotated[str, AfterValidator(tidy_cell)]
 _Filled = Annotated[_Text, AfterValidator(_filled)]
+_Anchors = Annotated[list[str], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
 
 
 class Correction(Section):
@@ -70,16 +78,22 @@ class Correction(Section):
     was: _Text | None = key(None, "The locators that they replace.")
     see: _Filled | None = key(None, "A heading to see instead.")
     see_also: _Filled | None = key(None, "A heading to see as well.")
+    drop_reference: _Filled | None = key(None, "A heading to refer to no longer.")
     values: _Fields | None = key(None, "New values for any fields.", alias="set")
     delete: bool = key(False, "Leave it out.")
     merge: _Fields | None = key(None, "The entry to merge it into.")
-    break_before: Literal["column", "page", "recto"] | None = key(
+    under: _Fields | Literal["top"] | None = key(None, "Its new parent, or top for none.")
+    break_before: Literal["column", "page", "recto", "none"] | None = key(
         None, "Start a new column, page or recto with it.", alias="break"
     )
+    take: _Anchors = key([], "Places in the book whose pages it lists.")
+    leave: _Anchors = key([], "Places in the book whose pages it does not list.")
     accept: Annotated[str, AfterValidator(_code)] | None = key(
         None, "The code of a finding that is right as it stands."
     )
     note: Annotated[str, AfterValidator(_filled)] | None = key(None, "A remark, shown on proofs.")
+    by: _Text = key("", "Who made it.")
+    date: _Text = key("", "When it was made, and seen to apply.")
 
     @model_validator(mode="after")
     def _makes_sense(self) -> Correction:
@@ -89,12 +103,12 @@ class Correction(Section):
             raise ValueError("a correction needs one of entry, record and add")
         target = WORD if WORD in (self.entry or ()) else min(targets)
         operations = given - targets - _FOR_ANY
-        for name, address in (("entry", self.entry), ("merge", self.merge)):
+        for name, address in (("entry", self.entry), ("merge", self.merge), ("under", self.parent)):
             if address and not any(map(address.get, (*HEADING_FIELDS, WORD))):
                 raise ValueError(f"{name} needs one of {', '.join((*HEADING_FIELDS, WORD))}")
         if misplaced := sorted(operations - _OPERATIONS[target]):
             raise ValueError(f"{misplaced[0]} does not go with {target}")
-        if len(operations) > 1 and (alone := sorted(operations & {"delete", "merge"})):
+        if len(operations) > 1 and (alone := sorted(operations & _ALONE)):
             raise ValueError(f"{alone[0]} must be a correction of its own")
         if "was" in operations and "locators" not in operations:
             raise ValueError("was goes with locators")
@@ -105,6 +119,16 @@ class Correction(Section):
     @property
     def address(self) -> Address:
         return self.entry or self.record or self.add or {}
+
+    @property
+    def parent(self) -> Address | None:
+        """The entry that it is to be moved under."""
+        return self.under if isinstance(self.under, dict) else None
+
+    @property
+    def is_mark(self) -> bool:
+        """Whether it says something that no record can, and so is always needed."""
+        return any((self.note, self.accept, self.break_before, self.take, self.leave))
 
     def as_keys(self) -> dict[str, Any]:
         """What the file says, and `new_correction` takes."""

@@ -19,6 +19,7 @@ from sakuin.proof.headings import (
     DIVIDERS,
     LEVELS,
     POSTED_AGAIN,
+    Item,
     as_path,
     divided,
     items_of,
@@ -50,8 +51,19 @@ def rename(
         _put(
             working, Hit(row, item), {item.field: new.text, reading_field(item.field): new.reading}
         )
+        if new.text != item.text:
+            _keep_searching_for(working, Hit(row, item))
         renamed.append(Hit(row, new))
     return renamed
+
+
+def _keep_searching_for(working: WorkingRecords, hit: Hit) -> None:
+    """A record that takes its pages from the book keeps those found by its old heading."""
+    fields = working[hit.row].fields
+    has_place = any(map(fields.get, ("page", "id", "see")))
+    if hit.item.field in LEVELS and not has_place and own(working, [hit]):
+        forms = filter(None, (fields.get("search"), hit.item.text))
+        working.change(hit.row, {"search": "；".join(forms)})
 
 
 def _put(working: WorkingRecords, hit: Hit, values: Address) -> None:
@@ -118,17 +130,7 @@ def _merged(working: WorkingRecords, hit: Hit, into: Hit) -> tuple[str, Address]
     """The field that will hold the heading, and the new values."""
     field, target = hit.item.field, working[into.row]
     if field in LEVELS and into.item.field in (*LEVELS, *POSTED_AGAIN):
-        above = LEVELS[: LEVELS.index(into.item.field)] if into.item.field in LEVELS else ()
-        below = LEVELS[LEVELS.index(field) + 1 :]
-        path = [item for name in above for item in items_of(target, name)]
-        depth = len(path)
-        path += [into.item, *(item for name in below for item in items_of(working[hit.row], name))]
-        if len(path) > len(LEVELS):
-            raise Refused("correction-impossible", operation="merge")
-        values = dict.fromkeys((*LEVELS, *map(reading_field, LEVELS)), "")
-        for name, item in zip(LEVELS, path, strict=False):
-            values |= {name: item.text, reading_field(name): item.reading}
-        return LEVELS[depth], values
+        return _reposted(working, hit, [*_above(working, into), into.item])
     if field != into.item.field and not (field in POSTED_AGAIN and into.item.field == "term"):
         raise Refused("correction-impossible", operation="merge")
     values = {field: into.item.text, reading_field(field): into.item.reading}
@@ -139,11 +141,41 @@ def _merged(working: WorkingRecords, hit: Hit, into: Hit) -> tuple[str, Address]
     return field, values
 
 
+def move(working: WorkingRecords, hits: list[Hit], parent: Hit | None) -> list[Hit]:
+    """Make it, with its sub-entries, a sub-entry of `parent`, or with none a main heading."""
+    above = [*_above(working, parent), parent.item] if parent else []
+    is_its_own = parent is not None and f"{name_of(working, parent)}＞".startswith(
+        f"{name_of(working, hits[0])}＞"
+    )
+    if is_its_own or any(hit.item.field not in LEVELS for hit in hits):
+        raise Refused("correction-impossible", operation="under")
+    changes = [_reposted(working, hit, [*above, hit.item]) for hit in hits]
+    for hit, (_, values) in zip(hits, changes, strict=True):
+        working.change(hit.row, values)
+    return [Hit(row, item._replace(field=LEVELS[len(above)])) for row, item in hits]
+
+
+def _above(working: WorkingRecords, hit: Hit) -> list[Item]:
+    """The headings that it is filed under, from the top."""
+    names = LEVELS[: LEVELS.index(hit.item.field)] if hit.item.field in LEVELS else ()
+    return [item for name in names for item in items_of(working[hit.row], name)]
+
+
+def _reposted(working: WorkingRecords, hit: Hit, path: list[Item]) -> tuple[str, Address]:
+    """With `path` in place of its heading and those above: the heading's field, and all levels."""
+    below = LEVELS[LEVELS.index(hit.item.field) + 1 :]
+    items = [*path, *(item for name in below for item in items_of(working[hit.row], name))]
+    if len(items) > len(LEVELS):
+        raise Refused("correction-too-deep")
+    values = dict.fromkeys((*LEVELS, *map(reading_field, LEVELS)), "")
+    for name, item in zip(LEVELS, items, strict=False):
+        values |= {name: item.text, reading_field(name): item.reading}
+    return LEVELS[len(path) - 1], values
+
+
 def name_of(working: WorkingRecords, hit: Hit) -> str:
     """The heading as a reference names it."""
-    field, fields = hit.item.field, working[hit.row].fields
-    above = LEVELS[: LEVELS.index(field)] if field in LEVELS else ()
-    return "＞".join((*filter(None, map(fields.get, above)), hit.item.text))
+    return "＞".join(item.text for item in (*_above(working, hit), hit.item))
 
 
 def redirect(working: WorkingRecords, old: str, new: str) -> None:
@@ -187,12 +219,29 @@ def beside(working: WorkingRecords, hit: Hit, address: Address, at: Source) -> H
     return Hit(row, hit.item._replace(field=field, place=0))
 
 
+def references_of(working: WorkingRecords, hits: list[Hit], name: str) -> list[str]:
+    """The entry's targets in the field `name`, see or see_also."""
+    cells = (working[hit.row].fields.get(name, "") for hit in own(working, hits))
+    return list(dict.fromkeys(target for cell in cells for target in several(cell) if target))
+
+
 def refer(
     working: WorkingRecords, hits: list[Hit], address: Address, at: Source, name: str, target: str
 ) -> list[Hit]:
     """Add a reference to the field `name`, see or see_also."""
     alone = [hit for hit in own(working, hits) if hit.item.field not in DIVIDERS]
+    if set(several(target)) <= set(references_of(working, hits, name)):
+        return hits
     hit = alone[0] if alone else beside(working, hits[0], address, at)
     targets = [*several(working[hit.row].fields.get(name, "")), *several(target)]
     working.change(hit.row, {name: "；".join(dict.fromkeys(filter(None, targets)))})
     return hits if alone else [*hits, hit]
+
+
+def drop_reference(working: WorkingRecords, hits: list[Hit], target: str) -> None:
+    for row, _ in own(working, hits):
+        for name in ("see", "see_also"):
+            targets = several(working[row].fields.get(name, ""))
+            kept = [each for each in targets if as_path(each) != as_path(target)]
+            if kept != targets:
+                working.change(row, {name: "；".join(kept)})

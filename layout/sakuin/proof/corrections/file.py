@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 import yaml
 from pydantic import BeforeValidator
 
-from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Source
-from sakuin.proof.corrections.correction import Correction, Filed
+from sakuin.proof.corrections.correction import Correction, Filed, describe
+from sakuin.proof.corrections.journal import Journal
+from sakuin.proof.corrections.loose_values import rejoined
 from sakuin.style.section import Section, key
 from sakuin.style.validate import mapping_of, validate
-from sakuin.style.yamlfile import MAX_BYTES, Parsed, decoded, parse_yaml, scalar
+from sakuin.style.yamlfile import MAX_BYTES, KeyPath, decoded, parse_yaml, scalar
 from sakuin.system.files import read_bytes, replacing, why
 
 _WAIT = 30  # seconds
 _LIST = "corrections"
 _EMPTY_LIST = re.compile(rf"^({_LIST}\s*:)\s*\[\s*\]")
 _DASH = re.compile(r"( *)-(?:\s|$)")
+_ON_ONE_LINE: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": 1 << 30}
 
 
 class _File(Section):
@@ -32,19 +36,39 @@ class _File(Section):
     )
 
 
+class _Contents(NamedTuple):
+    filed: list[Filed]
+    lines: dict[KeyPath, int]  # of each key
+
+
 def load(path: Path | None) -> list[Filed]:
     """The corrections in order; none if there is no file."""
-    if path is None or not path.exists():
-        return []
-    return _parse(read_bytes(path, MAX_BYTES), path)[0]
+    return [] if path is None else _Text(path).filed
 
 
-def _parse(data: bytes | str, path: Path) -> tuple[list[Filed], Parsed]:
-    parsed = parse_yaml(data, str(path), typed=False)  # 007 and 210.30 must stay as typed
+def lost(path: Path) -> list[Correction]:
+    """Those that were in the file until an older copy was saved over it."""
+    return _Text(path).journal.lost
+
+
+def report_lost(path: Path, report: Report) -> None:
+    journal = _Text(path).journal
+    for correction in journal.lost:
+        keys = yaml.safe_dump(correction.as_keys(), default_flow_style=True, **_ON_ONE_LINE)
+        details = {"keys": keys.strip(), "journal": journal.path.name}
+        target = describe(correction.address)
+        report.add("correction-lost", Source(str(path)), target=target, **details)
+
+
+@lru_cache(maxsize=2)  # the review page reads the file back several times for each correction
+def _parse(text: str, path: Path) -> _Contents:
+    parsed = parse_yaml(text, str(path), typed=False)  # 007 and 210.30 must stay as typed
+    parsed.value = rejoined(parsed, text)
     if isinstance(parsed.value, dict) and isinstance(parsed.value.get("version"), str):
         parsed.value["version"] = scalar(parsed.value["version"])
     listed = validate(_File, mapping_of(parsed), parsed.source).corrections
-    return [Filed(each, parsed.source((_LIST, n))) for n, each in enumerate(listed)], parsed
+    filed = [Filed(each, parsed.source((_LIST, n))) for n, each in enumerate(listed)]
+    return _Contents(filed, parsed.lines)
 
 
 @contextmanager
@@ -70,18 +94,32 @@ def append(path: Path, *corrections: Correction) -> None:
     """Add to the end of the file, which is made if need be. It is on the disk on return."""
     with locked(path):
         text = _Text(path)
+        text.journal.enter(corrections, ())
         text.save(text.with_added(list(corrections)), [*text.corrections, *corrections])
 
 
-def remove(path: Path, correction: Correction) -> bool:
-    """Undo: take out the last correction that equals this one. False if there is none."""
+def remove(path: Path, *corrections: Correction) -> bool:
+    """Undo: take out the last correction that equals each. If one is not there, take out none."""
     with locked(path):
         text = _Text(path)
-        listed = text.corrections
-        place = next((n for n in reversed(range(len(listed))) if listed[n] == correction), None)
-        if place is not None:
-            text.save(text.without(place), [*listed[:place], *listed[place + 1 :]])
-        return place is not None
+        left = dict(enumerate(text.corrections))
+        for correction in corrections:
+            place = next((n for n in reversed(left) if left[n] == correction), None)
+            if place is None:
+                return False
+            del left[place]
+        text.journal.enter((), corrections)
+        text.save(text.keeping(left), list(left.values()))
+        return True
+
+
+def dismiss_lost(path: Path) -> None:
+    """The file is saved too, so that whatever watches it learns of the change."""
+    with locked(path):
+        text = _Text(path)
+        text.journal.forget_lost()
+        text.journal.enter((), ())
+        text.save(text.with_added([]), text.corrections)
 
 
 class _Text:
@@ -90,58 +128,72 @@ class _Text:
     def __init__(self, path: Path) -> None:
         self._path = path
         data = read_bytes(path, MAX_BYTES) if path.exists() else b""
-        self._filed, self._parsed = _parse(data, path)
-        self.corrections = [each.correction for each in self._filed]
-        encoding, text = decoded(data)
+        try:
+            encoding, self._text = decoded(data)
+        except UnicodeError as error:
+            raise SakuinError(problem("yaml-syntax", Source(str(path)), reason=error)) from error
+        self.filed, self._places = _parse(self._text, path)
+        self.corrections = [each.correction for each in self.filed]
         # CP932 cannot hold every name, so such a file is saved as UTF-8.
         self._encoding = "utf-8-sig" if encoding == "cp932" else encoding
-        self._newline = "\r\n" if "\r\n" in text else "\n"
-        self._lines = re.split(r"\r?\n", text.rstrip("\r\n")) if text.strip() else []
+        self._newline = "\r\n" if "\r\n" in self._text else "\n"
+        self._lines = re.split(r"\r?\n", self._text.rstrip("\r\n")) if self._text.strip() else []
+
+    @cached_property
+    def journal(self) -> Journal:
+        return Journal(self._path, self._text, self.corrections)
 
     def with_added(self, corrections: list[Correction]) -> list[str]:
-        lines, places = list(self._lines), self._parsed.lines
+        lines, places = list(self._lines), self._places
         if (_LIST,) not in places:
             lines += [*["version: 1"] * (("version",) not in places), f"{_LIST}:"]
             return lines + _dumped(corrections)
         start = places[_LIST,] - 1
         lines[start] = _EMPTY_LIST.sub(r"\1", lines[start])
-        dash = _DASH.match(lines[self._start(0)]) if self._filed else None
+        dash = _DASH.match(lines[self._start(0)]) if self.filed else None
         end = self._end()
         lines[end:end] = [(dash[1] if dash else "") + line for line in _dumped(corrections)]
         return lines
 
-    def without(self, place: int) -> list[str]:
-        start = self._start(place)
-        end = self._start(place + 1) if place + 1 < len(self._filed) else self._end()
-        kept = [line for line in self._lines[start:end] if line.lstrip()[:1] in ("", "#")]
-        return [*self._lines[:start], *kept, *self._lines[end:]]
+    def keeping(self, places: Container[int]) -> list[str]:
+        """Of the other corrections, only the comment lines stay."""
+        lines, end = list(self._lines), self._end()
+        for place in reversed(range(len(self.filed))):
+            start = self._start(place)
+            if place not in places:
+                lines[start:end] = [x for x in lines[start:end] if x.lstrip()[:1] in ("", "#")]
+            end = start
+        return lines
 
     def _start(self, place: int) -> int:
-        line = self._filed[place].source.line - 1
+        line = self.filed[place].source.line - 1
         return line - 1 if line and self._lines[line - 1].strip() == "-" else line
 
     def _end(self) -> int:
-        version = self._parsed.lines.get(("version",), 0)
-        return version - 1 if version > self._parsed.lines[_LIST,] else len(self._lines)
+        version = self._places.get(("version",), 0)
+        return version - 1 if version > self._places[_LIST,] else len(self._lines)
 
     def save(self, lines: list[str], expected: list[Correction]) -> None:
         """If `lines` do not say what is `expected`, as in flow style, write the list afresh."""
-        if not self._say(lines, expected):
+        text = self._joined(lines)
+        if not self._says(text, expected):
             comments = [line.strip() for line in self._lines if line.lstrip().startswith("#")]
-            lines = [*comments, "version: 1", f"{_LIST}:", *_dumped(expected)]
-        data = "".join(line + self._newline for line in lines).encode(self._encoding)
-        if len(data) > MAX_BYTES:
+            text = self._joined([*comments, "version: 1", f"{_LIST}:", *_dumped(expected)])
+        if len(data := text.encode(self._encoding)) > MAX_BYTES:
             at = Source(str(self._path))
             raise SakuinError(problem("file-too-large", at, limit=MAX_BYTES >> 20))
         with replacing(self._path) as file:
             file.write(data)
+        self.journal.write()
 
-    def _say(self, lines: list[str], expected: list[Correction]) -> bool:
+    def _joined(self, lines: list[str]) -> str:
+        return "".join(line + self._newline for line in self.journal.numbered(lines))
+
+    def _says(self, text: str, expected: list[Correction]) -> bool:
         try:
-            filed, _ = _parse("\n".join(lines) + "\n", self._path)
+            return [each.correction for each in _parse(text, self._path).filed] == expected
         except SakuinError:
             return False
-        return [each.correction for each in filed] == expected
 
 
 class _Dumper(yaml.SafeDumper):
@@ -164,5 +216,5 @@ _Dumper.add_representer(str, _text)
 
 def _dumped(corrections: list[Correction]) -> list[str]:
     listed = [each.as_keys() for each in corrections]
-    text = yaml.dump(listed, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1 << 30)
+    text = yaml.dump(listed, Dumper=_Dumper, **_ON_ONE_LINE)
     return text.rstrip("\n").split("\n") if listed else []

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from sakuin.indexes.columns import several
+from sakuin.indexes.locators import Locators
 from sakuin.indexes.names.name import inverted
+from sakuin.model.diagnostics import Report
 from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record
 from sakuin.model.scripts import spoken
@@ -27,6 +31,7 @@ from sakuin.proof.headings import (
     untagged,
 )
 from sakuin.read.tables.columns import recognise
+from sakuin.style.schema import Style
 
 REFERRING = ("see", "see_also", "use", "bt", "nt", "rt")
 WHOLE = Item("", 0, "", "")
@@ -56,30 +61,75 @@ def path_of(address: Address) -> list[str]:
     return [field for field in HEADING_FIELDS if address.get(field)]
 
 
-class WorkingRecords:
-    def __init__(self, records: Sequence[Record]) -> None:
-        self._rows = list(records)
-        self._deleted: set[int] = set()
-        # Rows are only ever added to these, so each is checked again when it is used.
+def without_readings(address: Address) -> Address:
+    readings = set(map(reading_field, path_of(address)))
+    return {name: value for name, value in address.items() if name not in readings}
+
+
+class _Lookup:
+    """What takes a pass through all the records to learn. Each is made when first asked for."""
+
+    def __init__(self, records: Sequence[Record], style: Style) -> None:
+        self._records, self._style = records, style
         self._rows_by: dict[str, dict[str, list[int]]] = {}
+
+    @cached_property
+    def locators(self) -> Locators:
+        return Locators(self._records, self._style, Report())
+
+    def rows(self, field: str, name: str) -> Sequence[int]:
+        if field not in self._rows_by:
+            rows = self._rows_by.setdefault(field, defaultdict(list))
+            for row, record in enumerate(self._records):
+                if value := record.fields.get(field):
+                    for each in _names(value, field):
+                        rows[each].append(row)
+        return self._rows_by[field].get(name, ())
+
+
+class WorkingRecords:
+    """A record keeps its row whatever is done to it. New ones come after those that were read."""
+
+    def __init__(self, records: Sequence[Record], style: Style) -> None:
+        self.as_read = list(records)
+        self._lookup = _Lookup(self.as_read, style)
+        self._rows = self.as_read.copy()
+        self._deleted: set[int] = set()
+        self._gained: dict[tuple[str, str], tuple[int, ...]] = {}  # what the lookup does not know
+        self.touched: set[int] = set()
+        self.changes = 0
+
+    def copy(self) -> WorkingRecords:
+        """One to change apart from this. They share the lookup, which is slow to make."""
+        twin = copy.copy(self)
+        twin._rows, twin._deleted = self._rows.copy(), self._deleted.copy()
+        twin._gained, twin.touched = self._gained.copy(), self.touched.copy()
+        return twin
+
+    @property
+    def locators(self) -> Locators:
+        """Reads a record's locators as compiling does."""
+        return self._lookup.locators
 
     def __getitem__(self, row: int) -> Record:
         return self._rows[row]
 
-    def records(self) -> list[Record]:
-        if not self._deleted:
-            return self._rows
-        return [record for row, record in enumerate(self._rows) if row not in self._deleted]
+    def get(self, row: int) -> Record | None:
+        return self._rows[row] if row < len(self._rows) and row not in self._deleted else None
 
-    def is_deleted(self, row: int) -> bool:
-        return row in self._deleted
+    def records(self) -> list[Record]:
+        kept = self._rows.copy()
+        for row in sorted(self._deleted, reverse=True):
+            del kept[row]
+        return kept
 
     def delete(self, row: int) -> None:
         self._deleted.add(row)
+        self._touch(row, {})
 
     def add(self, record: Record) -> int:
         self._rows.append(record)
-        self._enter(len(self._rows) - 1, record.fields)
+        self._touch(len(self._rows) - 1, record.fields)
         return len(self._rows) - 1
 
     def change(self, row: int, values: Address) -> None:
@@ -90,24 +140,22 @@ class WorkingRecords:
             match = recognise(name)
             if match and match.field in values and old[name] == old.get(match.field, ""):
                 fields[name] = values[match.field]
-        self._rows[row] = replace(self._rows[row], fields=fields)
-        self._enter(row, values)
+        if fields != old:
+            self._rows[row] = replace(self._rows[row], fields=fields)
+            self._touch(row, {k: value for k, value in fields.items() if value != old.get(k)})
+
+    def _touch(self, row: int, values: Address) -> None:
+        self.touched.add(row)
+        self.changes += 1
+        for field, value in values.items():
+            for name in _names(value, field) if value else ():
+                self._gained[field, name] = (*self._gained.get((field, name), ()), row)
 
     def rows_with(self, field: str, text: str) -> list[int]:
         """The rows whose `field` has, or once had, `text` in it."""
-        if field not in self._rows_by:
-            rows = self._rows_by.setdefault(field, defaultdict(list))
-            for row, record in enumerate(self._rows):
-                if value := record.fields.get(field):
-                    for name in _names(value, field):
-                        rows[name].append(row)
-        found = self._rows_by[field].get(_name(text, field), ())
-        return sorted(set(found) - self._deleted)
-
-    def _enter(self, row: int, values: Address) -> None:
-        for field in self._rows_by.keys() & values.keys():
-            for name in _names(values[field], field):
-                self._rows_by[field][name].append(row)
+        name = _name(text, field)
+        found = {*self._lookup.rows(field, name), *self._gained.get((field, name), ())}
+        return sorted(found - self._deleted)
 
     def find_record(self, address: Address) -> list[Hit]:
         """The rows with these values, which must be one record or copies of it."""

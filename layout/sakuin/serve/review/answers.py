@@ -3,18 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
 
-from sakuin.model.diagnostics import Diagnostic, Language, SakuinError
+from sakuin.model.diagnostics import Language, SakuinError
 from sakuin.model.fields import STANDARD
 from sakuin.model.index import Entry
-from sakuin.model.records import Record, Source, sources_of
+from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
 from sakuin.pipeline import CompiledPart
-from sakuin.proof.corrections import Correction, Filed, apply_corrections, correct, editable
-from sakuin.serve.review.entries import Ref
+from sakuin.proof.corrections import address_of, editable
+from sakuin.proof.corrections.apply import takes_references
+from sakuin.proof.corrections.drafting import fresh_reading, printed_locators, references
+from sakuin.proof.corrections.locators import LocatorLines
+from sakuin.proof.corrections.placing import can_add, can_move
+from sakuin.proof.headings import WORD, item_of
+from sakuin.read.tidy import tidy_cell
+from sakuin.serve.review.entries import Entries, Ref
 from sakuin.serve.review.proof import Json, Proof
-from sakuin.serve.review.worklist import Item
+from sakuin.serve.review.worklist import Item, guessed_word
+from sakuin.serve.wording import for_page
 
 _MOST_RECORDS = 50
 _LONGEST = 2000  # characters shown of one value
@@ -37,18 +43,17 @@ def details(proof: Proof, number: int, language: Language) -> Json:
     entries = proof.entries
     entry, part = entries.all[number], entries.parts[entries.part_of(number)]
     shown, sheet, box = proof.place(number)
-    values = editable(part, entry)
+    targets = references(part, entry)
     return {
         "ref": _ref(proof, number),
         "place": {"revision": proof.revision, "number": shown, "sheet": sheet, "box": box},
-        "values": values._asdict(),
-        "can": {
-            "merge": values.heading is not None,
-            "reference": _is_possible(part, entry, see_also="→"),
-            "note": bool(entry.records),
-            "delete": _is_possible(part, entry, delete=True),
-        },
+        "values": editable(part, entry)._asdict(),
+        "can": _possible(entries, number),
+        "references": [{"kind": name, "target": t} for name in targets for t in targets[name]],
+        "break": part.corrections.break_at(entry) if part.corrections else "",
         "tail": plain(entry.tail)[:_LONGEST],
+        "pages": [str(each.first) for each in printed_locators(part, entry) if not each.code],
+        "term": _term(part, entry) if proof.document.job.book else None,
         "context": entry.context and [entry.context[0][-30:], entry.context[1][:30]],
         "guessed": entry.guessed,
         "findings": [_worded(item, language) for item in proof.worklist.about.get(number, ())],
@@ -57,21 +62,76 @@ def details(proof: Proof, number: int, language: Language) -> Json:
     }
 
 
-def _is_possible(part: CompiledPart, entry: Entry, **operation: object) -> bool:
-    """Not every kind has references, and a KWIC line cannot be deleted. Trying shows which."""
+def _possible(entries: Entries, number: int) -> dict[str, bool]:
+    entry, part = entries.all[number], entries.parts[entries.part_of(number)]
+    item, moves = item_of(entry, part.kind), can_move(part, entry)
+    is_in_records = item is not None and item.field != WORD
+    return {
+        "merge": is_in_records,
+        "reference": is_in_records and takes_references(part.kind, address_of(part, entry)),
+        "note": bool(entry.records),
+        "break": bool(entry.records),
+        "delete": is_in_records or (item is None and bool(entry.records)),
+        "addBelow": can_add(part, entry),
+        "move": moves,
+        "promote": moves and entries.parent(number) is not None,
+        "demote": moves and entries.sibling_before(number) is not None,
+    }
+
+
+def _term(part: CompiledPart, entry: Entry) -> Json | None:
+    """What to look for in the book. A parent with no record of its own has its first child's."""
+    from sakuin.book import term_of
+
+    if not entry.records:
+        return None
+    heading, forms = term_of(entry.records[0])
+    is_own = part.kind != "subject" or len(heading) <= entry.level + 1
+    return {"heading": heading if is_own else heading[: entry.level + 1], "forms": forms * is_own}
+
+
+def reading(proof: Proof, part: int, heading: str) -> Json:
+    """What to offer for a heading that is being typed."""
+    return fresh_reading(proof.entries.part(part), tidy_cell(heading[:_LONGEST]))._asdict()
+
+
+def locators(proof: Proof, part: int, text: str, language: Language) -> Json:
+    """How a line that is being typed will be read, or why it cannot be."""
+    typed_in = proof.entries.part(part)
+    lines = LocatorLines(typed_in.working, typed_in.style)
     try:
-        return why_not(part, correct(part, entry, **operation), entry.records[:1]) is None
-    except SakuinError:
-        return False
+        return {"printed": lines.printing(lines.from_printed(text, [])), "problem": None}
+    except SakuinError as error:
+        return {"printed": "", "problem": for_page(error.diagnostics[0], language)}
 
 
-def why_not(
-    part: CompiledPart, correction: Correction, records: Sequence[Record]
-) -> Diagnostic | None:
-    """What would be reported if the correction were applied to these records."""
-    filed = Filed(correction, Source(""))
-    tried = apply_corrections([filed], records, part.kind, part.style, [correction.part])
-    return next((why for _, why in tried.refused), None)
+def guesses(proof: Proof, limit: int) -> Json:
+    numbers = {guessed_word(proof.entries.all[n]): n for n in reversed(proof.worklist.guessed)}
+    listed = sorted(numbers.items(), key=lambda pair: pair[1])[:limit]
+    items = [
+        {"word": word, "reading": str(proof.entries.all[number].reading),
+         "ref": _ref(proof, number), "folio": proof.folio(number)}
+        for word, number in listed
+    ]  # fmt: skip
+    return {"total": len(numbers), "items": items}
+
+
+def corrections(proof: Proof, listed: list[Json]) -> list[Json]:
+    """Each with whether the records have caught up with it, and its locators as they print."""
+    parts = [part for part in proof.entries.parts if not part.job.generate]
+    needless = {
+        d.line for d in proof.document.report.diagnostics if d.code == "correction-needless"
+    }
+    outcomes = (part.corrections.retired for part in parts if part.corrections)
+    retired = {repr(c.as_keys()) for each in outcomes for c, at in each if at.line in needless}
+
+    def item(keys: Json) -> Json:
+        part = next((each for each in parts if each.name == keys.get("part")), parts[0])
+        line = keys.get("locators", keys.get("add", {}).get("page"))
+        printed = line and LocatorLines(part.working, part.style).printing(line)
+        return {"keys": keys, "retired": repr(keys) in retired, "locators": printed}
+
+    return list(map(item, listed))
 
 
 def _record(record: Record) -> Json:
@@ -116,7 +176,7 @@ def _to_do(proof: Proof, item: Item, language: Language) -> Json:
 
 
 def _worded(item: Item, language: Language) -> Json:
-    return {**item.finding.as_json(language), "acceptable": item.is_acceptable}
+    return {**for_page(item.finding, language), "acceptable": item.is_acceptable}
 
 
 def _ref(proof: Proof, number: int) -> Json:

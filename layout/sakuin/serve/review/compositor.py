@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Concatenate, ParamSpec, TypeVar, cast
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
 from sakuin.model.diagnostics import Diagnostic, SakuinError
 from sakuin.model.pages import Stage
@@ -17,6 +17,7 @@ from sakuin.serve.review import edits
 from sakuin.serve.review.proof import Outline, Proof, consult, files_named, forget, set_proof
 from sakuin.serve.review.stamps import Stamps, stamps_of
 from sakuin.serve.worker import Worker
+from sakuin.style.job import CORRECTIONS
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -26,12 +27,23 @@ _UNWATCHED = 30  # seconds after which a galley that nobody looks at is left as 
 _LOST = {"worker-died", "render-too-slow", "render-too-large", "proof-stale"}
 
 
+class SheetPdf(NamedTuple):
+    key: str  # equal for equal files
+    pdf: bytes
+    page: int
+
+
 class Compositor:
     """Has two workers. One holds the last good proof while the other sets the next."""
 
-    def __init__(self, job: Path, stage: Stage, limits: Limits, tell: Callable[[], None]) -> None:
-        """`tell` is called whenever there is something new to show."""
-        self._job, self._stage, self._tell = job, stage, tell
+    def __init__(
+        self, job: Path, stage: Stage, limits: Limits, tell: Callable[[], None],
+        within: Path | None = None,
+    ) -> None:  # fmt: skip
+        """`tell` is called whenever there is something new to show. Figures must be `within`."""
+        self._job, self._stage, self._tell_others, self._within = job, stage, tell, within
+        self._news = asyncio.Event()
+        self._is_closed = False
         self._holder, self._spare = (Worker(limits, edits.__name__) for _ in range(2))
         self._woken = asyncio.Event()
         self._wanted_until = float("inf") if stage == "page" else 0.0
@@ -47,6 +59,40 @@ class Compositor:
     @property
     def is_behind(self) -> bool:
         return self.on_disk() != self._tried
+
+    @property
+    def corrections(self) -> Path:
+        return (self.outline and self.outline.corrections) or self._job.with_name(CORRECTIONS)
+
+    def _tell(self) -> None:
+        self._news.set()
+        self._news = asyncio.Event()
+        self._tell_others()
+
+    async def _until(self, condition: Callable[[], bool]) -> Outline:
+        while not condition():
+            if self._is_closed:
+                raise refusal("server-stopping")
+            self.want()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._news.wait(), 1)
+        if self.errors or not self.outline:
+            raise refusal("proof-broken")
+        return self.outline
+
+    async def caught_up(self) -> Stamps:
+        """Waits until the entries are those of the files as they are, and gives their stamps."""
+        await self._until(lambda: self.on_disk() == self._tried)
+        return self.stamps
+
+    async def current(self) -> Outline:
+        """The finished proof of the files as they are now."""
+        return await self._until(lambda: not self.is_behind)
+
+    async def sheet(self, number: int) -> SheetPdf:
+        if (outline := self.outline) is None:
+            raise refusal("proof-stale")
+        return SheetPdf(outline.revision, outline.pdf, number)
 
     def want(self) -> None:
         if self._wanted_until < (now := time.monotonic()):
@@ -75,7 +121,7 @@ class Compositor:
     async def _set(self, stamps: Stamps) -> None:
         began = time.time_ns()
         try:
-            outline = await self._spare.call(set_proof, self._job, self._stage)
+            outline = await self._spare.call(set_proof, self._job, self._stage, self._within)
         except SakuinError as error:
             named = {Path(each.file) for each in error.diagnostics if each.file}
             with suppress(SakuinError):
@@ -83,7 +129,7 @@ class Compositor:
             self.errors = [each for each in error.diagnostics if each.severity == "error"]
             self._tried = self._watch(named, stamps, began)
         else:
-            used = {*outline.files, outline.corrections or self._job}
+            used = {*outline.files, self._job}
             self._tried = self.stamps = self._watch(used, stamps, began)
             self.outline, self.errors = outline, []
             self._holder, self._spare = self._spare, self._holder
@@ -109,5 +155,6 @@ class Compositor:
         return cast(T, answer)
 
     def close(self) -> None:
+        self._is_closed = True
         self._holder.close()
         self._spare.close()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from hashlib import sha256
 from itertools import accumulate
 
@@ -44,21 +43,27 @@ class Entries:
     def numbers_in(self, part: int) -> range:
         return range(*self.starts[part : part + 2]) if 0 <= part < len(self.parts) else range(0)
 
+    def part(self, place: int) -> CompiledPart:
+        if not 0 <= place < len(self.parts) or self.parts[place].job.generate:
+            raise refusal("request-unreadable", reason=f"part {place} has no records")
+        return self.parts[place]
+
     def path(self, number: int) -> list[str]:
-        above = self._parents.get(number) if self.all[number].level else None
+        above = self.parent(number)
         return [*([] if above is None else self.path(above)), _heading(self.all[number])]
 
-    @cached_property
-    def _parents(self) -> dict[int, int]:
-        parents: dict[int, int] = {}
-        above: list[int] = []
-        for number, entry in enumerate(self.all):
-            while above and self.all[above[-1]].level >= entry.level:
-                above.pop()
-            if above:
-                parents[number] = above[-1]
-            above.append(number)
-        return parents
+    def parent(self, number: int) -> int | None:
+        level = self.all[number].level
+        before = range(number - 1, -1, -1) if level else ()
+        return next((n for n in before if self.all[n].level < level), None)
+
+    def sibling_before(self, number: int) -> int | None:
+        level, start = self.all[number].level, self.starts[self.part_of(number)]
+        for before in range(number - 1, start - 1, -1):
+            entry = self.all[before]
+            if entry.level <= level and entry.form != "group":
+                return before if entry.level == level else None
+        return None
 
     def ref(self, number: int) -> Ref:
         entry, path = self.all[number], self.path(number)

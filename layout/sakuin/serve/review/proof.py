@@ -20,14 +20,16 @@ from sakuin.model.pages import Box, Page, PlacedLine, Stage
 from sakuin.model.rich import plain
 from sakuin.paginate.book import is_right_bound
 from sakuin.pipeline import Document, run
-from sakuin.pipeline.compile import styled
+from sakuin.pipeline.compile import confirmed_readings, styled
 from sakuin.proof.diff import fingerprints
 from sakuin.proof.rounds import Rounds
+from sakuin.serve.folder import check_figures
 from sakuin.serve.refusal import refusal
 from sakuin.serve.render import Output, whole
 from sakuin.serve.review.entries import Entries
 from sakuin.serve.review.search import Finder
 from sakuin.serve.review.worklist import Worklist
+from sakuin.style.job import Job
 from sakuin.style.job_file import load_job
 from sakuin.style.yamlfile import Parsed
 
@@ -51,6 +53,7 @@ class Outline:
     pdf: bytes
     files: list[Path]
     corrections: Path | None
+    is_finished: bool = True
 
 
 class Proof:
@@ -109,7 +112,8 @@ class Proof:
         return Outline(
             self.revision, job.title or document.parts[0].title or job.name,
             is_right_bound(document.parts[0].style), list(self._sheets(pdf)),
-            list(self._groups())[:_MOST_GROUPS], pdf, document.files, job.corrections,
+            list(self._groups())[:_MOST_GROUPS], pdf, [*document.files, *_edited_files(job)],
+            job.corrections,
         )  # fmt: skip
 
     def _sheets(self, pdf: bytes) -> Iterator[Json]:
@@ -139,13 +143,20 @@ class Proof:
 _held: dict[str, Proof] = {}
 
 
-def set_proof(job: Path, stage: Stage) -> Outline:
+def set_proof(job: Path, stage: Stage, within: Path | None = None) -> Outline:
     """Only a galley shows its slug on the screen, so only a galley depends on the round."""
     rounds = Rounds(job) if stage == "galley" else None
-    proof = Proof(_document(job, stage, _ON_SCREEN | (rounds.settings() if rounds else {})))
+    document = _document(job, stage, _ON_SCREEN | (rounds.settings() if rounds else {}))
+    check_figures(document, within)
+    proof = Proof(document)
     _held[proof.revision] = proof
     outline = proof.outline()
     return replace(outline, files=[*outline.files, rounds.path]) if rounds else outline
+
+
+def _edited_files(job: Job) -> list[Path]:
+    """They are watched before they exist."""
+    return [path for path in (job.corrections, confirmed_readings(job)) if path]
 
 
 def files_named(path: Path) -> set[Path]:
@@ -153,7 +164,7 @@ def files_named(path: Path) -> set[Path]:
     files: set[Path] = set()
     with suppress(SakuinError):
         job = load_job(path)
-        files.add(job.corrections or path)
+        files.update(_edited_files(job), job.book.files if job.book else ())
         for part in job.parts:
             files.update(each for each in part.inputs if isinstance(each, Path))
             with suppress(SakuinError):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sakuin.indexes.guesses import guessed_entries
 from sakuin.model.diagnostics import Diagnostic, problem
+from sakuin.model.index import Entry, Index
 from sakuin.model.rich import plain
 from sakuin.serve.review.entries import Entries
 
@@ -15,6 +16,11 @@ GUESS = "guessed-reading"
 _SUMMARIES = ("readings-guessed",)  # each guess is listed by itself
 # Only a correction or the style can cure these, so there is nothing to accept.
 _OF_SETTING = ("missing-glyph", "overflow")
+
+
+def guessed_word(entry: Entry) -> str:
+    """What its reading was guessed for, which it may print otherwise."""
+    return next(iter(guessed_entries(Index([entry]))))
 
 
 class Item(NamedTuple):
@@ -34,6 +40,7 @@ class Worklist:
         self._by_source: dict[tuple[str, int], int] = {}
         items = dict.fromkeys([*self._findings(), *self._reported(reported), *self._guesses()])
         self.items = sorted(items, key=lambda item: -1 if item.number is None else item.number)
+        self.guessed = [n for found, n in self.items if found.code == GUESS and n is not None]
         self.about: defaultdict[int | None, list[Item]] = defaultdict(list)
         for item in self.items:
             self.about[item.number].append(item)
