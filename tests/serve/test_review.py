@@ -47,7 +47,7 @@ def test_an_entry_shows_its_rows_and_reading(editor):
     entry = editor.entry(editor.ref("索引"))
     assert [record["source"] for record in entry["records"]] == ["terms.csv:10", "terms.csv:11"]
     assert entry["values"] == {"heading": "索引", "reading": "さくいん", "locators": "5, 9"}
-    assert all(entry["can"].values())
+    assert [action for action, can in entry["can"].items() if not can] == ["promote"]
 
 
 def test_a_kwic_line_offers_only_what_can_be_done_to_it(editor, folder):
@@ -55,7 +55,7 @@ def test_a_kwic_line_offers_only_what_can_be_done_to_it(editor, folder):
     (folder / "job.yaml").write_text("inputs: [text.txt]\nkind: kwic\n")
     entry = editor.entry(editor.ref("活字"))
     assert entry["values"]["heading"] is None
-    assert [action for action, can in entry["can"].items() if can] == ["note"]
+    assert [action for action, can in entry["can"].items() if can] == ["note", "break"]
 
 
 @pytest.mark.parametrize(

@@ -53,9 +53,9 @@ def fresh_reading(part: Part, heading: str) -> Reading:
             for item in items_of(part.working[row], field):
                 if item.text == heading and item.reading:
                     return Reading(item.reading, False)
-    filing = Filing(part.style, Report())
+    readings = Filing(part.style, Report()).readings
     record = Record({}, markup=any(each.markup for each in part.working.as_read[:1]))
-    reading, guessed = filing.reading(rich(heading, record, Report()), "", record)
+    reading, guessed = readings.of(rich(heading, record, Report()), "", record)
     return Reading("" if find_kanji(reading) else str(reading), guessed)
 
 
