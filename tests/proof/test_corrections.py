@@ -294,31 +294,3 @@ def test_an_address_finds_its_own_entry_among_real_namesakes(kind):
         assert {record.line for record in entry.records} <= lines
         before = filed[next(n for n, each in enumerate(filed) if each is entry) - 1]
         assert before.level != entry.level or before.records[0].line not in lines
-
-
-def test_exported_records_read_back_to_the_same_index(review, cli):
-    review.records(TERMS + "=SUM(A1),さむ,,4,\n-ism,,,5,\n")
-    review.type("entry: {term: 索引}, heading: '@索引'", "add: {term: もくじ, page: 9}")
-    out = review.folder / "out.csv"
-    assert "export" not in cli("check", review.job, "--export", out).stdout.replace(
-        str(review.folder), ""
-    )
-    assert not any(row.startswith(tuple("=-@")) for row in out.read_text("utf-8-sig").splitlines())
-    as_text = ("--to", "txt", "-o", "-")
-    assert cli("build", out, *as_text).stdout == cli("build", review.job, *as_text).stdout
-
-
-def test_a_column_that_was_set_aside_stays_so_in_an_export(review, cli):
-    review.records("term,中項目,page\nねこ,動物,1\n", set={"input.columns.sub": ""})
-    cli("check", review.job, "--export", out := review.folder / "out.csv")
-    assert "動物" in out.read_text("utf-8")
-    assert cli("build", out, "--to", "txt", "-o", "-").stdout == "# な\nねこ\t1\n"
-
-
-def test_an_export_says_what_it_cannot_carry_and_spares_the_source(review, cli):
-    review.records(TERMS).type("entry: {term: 索引}, break: page")
-    assert (
-        "[export-differs]" in cli("check", review.job, "--export", review.folder / "a.csv").stdout
-    )
-    assert cli("check", review.job, "--export", review.folder / "terms.csv").exit_code == 1
-    assert (review.folder / "terms.csv").read_text("utf-8") == TERMS

@@ -27,18 +27,26 @@ _FORMULA = re.compile(r"[=+\-@＝＋－＠\t\r]")
 _ZERO_WIDTH_SPACE = "\u200b"
 # What XML cannot hold, and the start of what would be taken for the escape of such a character.
 _ESCAPED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
+_NOT_IN_A_TITLE = re.compile(r"[\\*?:/\[\]\x00-\x1f]")
 _TEXT_FORMAT = "@"
 _LONGEST_CELL, _MOST_ROWS = 32_767, 1_048_576  # Excel's limits
 _NARROWEST, _WIDEST = 8, 60  # of a column, in digits
 _NO_DATE = datetime(1980, 1, 1)  # the earliest in a zip file; the same table gives the same bytes
 
 
-def table_bytes(name: str | PathLike[str], headers: Row, rows: Iterable[Row]) -> bytes:
-    """A workbook if the file's `name` ends in .xlsx, and else CSV in UTF-8."""
-    table = chain([headers], rows)
+def table_bytes(
+    name: str | PathLike[str],
+    headers: Row,
+    rows: Iterable[Row],
+    *,
+    above: Sequence[Row] = (),
+    sheet: str = "",
+) -> bytes:
+    """A workbook if `name` ends in .xlsx, and else CSV. Titles go `above` the headers."""
+    table = chain(above, [headers], rows)
     if PurePath(name).suffix.lower() != ".xlsx":
         return _csv(table)
-    return _workbook(list(table), fspath(name))
+    return _workbook(list(table), fspath(name), len(above) + 1, sheet)
 
 
 def _csv(rows: Iterable[Row]) -> bytes:
@@ -52,7 +60,7 @@ def _guarded(cell: str) -> str:
     return _ZERO_WIDTH_SPACE + cell if _FORMULA.match(cell) else cell
 
 
-def _workbook(rows: Sequence[Row], name: str) -> bytes:
+def _workbook(rows: Sequence[Row], name: str, header_line: int, title: str) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Font
     from openpyxl.writer.excel import ExcelWriter
@@ -63,13 +71,14 @@ def _workbook(rows: Sequence[Row], name: str) -> bytes:
     book.properties.creator = "Sakuin"
     book.properties.created = book.properties.modified = _NO_DATE
     sheet = book.active
-    sheet.freeze_panes = "A2"
+    sheet.title = _NOT_IN_A_TITLE.sub("_", title)[:31] or "Sheet1"
+    sheet.freeze_panes = f"A{header_line + 1}"
     for line, row in enumerate(rows, 1):
         for column, text in enumerate(row, 1):
             if text:
                 cell = sheet.cell(line, column, _escaped(text, name, line))
                 cell.data_type, cell.number_format = "s", _TEXT_FORMAT
-    for header, width in zip(sheet[1], _widths(rows), strict=False):
+    for header, width in zip(sheet[header_line], _widths(rows[header_line - 1 :]), strict=False):
         header.font = Font(bold=True)
         whole = sheet.column_dimensions[header.column_letter]
         whole.width, whole.number_format = width, _TEXT_FORMAT  # so 3-5 typed later is no date

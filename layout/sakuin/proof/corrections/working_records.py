@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -122,6 +122,9 @@ class WorkingRecords:
         for row in sorted(self._deleted, reverse=True):
             del kept[row]
         return kept
+
+    def numbered(self) -> Iterator[tuple[int, Record]]:
+        return (each for each in enumerate(self._rows) if each[0] not in self._deleted)
 
     def delete(self, row: int) -> None:
         self._deleted.add(row)

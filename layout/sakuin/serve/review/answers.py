@@ -53,7 +53,7 @@ def details(proof: Proof, number: int, language: Language) -> Json:
         "break": part.corrections.break_at(entry) if part.corrections else "",
         "tail": plain(entry.tail)[:_LONGEST],
         "pages": [str(each.first) for each in printed_locators(part, entry) if not each.code],
-        "term": _term(part, entry) if proof.document.job.book else None,
+        "term": term(part, entry) if proof.document.job.book else None,
         "context": entry.context and [entry.context[0][-30:], entry.context[1][:30]],
         "guessed": entry.guessed,
         "findings": [_worded(item, language) for item in proof.worklist.about.get(number, ())],
@@ -79,7 +79,7 @@ def _possible(entries: Entries, number: int) -> dict[str, bool]:
     }
 
 
-def _term(part: CompiledPart, entry: Entry) -> Json | None:
+def term(part: CompiledPart, entry: Entry) -> Json | None:
     """What to look for in the book. A parent with no record of its own has its first child's."""
     from sakuin.book import term_of
 
