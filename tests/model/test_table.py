@@ -4,7 +4,7 @@ import random
 import pytest
 
 from sakuin.model.records import Record
-from sakuin.model.table import Excerpt, Table, column, columns_of, has_markup
+from sakuin.model.table import Table, column, columns_of, grouped, has_markup, having, places_of
 
 
 @pytest.mark.parametrize("asked", [0, 5, 900])
@@ -33,9 +33,17 @@ def test_a_change_to_the_records_shows_in_their_columns():
     assert (column(table, "page"), columns_of(table)) == (["7", "7"], {"term", "page"})
 
 
-def test_an_excerpt_stands_in_for_a_list():
-    records = [Record({}, line=line) for line in range(5)]
-    excerpt = Excerpt(records, [4, 2, 0, 1], 1, 3)
-    assert excerpt == [records[2], records[0]] == pickle.loads(pickle.dumps(excerpt))
-    assert (len(excerpt), excerpt[-1], excerpt[:1]) == (2, records[0], [records[2]])
-    assert records[0] in excerpt and records[1] not in excerpt
+def test_records_are_grouped_by_their_values_and_keep_their_order():
+    terms, subs = ["b", "a\0", "b", "a", "a"], ["", "", "", "\0", "x"]
+    table = Table({"term": terms, "sub": subs, "page": list("12345")}, "t.csv", range(2, 7), False)
+    for records in (table, [table[n] for n in range(5)]):
+        groups, values = grouped(records, ["term", "sub"])
+        pages = [column(group, "page") for group in groups]
+        assert sorted(zip(values["term"], values["sub"], pages, strict=True)) == [
+            ("a", "\0", ["4"]), ("a", "x", ["5"]), ("a\0", "", ["2"]), ("b", "", ["1", "3"]),
+        ]  # fmt: skip
+        last = groups[-1]
+        assert last == [table[0], table[2]] == pickle.loads(pickle.dumps(last))
+        assert (len(last), last[-1], last[:1], last.line) == (2, table[2], [table[0]], 2)
+        assert places_of(last) == [("t.csv", 2), ("t.csv", 4)]
+        assert having(records, ["sub"]) == [table[3], table[4]]

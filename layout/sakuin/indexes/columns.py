@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 
 from sakuin.model import markup
@@ -16,9 +15,6 @@ from sakuin.model.table import column, columns_of
 _SEMICOLON = r"\|\||；|(?<!&lt)(?<!&gt)(?<!&amp)(?<!&quot);|\n"
 _STRONG = re.compile(_SEMICOLON)
 _COMMA = re.compile("[,，、]")
-_ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
-_ERAS |= {name[0]: year for name, year in _ERAS.items()}
-_YEAR = re.compile(rf"(?<!\d)(\d{{4}})(?:\d{{4}})?(?!\d)|({'|'.join(_ERAS)})\s*(\d\d?|元)")
 
 
 def require(records: Sequence[Record], kind: str, *names: str) -> str:
@@ -59,11 +55,3 @@ def with_readings(
         readings = []
     pairs = zip(items, readings or [""] * len(items), strict=True)
     return [(rich(item, record, report), reading) for item, reading in pairs if item]
-
-
-def year_of(value: str) -> int | None:
-    """The first year in `value`: 1975, 1975-04-01 or 昭和50年."""
-    found = _YEAR.search(unicodedata.normalize("NFKC", value))
-    if not found:
-        return None
-    return int(found[1]) if found[1] else _ERAS[found[2]] + int(found[3].replace("元", "1"))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from sakuin.indexes.guesses import guessed_entries
+from sakuin.indexes.prefiled import compile_prefiled, is_prefiled
 from sakuin.indexes.selection import select
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Index
@@ -27,7 +28,9 @@ def compile_index(records: Sequence[Record], kind: str, style: Style, report: Re
     """
     compile_kind = registry.load("kinds", kind, Kind).compile
     selected = select(records, style.select, report)
-    if kind in registry.plug_in_names("kinds"):
+    if selected and is_prefiled(selected, style):
+        compile_kind = compile_prefiled
+    elif kind in registry.plug_in_names("kinds"):
         selected = list(selected)  # which a plug-in may sort
     index = compile_kind(selected, style, report) if selected else Index()
     if guessed := guessed_entries(index):

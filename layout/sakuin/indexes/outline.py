@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, chain
+from itertools import compress, count
+from operator import not_
 
 from sakuin.indexes import headings
 from sakuin.indexes.columns import plain_field, rich
@@ -16,40 +17,33 @@ from sakuin.model.fields import is_set
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record
 from sakuin.model.rich import Rich, plain
-from sakuin.model.table import column
+from sakuin.model.table import Excerpt, Groups, column, grouped, has_markup, having
 from sakuin.style.schema import Style
 
-_BATCH = 256  # headings whose records are fetched together
+_ANNOTATIONS = ("see", "see_also", "sort_key", "flag")
 
 
 class Outline:
     def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
         """`records` are all that may be posted."""
-        self._style, self._report = style, report
+        self._records, self._style, self._report = records, style, report
         self.filing = Filing(style, report)
         self.locators = Locators(records, style, report)
         self.columns = self.locators.columns
-        self._has_extras = bool(self.columns & {"see", "see_also", "sort_key", "flag"})
+        self._annotations = [name for name in _ANNOTATIONS if name in self.columns]
         self._as_typed = headings.is_as_typed(style.headings)
         self._roots: Branch = {}
-
-    @property
-    def is_plain(self) -> bool:
-        """Whether a main heading is no more than its text, filed by its reading, and its pages."""
-        filing = self.filing
-        is_sorted = bool(filing.collator.order.keys) and filing.are_final([])
-        return is_sorted and self._as_typed and not self._has_extras and self.locators.plain.applies
 
     def node(
         self,
         heading: Rich,
         reading: str,
-        record: Record,
+        record: Record | Excerpt,
         parent: Node | None = None,
         identity: str = "",
         wording: Rich = "",
     ) -> Node:
-        """The heading, made if it is new. `reading` may be empty.
+        """The heading that `record` names, made if it is new. `reading` may be empty.
 
         Namesakes stay apart if their `identity` differs, or the `wording` that they print with.
         """
@@ -60,7 +54,7 @@ class Outline:
         node = branch.get(alike := (heading, reading, identity, wording))
         if node is None:
             text = heading if type(heading) is str else plain(heading)
-            node = Node(text, reading, "", identity, shown=heading, wording=wording, source=record)
+            node = Node(text, reading, "", identity, heading, wording, source=record)
             branch[alike] = node
         return node
 
@@ -69,20 +63,62 @@ class Outline:
     ) -> Node:
         """The heading in the record's field `name`, read as its field `reading` says."""
         fields = record.fields
-        identity = fields.get(f"{name}_identity", "")
         heading = rich(fields[name], record, self._report)
         sound = plain_field(record, reading, self._report)
-        return self.node(heading, sound, record, parent, identity)
+        return self.node(heading, sound, record, parent, fields.get(f"{name}_identity", ""))
+
+    def grouped(self, names: Sequence[str], needed: str) -> Groups:
+        """The records that are alike in these fields, to be posted together.
+
+        Those that lack the `needed` field are reported, and left out.
+        """
+        records, values = grouped(self._records, [n for n in names if n in self.columns])
+        values |= {name: [""] * len(records) for name in names if name not in values}
+        places = list(compress(range(len(records)), values[needed]))
+        if len(places) < len(records):
+            rows = compress(count(), map(not_, column(self._records, needed)))
+            self.unused([self._records[row] for row in rows], needed)
+        if "input" in (self._style.sort.order, self._style.sort.sub_order):
+            places.sort(key=lambda place: records[place].rows[0])
+        elif len(places) == len(records):
+            return Groups(records, values)
+        values = {name: [each[place] for place in places] for name, each in values.items()}
+        return Groups([records[place] for place in places], values)
+
+    def unused(self, records: Sequence[Record], needed: str) -> None:
+        for record in records:
+            self._report.add("record-unused", record, name=needed)
+
+    def rich_values(self, groups: Groups, name: str) -> Sequence[Rich]:
+        """A field of each group, with its markup read."""
+        values = groups.values[name]
+        if not has_markup(self._records):
+            return values
+        return [
+            [rich(value, record, self._report) for record in records][0]  # noqa: RUF015
+            if "<" in value or "&" in value
+            else value
+            for value, records in zip(values, groups.records, strict=True)
+        ]
+
+    def plain_values(self, groups: Groups, name: str) -> Sequence[str]:
+        if not has_markup(self._records):
+            return groups.values[name]
+        return list(map(plain, self.rich_values(groups, name)))
 
     def post(self, node: Node, record: Record) -> None:
         """Give `node` the record's locators, references, sort key and flag."""
-        node.records.append(record)
-        if self._has_extras:
+        node.post(record)
+        if self._annotations:
             self.annotate(node, record)
 
+    def annotated(self) -> list[Record]:
+        """The records that have anything for `annotate`."""
+        return having(self._records, self._annotations)
+
     def annotate(self, node: Node, record: Record) -> None:
-        """The same, but for the locators."""
-        post_references(node, record, self._report)
+        """Give `node` the record's references, sort key and flag."""
+        post_references(node, record)
         node.flagged |= is_set(record.fields.get("flag", ""))
         if key := plain_field(record, "sort_key", self._report):
             if node.sort_key not in ("", key):
@@ -91,7 +127,8 @@ class Outline:
 
     def filed(self) -> list[Node]:
         """The main headings in order. Call it once, when all is posted."""
-        return self.filing.file(self._roots.values())
+        roots, self._roots = self._roots, {}
+        return self.filing.file(roots.values())
 
     def index(self) -> Index:
         roots = self.filed()
@@ -100,49 +137,32 @@ class Outline:
 
     def blocks(self, roots: Sequence[Node]) -> Iterator[list[Entry]]:
         """For each of `roots`, its entry and those of its sub-entries."""
-        wordings: dict[int, Rich] = {}
-        if self._has_extras:  # first, so that every target has its anchor
-            referrer = Referrer(roots, self._style.references, self._report)
-            wordings = {id(n): referrer.wording(n.references) for n in _walk(roots) if n.references}
-        batches = (roots[start : start + _BATCH] for start in range(0, len(roots), _BATCH))
-        return chain.from_iterable(self._blocks(batch, None, 0, wordings) for batch in batches)
+        # References come first, so that every target has its anchor.
+        wordings = Referrer(roots, self._style.references, self._report).wordings()
+        return (self._block(root, None, 0, wordings) for root in roots)
 
     def entry(self, node: Node, parent: Node | None = None, level: int = 0) -> Entry:
         """A filed node's entry, as yet without locators and references."""
         heading = node.wording or node.shown
         if not self._as_typed:
             heading = headings.printed(node, parent, self._style.headings)
-        records = node.records or (node.source,)
+        records = node.records or node.naming
         mark = node.text if node.wording and not parent else ""
         return Entry(
             heading, "", node.reading, records, level, "", "entry", node.guessed, None, mark, "",
             node.anchor,
         )  # fmt: skip
 
-    def _blocks(
-        self, nodes: Sequence[Node], parent: Node | None, level: int, wordings: dict[int, Rich]
-    ) -> Iterator[list[Entry]]:
-        locators = self.locators
-        for node, pages in zip(nodes, self._plain_pages(nodes), strict=True):
-            block = [entry := self.entry(node, parent, level)]
-            entry.locators = pages or (locators.in_full(node.records) if node.records else "")
-            if node.references:
-                entry.references = wordings[id(node)]
-            elif not (entry.locators or node.children) and locators.exist:
-                self._report.add("no-locator", node.source, heading=node.text)
-            if node.children:
-                block += chain.from_iterable(self._blocks(node.children, node, level + 1, wordings))
-            yield block
-
-    def _plain_pages(self, nodes: Sequence[Node]) -> list[str]:
-        posted, pages = [node.records for node in nodes], self.locators.plain
-        if not pages.applies:
-            return [""] * len(nodes)
-        numbers = pages.numbers(column(list(chain.from_iterable(posted)), "page"))
-        return pages.each_listed(numbers, accumulate(map(len, posted), initial=0))
-
-
-def _walk(nodes: Sequence[Node]) -> Iterator[Node]:
-    for node in nodes:
-        yield node
-        yield from _walk(node.children)
+    def _block(
+        self, node: Node, parent: Node | None, level: int, wordings: dict[int, Rich]
+    ) -> list[Entry]:
+        block = [entry := self.entry(node, parent, level)]
+        if entry.records is node.records:
+            entry.locators = self.locators.printed(node.records)
+        if node.references:
+            entry.references = wordings[id(node)]
+        elif not (entry.locators or node.children) and self.locators.exist:
+            self._report.add("no-locator", node.source, heading=node.text)
+        for child in node.children:
+            block += self._block(child, node, level + 1, wordings)
+        return block

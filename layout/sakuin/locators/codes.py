@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sakuin.locators.cell import NARROW, cell_of
+from sakuin.locators.cell import NARROW, Cell, cell_of
 from sakuin.locators.locator import Locator
 from sakuin.model.patterns import regex
 from sakuin.model.rich import Rich, Span, plain, walk
@@ -14,18 +14,18 @@ _NUMBERS = regex(r"[0-9][0-9.\-]*(?:\s+[0-9][0-9.\-]*)+")
 def parse_codes(rich: Rich) -> list[Locator]:
     """Commas divide them. Spaces do only where all are numbers."""
     if isinstance(rich, str):
-        text, bold, italic = rich.translate(NARROW), frozenset[int](), frozenset[int]()
+        text, bold, italic = Cell(rich if rich.isascii() else rich.translate(NARROW))
     elif all(isinstance(node, str) or _is_emphasis(node) for node in walk(rich)):
         text, bold, italic = cell_of(rich)
     else:
         return [Locator(code=rich)] if plain(rich).strip() else []
-    return [
-        Locator(code=code, main=start in bold, italic=start in italic)
-        for found in _CODE.finditer(text)
-        if (item := found[0].strip())
-        for code in (item.split() if _NUMBERS.fullmatch(item) else [item])
-        for start in [text.index(code, found.start())]
-    ]
+    locators = []
+    for found in _CODE.finditer(text):
+        item = found[0].strip()
+        for code in item.split() if _NUMBERS.fullmatch(item) else (item,):
+            start = text.index(code, found.start())
+            locators.append(Locator(code=code, main=start in bold, italic=start in italic))
+    return [locator for locator in locators if locator.code]
 
 
 def _is_emphasis(node: object) -> bool:

@@ -10,6 +10,7 @@ A volume holds until the next is named.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cache
 
 from sakuin.locators.cell import Cell, cell_of
@@ -23,6 +24,12 @@ _THOUSANDS = regex(r"(?<![0-9,])[0-9]{1,2},(?:0[0-9]{2}|[0-9]{3}(?=, )|(?<=, .,)
 _NOTE_NUMBER = regex(r"(?:n|注|註)\.? ?([0-9]+)$")
 _WORD = regex(r"[^,、;]+")
 _LAST_PRELIM = 99  # c-12 and d-3 are more likely pages of parts
+
+_AFTER_FOLIO = ("divider", "volume", "dash", "hyphen")
+_FOLLOWS = {
+    "divider": ("divider", "volume", "folio"), "volume": ("folio",), "folio": _AFTER_FOLIO,
+    "side": ("divider",), "dash": ("folio", "side"), "hyphen": ("folio", "side"),
+}  # fmt: skip
 
 
 class Unreadable(Exception):
@@ -60,6 +67,18 @@ def _default_style(hyphen: str = "auto") -> Locators:
     return Locators.model_validate({"hyphen": hyphen})
 
 
+class _Item:
+    """The tokens of one locator. `start` and `end` are the folios on each side of its dash."""
+
+    __slots__ = ("end", "marks", "start", "volume")
+
+    def __init__(self) -> None:
+        self.volume: Token | None = None
+        self.start: list[Token] = []
+        self.end: list[Token] | None = None
+        self.marks = ""
+
+
 class Grammar:
     """The grammar as a style varies it. It also takes that style's own punctuation."""
 
@@ -67,6 +86,7 @@ class Grammar:
         self._tokens = tokeniser(style.separator, style.dash, style.volume).finditer
         self._compound = style.hyphen == "compound"
         self._shortens = style.shorten != "none"
+        self._folios: dict[str, Folio] = {}
 
     def parse(self, rich: Rich) -> list[Locator]:
         cell = cell_of(rich)
@@ -74,94 +94,100 @@ class Grammar:
             raise Unreadable("locator-thousands", found[0])
         locators: list[Locator] = []
         volume = ""
-        for tokens in self._divided(cell.text):
-            if named := [token for token in tokens[:2] if token.lastgroup == "volume"]:
-                volume = volume_of(named[0]["own"] or named[0]["name"])
-            locator = self._locator(tokens, volume, cell)
-            if locators and not named and _is_ambiguous(locator, tokens[0], locators):
-                raise Unreadable(
-                    "locator-ambiguous", str(locators[-1].last) + _word(tokens[0], ", ")
-                )
+        for item in self._items(cell.text):
+            token = item.start[0]
+            if item.volume:
+                volume = volume_of(item.volume["own"] or item.volume["name"])
+            locator = self._locator(item, volume, cell)
+            if locators and not item.volume and _is_ambiguous(locator, token, locators):
+                raise Unreadable("locator-ambiguous", f"{locators[-1].last}, {_word(token)}")
             locators.append(locator)
         if not locators and cell.text.strip():
             raise Unreadable("locator-unknown", plain(rich))
         return locators
 
-    def _divided(self, text: str) -> list[list[Token]]:
-        """The tokens of each locator. 1/12 may be a volume and its page, but 1/12/30 is a list."""
-        groups: list[list[Token]] = [[]]
+    def _items(self, text: str) -> Iterator[_Item]:
+        """The tokens of each locator."""
+        item, before = _Item(), "divider"
         for token in self._tokens(text):
-            kind = token.lastgroup
-            if kind == "divider" or (kind == "slash" and _is_list_with_slashes(text)):
-                groups.append([])
-            elif kind == "volume" and groups[-1] and groups[-1][-1].lastgroup == "folio":
-                groups.append([token])  # ①5②3
-            else:
-                groups[-1].append(token)
-        return [group for group in groups if group]
-
-    def _locator(self, tokens: list[Token], volume: str, cell: Cell) -> Locator:
-        marks, ends = "", [list[Token]()]
-        before: str | None = "divider"
-        for token in tokens:
-            kind = token.lastgroup
+            kind = token.lastgroup or ""
+            if kind == "slash" and _is_list_with_slashes(text):
+                kind = "divider"
             if kind == "mark":
-                marks += token[0]
+                item.marks += token[0]
                 continue
-            if kind not in _FOLLOWS.get(before or "", ()):
+            if kind not in _FOLLOWS[before]:
                 raise _unknown(token)
-            if kind == "dash":
-                ends.append([])
+            if kind in ("divider", "volume") and item.start:  # ①5②3 needs no divider
+                yield item
+                item = _Item()
+            if kind == "volume":
+                item.volume = token
+            elif kind == "dash" and item.end is None:
+                item.end = []
             elif kind in ("folio", "side"):
-                ends[-1].append(token)
+                (item.start if item.end is None else item.end).append(token)
+            elif kind == "dash" or (kind == "divider" and item.marks):
+                raise _unknown(token)
             before = kind
-        if before not in ("folio", "side") or len(ends) > 2:
-            raise _unknown(tokens[0])
-        first, last = self._ends(ends)
-        if volume and first.part.startswith("巻"):
-            raise _unknown(tokens[0])
+        if "divider" not in _FOLLOWS[before] or (item.marks and not item.start):
+            raise _unknown(token)
+        if item.start:
+            yield item
+
+    def _locator(self, item: _Item, volume: str, cell: Cell) -> Locator:
+        start, end, marks = item.start, item.end, item.marks
         main, italic = "*" in marks, "_" in marks
         if cell.bold or cell.italic:
-            places = [n for end in ends for token in end for n in _number_places(token)]
-            main, italic = (
-                main or bool(cell.bold & {*places}),
-                italic or bool(cell.italic & {*places}),
-            )
+            places = {place for token in start + (end or []) for place in _number_places(token)}
+            main, italic = main or bool(cell.bold & places), italic or bool(cell.italic & places)
+        if not end and len(start) > 1 and (cut := self._range_hyphen(start)):
+            start, end = start[:cut], start[cut:]
+        first = self._joined(start)
+        last = self._last(first, end) if end else first
+        if volume and first.part.startswith("巻"):
+            raise _unknown(start[0])
         return Locator(first, last, volume, main, italic, "=" in marks)
 
-    def _ends(self, ends: list[list[Token]]) -> tuple[Folio, Folio]:
-        """`ends` are the folios on each side of a dash, which hyphens join."""
-        if len(ends) == 1:
-            chain = ends[0]
-            cut = self._range_hyphen(chain) if len(chain) > 1 else 0
-            if not cut:
-                only = _joined(chain)
-                return only, only
-            ends = [chain[:cut], chain[cut:]]
-        first, at = _joined(ends[0]), ends[0][0]
-        if len(ends[1]) == 1 and ends[1][0].lastgroup == "side":  # 3オ–ウ
-            if not first.suffix:
-                raise _unknown(at)
-            last = first._replace(suffix=ends[1][0][0], raised="")
+    def _last(self, first: Folio, end: list[Token]) -> Folio:
+        if len(end) == 1 and end[0].lastgroup == "side" and first.suffix:  # 3オ–ウ
+            last = first._replace(suffix=end[0][0], raised="")
         else:
-            last = self._completed(first, _joined(ends[1]), at)
+            last = self._completed(first, self._joined(end), end[0])
         if _is_reversed(first, last):
-            raise Unreadable("range-reversed", _word(at))
-        return first, last
+            raise Unreadable("range-reversed", _word(end[0]))
+        return last
+
+    def _joined(self, chain: list[Token]) -> Folio:
+        """2-9 and Z21-548 are one folio each, in the parts 2- and Z21-."""
+        last = self._folio(chain[-1])
+        if len(chain) == 1:
+            return last
+        above = list(map(self._folio, chain[:-1]))
+        if any(folio.raised or folio.part in BRACKETS for folio in above) or last.part in BRACKETS:
+            raise _unknown(chain[0])
+        return last._replace(part="".join(f"{folio}-" for folio in above) + last.part)
+
+    def _folio(self, token: Token) -> Folio:
+        if not (folio := self._folios.get(token[0])):
+            if token.lastgroup != "folio" or not (folio := folio_of(token)):
+                raise _unknown(token)
+            self._folios[token[0]] = folio
+        return folio
 
     def _range_hyphen(self, chain: list[Token]) -> int:
         """How many folios come before the hyphen that makes a range; 0 if none does."""
         if chain[-1].lastgroup == "side":
             return len(chain) - 1
-        first, half = _folio(chain[0]), len(chain) // 2
-        if first.part and len(chain) == 2 * half and _folio(chain[half]).part == first.part:
+        first, half = self._folio(chain[0]), len(chain) // 2
+        if first.part and len(chain) == 2 * half and self._folio(chain[half]).part == first.part:
             return half  # 図1-図3, but 図1-3 is one figure
         if self._compound or len(chain) > 2:
             return 0
-        last = _folio(chain[1])
+        last = self._folio(chain[1])
         if first.part.endswith(":") or not (first.part or last.part):
-            is_mixed = first.numerals.lower() == "roman" != last.numerals.lower()
-            return not is_mixed or (first.numerals == "roman" and first.number <= _LAST_PRELIM)
+            is_prelim = first.numerals == "roman" and first.number <= _LAST_PRELIM
+            return first.series == last.series or bool(first.part) or is_prelim or first.is_page
         return 0
 
     def _completed(self, first: Folio, last: Folio, at: Token) -> Folio:
@@ -181,29 +207,6 @@ class Grammar:
         if number <= first.number or is_slip:
             return last
         return last._replace(number=number, numerals=first.numerals, digits=first.digits)
-
-
-_FOLLOWS = {
-    "divider": ("volume", "folio"), "volume": ("folio",), "folio": ("dash", "hyphen"),
-    "dash": ("folio", "side"), "hyphen": ("folio", "side"),
-}  # fmt: skip
-
-
-def _folio(token: Token) -> Folio:
-    if token.lastgroup != "folio" or not (folio := folio_of(token)):
-        raise _unknown(token)
-    return folio
-
-
-def _joined(chain: list[Token]) -> Folio:
-    """2-9 and Z21-548 are one folio each, in the parts 2- and Z21-."""
-    last = _folio(chain[-1])
-    if len(chain) == 1:
-        return last
-    above = [_folio(token) for token in chain[:-1]]
-    if any(folio.raised or folio.part in BRACKETS for folio in above) or last.part in BRACKETS:
-        raise _unknown(chain[0])
-    return last._replace(part="".join(f"{folio}-" for folio in above) + last.part)
 
 
 def _is_reversed(first: Folio, last: Folio) -> bool:
@@ -241,7 +244,7 @@ def _unknown(token: Token) -> Unreadable:
     return Unreadable("locator-unknown", _word(token))
 
 
-def _word(token: Token, before: str = "") -> str:
+def _word(token: Token) -> str:
     """The text round a token, from comma to comma."""
     words = (word for word in _WORD.finditer(token.string) if word.end() > token.start())
-    return before + next(words, token)[0].strip().replace("\ufffc", "")
+    return next(words, token)[0].strip().replace("\ufffc", "")

@@ -12,12 +12,13 @@ from sakuin.model.patterns import regex
 from sakuin.model.rich import Rich, plain
 from sakuin.style.folders import table
 
-BRACKETS = {"(": ")", "[": "]", "〔": "〕"}
+BRACKETS = {"(": ")", "[": "]", "〔": "〕", "<": ">", "〈": "〉"}
 ROMAN_CHARACTERS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫ"
 RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 _SERIES = {"roman": "0", "Roman": "1"}
-_FAR = 10**11 - 1  # beyond any page, so that what is left of it always has eleven digits
+_FAR = 2 * 10**10  # so far beyond any page that sums with it all have as many digits
+_WEIGHTS = (("\0a", "\0b"), ("\0c", "\0d"))  # by main, then italic
 _PLACES = str.maketrans("上中下前後右左", "\x11\x12\x13\x14\x15\x16\x17")
 _SIDES = str.maketrans("オ表ウ裏", "\x0e\x0e\x0f\x0f", "丁")  # of a leaf: the front comes first
 _NUMBER = regex(rf"[0-9]+|{KANJI_NUMBER}")
@@ -37,11 +38,12 @@ class Folio(NamedTuple):
     @property
     def series(self) -> str:
         """Equal for folios that count the same pages. Prelims sort first, and parts last."""
+        numbering = _SERIES.get(self.numerals, "3")
+        if not self.part:
+            return numbering
         if self.part in BRACKETS:
-            return f"2{self.part}"
-        if self.part:
-            return f"4{natural_key(self.part.strip())}\0{_SERIES.get(self.numerals, '3')}"
-        return _SERIES.get(self.numerals, "3")
+            return f"2{self.part}\0{numbering}"
+        return f"4{natural_key(self.part.strip())}\0{numbering}"
 
     @property
     def place(self) -> str:
@@ -91,11 +93,16 @@ class Locator(NamedTuple):
     @property
     def key(self) -> str:
         """Sorts locators as the book has them, a range before the pages in it."""
+        return self.sequence + self.position
+
+    @property
+    def position(self) -> str:
+        """Sorts the locators of one `sequence`."""
         first, last = self.first, self.last
-        return (
-            f"{self.sequence}\0{first.number:010}{first.place}\0"
-            f"{_FAR - last.number}{last.place}\0{self.main:d}{self.italic:d}"
-        )
+        if self.code:
+            return _WEIGHTS[self.main][self.italic]
+        start, end = _FAR + first.number, 2 * _FAR - last.number
+        return f"\0{start}{first.place}\0{end}{last.place}{_WEIGHTS[self.main][self.italic]}"
 
     @property
     def is_whole_pages(self) -> bool:

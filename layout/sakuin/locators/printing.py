@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import groupby
 
 from sakuin.locators.locator import RAISED_DIGITS, ROMAN_CHARACTERS, Folio, Locator
 from sakuin.locators.ranging import Placed, Ranger
 from sakuin.locators.tokens import CIRCLED
-from sakuin.model.rich import Inline, Rich, Span, as_part, join, plain
+from sakuin.model.rich import Inline, PartKind, Rich, Span, join, plain
 from sakuin.model.scripts import shared_start
 from sakuin.style.folders import table
 from sakuin.style.keys.locators import Locators
@@ -21,37 +22,48 @@ class Printer:
 
     def __init__(self, style: Locators) -> None:
         self._style, self._separator = style, style.separator
-        ranger = Ranger(style.range_from, in_order_given=style.order == "input")
+        ranger = Ranger(style.range_from, self._place, sort=style.order == "sorted")
         self.placed, self._merged = ranger.placed, ranger.merged
 
-    def __call__(self, locators: list[Placed]) -> Rich:
+    def printed(self, locators: list[Placed]) -> Rich:
         """`3, 7, 8, 12–15`, or by volume `①5, 9 ②3`."""
+        if len(locators) > 1:
+            locators = self._merged(locators)
+        if not (locators and locators[-1].locator.volume):  # those of no volume come first
+            return locators[0].printed if len(locators) == 1 else self._listed(locators)
         parts: list[Rich] = []
-        volume, separator = "", self._separator
-        for each in self._merged(locators) if len(locators) > 1 else locators:
-            printed = each.printed or self._word(each)
-            if each.volume == volume:
-                parts += (separator, printed)
-            else:
-                volume = each.volume
-                parts += (" ", join(_volume(each.locator, self._style.volume), printed))
-        return parts[1] if len(parts) == 2 else join(*parts[1:])
+        for _, members in groupby(locators, lambda each: each.locator.volume):
+            in_volume = list(members)
+            name = _volume(in_volume[0].locator, self._style.volume)
+            parts += (" ", name, self._listed(in_volume))
+        return join(*parts[1:])
 
-    def _word(self, placed: Placed) -> Rich:
-        locator = placed.locator
+    def _listed(self, locators: list[Placed]) -> Rich:
+        """As `join` would give them, with each stretch of plain ones joined at once."""
+        nodes: list[Inline] = []
+        stretch: list[str] = []
+        for each in locators:
+            if type(printed := each.printed) is str:
+                stretch.append(printed)
+            else:
+                nodes += (self._separator.join([*stretch, ""]), *printed)
+                stretch = [""]
+        last = self._separator.join(stretch)
+        return tuple(filter(None, (*nodes, last))) if nodes else last
+
+    def _place(self, locator: Locator) -> Placed:
         text = locator.code or _range(locator, self._style)
-        if locator.main or locator.italic:
-            text = (Span(text, bold=locator.main, italic=locator.italic),)
-        if _BREAKS.search(plain(text)):
-            text = as_part(text, "locator")
-        placed.printed = text
-        return text
+        breaks = _BREAKS.search(plain(text))
+        if breaks or locator.main or locator.italic or not isinstance(text, str):
+            part: PartKind = "locator" if breaks else ""
+            text = (Span(text, bold=locator.main, italic=locator.italic, part=part),)
+        return Placed(locator, text)
 
 
 def print_locators(locators: Iterable[Locator], style: Locators) -> Rich:
     """Sorted and ranged, as an entry has them."""
     printer = Printer(style)
-    return printer([printer.placed[locator] for locator in locators])
+    return printer.printed([printer.placed[locator] for locator in locators])
 
 
 def typed(locators: Iterable[Locator]) -> str:
@@ -91,28 +103,32 @@ def _range(locator: Locator, style: Locators) -> Rich:
     if first == last:
         return start
     end = _folio(last)
-    is_bare = not (first.part or first.digits) and locator.is_whole_pages
-    if is_bare and first.numerals == last.numerals and first.numerals in ("arabic", "kanji"):
-        return plain(start) + _dash(locator, style) + _shortened(plain(start), plain(end), style)
-    return join(start, _dash(locator, style), end)
+    if not (isinstance(start, str) and isinstance(end, str)):
+        return join(start, _dash(locator, style), end)
+    if style.shorten != "none" and locator.is_whole_pages and not (first.part or first.digits):
+        is_positional = first.numerals == last.numerals and first.numerals in ("arabic", "kanji")
+        end = _shortened(start, end, style) if is_positional else end
+    return start + _dash(locator, style) + end
 
 
 def _dash(locator: Locator, style: Locators) -> str:
     """A hyphen cannot make a range where hyphens also join parts to their pages."""
+    if style.dash.strip() not in "-‐‑−－":
+        return style.dash
     first, last = locator.first, locator.last
     has_parts = style.hyphen == "compound" or first.part or first.series != last.series
-    return "–" if has_parts and style.dash.strip() in "-‐‑−－" else style.dash
+    return "–" if has_parts else style.dash
 
 
 def _folio(folio: Folio) -> Rich:
     if not folio.raised or folio.raised[0] in RAISED_DIGITS:
-        return str(folio)
+        return folio.on_the_line + folio.raised
     note: Inline = Span(folio.raised, script="sup")
     return folio.on_the_line, note
 
 
 def _shortened(first: str, last: str, style: Locators) -> str:
-    if style.shorten == "none" or len(first) != len(last):
+    if len(first) != len(last):
         return last
     shared = shared_start(first, last)
     return last[min(shared, max(len(last) - 2, 0)) if style.shorten == "two-digits" else shared :]

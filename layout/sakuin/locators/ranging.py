@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from operator import attrgetter
 
 from sakuin.locators.locator import Locator
@@ -13,27 +13,29 @@ _KEY = attrgetter("key")
 
 
 class Placed:
-    """A locator with its place in the book, worked out once for all the entries that have it."""
+    """A locator with its place and wording, worked out once for all the entries that have it."""
 
-    __slots__ = ("first", "key", "locator", "printed", "reach", "sequence", "volume")
+    __slots__ = ("first", "key", "locator", "printed", "reach", "sequence")
 
-    def __init__(self, locator: Locator) -> None:
-        self.locator, self.volume = locator, locator.volume
-        self.sequence, self.key = locator.sequence, locator.key
-        self.first = locator.first.number
-        self.reach = max(locator.last.number, self.first) + 1  # the last page that touches it
-        self.printed: Rich = ""  # the printer fills it in
+    def __init__(self, locator: Locator, printed: Rich = "") -> None:
+        self.locator, self.printed = locator, printed
+        self.sequence = sequence = locator.sequence
+        self.key = sequence + locator.position
+        self.first = first = locator.first.number
+        self.reach = max(locator.last.number, first) + 1  # the last page that touches it
 
 
 class Ranger:
-    def __init__(self, range_from: int, *, in_order_given: bool = False) -> None:
+    def __init__(
+        self, range_from: int, place: Callable[[Locator], Placed] = Placed, *, sort: bool = True
+    ) -> None:
         """`range_from` consecutive pages make a range; with 0, none do."""
-        self._range_from, self._in_order_given = range_from, in_order_given
-        self.placed = Memo(Placed)
+        self._range_from, self._sort = range_from, sort
+        self.placed = Memo(place)
 
     def merged(self, locators: list[Placed]) -> list[Placed]:
         """Only locators that touch can change one another, and most touch none."""
-        ordered = _as_given(locators) if self._in_order_given else sorted(locators, key=_KEY)
+        ordered = sorted(locators, key=_KEY) if self._sort else _as_given(locators)
         merged: list[Placed] = []
         start = first = reach = 0  # of the latest locators that touch
         sequence = ""
@@ -56,7 +58,7 @@ class Ranger:
         mains = list(self._ranged([locator for locator in whole if locator.main]))
         others = list(_outside([locator for locator in whole if not locator.main], mains))
         # Of two that differ only in weight, the main one sorts last, and stays.
-        places = {x._replace(main=False): x for x in locators if not x.is_whole_pages}
+        places = {x._replace(main=False, fixed=False): x for x in locators if not x.is_whole_pages}
         joined = [*mains, *places.values()]
         for italic in (False, True):
             joined += self._ranged([locator for locator in others if locator.italic == italic])
@@ -80,7 +82,7 @@ def merge(locators: Iterable[Locator], range_from: int) -> list[Locator]:
 
 def _as_given(locators: list[Placed]) -> list[Placed]:
     """Those of no volume go first, or they would seem to be in the volume before them."""
-    return sorted(dict.fromkeys(locators), key=lambda each: bool(each.volume))
+    return sorted(dict.fromkeys(locators), key=lambda each: bool(each.locator.volume))
 
 
 def _outside(locators: list[Locator], mains: list[Locator]) -> Iterator[Locator]:

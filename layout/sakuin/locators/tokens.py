@@ -22,6 +22,7 @@ CIRCLED = "".join(
 _ENCLOSED = "①-⑳㉑-㉟㊱-㊿❶-❿㊤㊥㊦"
 _HYPHENS = r"\-‐‑−ー"
 _DASHES = "~〜–—―‒─"
+_END = "(?:$|[-,*])"  # what mostly follows a number: looking for it first saves trying all else
 _COUNT = f"(?:[0-9]{{1,9}}+|[{KANJI_NUMERALS}]{{1,9}}+)"
 _LETTER = f"[^\\W\\d_A-Za-zぁ-ん{KANJI_NUMERALS}{_ENCLOSED}Ⅰ-Ⅻ{RAISED_DIGITS}]"
 _VOLUME_NAME = regex(r"(?i:vol(?:ume)?\.? ?|巻[之第の]?|第)?(.+?)巻?")
@@ -61,7 +62,8 @@ def _volume(wording: str, gap: str) -> str:
     before, place, after = re.split(r"(\{n\}|\{circled\})", wording, maxsplit=1)
     number = count if place == "{n}" else rf"[{_ENCLOSED}]|\([0-9]+\)"
     closing = re.escape(after) or ("(?=:)" if place == "{n}" else "")
-    own = f"{re.escape(before)}(?P<own>{number}){closing}" if wording != "{circled}" else ""
+    own = f"{re.escape(before)}(?P<own>{number}){closing}"
+    own = own if wording != "{circled}" else "(?P<own>(?!))"
     names = (
         f"[{_ENCLOSED}]",
         f"第?{count}巻",
@@ -74,8 +76,9 @@ def _volume(wording: str, gap: str) -> str:
         r"\([^()]+\)(?![ :・の.-])",
     )
     joint = rf", ?(?=pp?\.|{_COUNT}頁)| ?[-:・.の]? ?"
-    page = rf"(?=[*_]*[^\W_ー巻Ⅰ-Ⅻ{_ENCLOSED}{RAISED_DIGITS}]|[*_]*[(\[〔§¶])"
-    return f"(?:{own or '(?P<own>(?!))'}|(?P<name>{'|'.join(names)}))(?:{joint}){page}"
+    page = rf"(?=[*_]*[^\W_ー巻Ⅰ-Ⅻ{_ENCLOSED}{RAISED_DIGITS}]|[*_]*[(\[〔<〈§¶])"
+    usual = f"(?![0-9]*+{_END})(?P<name>{'|'.join(names)})"
+    return f"(?:{own}|{usual})(?:{joint}){page}"
 
 
 def _folio(gap: str) -> str:
@@ -88,8 +91,8 @@ def _folio(gap: str) -> str:
     before = rf"(?i:{_one_of(words['before_page'])})(?:\. ?| |(?![A-Za-z]))"
     after = rf"(?: ?{_one_of(words['after_page'])}|pp?(?![a-z]))"
     return (
-        rf"(?:{before})?(?P<part>[(\[〔]|{label})??(?P<number>{NUMBER}|[Ⅰ-Ⅻ]+)"
-        rf"(?P<close>[)\]〕])?{after}?(?P<suffix>{_suffix(gap)})"
+        rf"(?:{before})?(?P<part>[(\[〔<〈]|{label})??(?P<number>{NUMBER}|[Ⅰ-Ⅻ]+)"
+        rf"(?P<close>[)\]〕>〉])?{after}?(?P<suffix>{_suffix(gap)})"
         rf"(?P<raised>[{RAISED_DIGITS}]+|\^\{{[^{{}}]+\}}|\^[0-9a-z]+)?"
         rf"(?![^\W_ー{_ENCLOSED}]|[(^:])"
     )
@@ -108,9 +111,9 @@ def _suffix(gap: str) -> str:
         rf"{gap}ff?\.?|以[下降]|[†‡]|[₀-₉]+",
         "(?<![A-Za-z])[a-hlrtvA-DLR]",
         f"{units}(?:の?第?{_COUNT}{units}?){{0,4}}|の{_COUNT}",
-        rf"(?:(?<=[0-9]){gap})?\([^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|[(\[〔§¶])",
+        rf"(?:(?<=[0-9]){gap})?\([^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|[(\[〔<〈§¶])",
     )
-    return rf"(?:\.[0-9]{{1,3}}){{0,5}}(?:{'|'.join(places)}){{0,3}}"
+    return rf"(?={_END})|(?:\.[0-9]{{1,3}}){{0,5}}(?:{'|'.join(places)}){{0,3}}"
 
 
 def folio_of(token: Token) -> Folio | None:

@@ -85,7 +85,7 @@ def _entries(
         caption = captions.get(notation, "")
         heading = join(notation or _UNCLASSED, "　" if caption else "", caption)
         form, mark = "subclass" if level else "class", plain(heading)
-        yield Entry(heading, records=(classes[notation].source,), level=level, form=form, mark=mark)
+        yield Entry(heading, records=classes[notation].naming, level=level, form=form, mark=mark)
         for block in islice(blocks, len(members[notation])):
             for entry in block:
                 entry.level, entry.mark = entry.level + level + 1, mark

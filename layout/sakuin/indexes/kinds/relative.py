@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
@@ -16,12 +15,16 @@ from sakuin.indexes.reference_works import small
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.lengths import Length
+from sakuin.model.memo import Memo
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
-from sakuin.model.rich import Rich, join, plain
+from sakuin.model.rich import join, plain
+from sakuin.model.table import Excerpt, column
 from sakuin.style.schema import Style
 
-_LEVELS = re.compile(r"\s*[>＞]\s*(?=\S)")
-_QUALIFIED = re.compile(r"(.*\S)\s*[（(]([^（()）]+)[）)]")
+_LEVELS = regex(r"\s*(?:[>＞]|(?<=\S)\s*(?:--|－－|――|——))\s*(?=\S)")
+_LEVELS_AND_DASHES = regex(r"\s*(?:[>＞]|--|－－|[―—]+)\s*(?=\S)")
+_QUALIFIED = regex(r"(.*\S)\s*[（(]([^（()）]+)[）)]")
 _QUALIFIER = "qualifier"  # the identity of such a node
 _DEEPEST = 5
 _WIDEST_TERM = 8  # there is a form ndc-qualifier-N for each width up to this
@@ -31,98 +34,123 @@ _WIDEST_NUMBER = 5  # em
 def compile_relative(records: Sequence[Record], style: Style, report: Report) -> Index:
     require(records, "relative", "term")
     outline = Outline(records, style, report)
-    for record in records:
-        if record.fields.get("term"):
-            _post(outline, record, report)
+    groups = outline.grouped(("reading", "term"), "term")
+    terms, readings = (outline.plain_values(groups, name) for name in ("term", "reading"))
+    qualifiers = _Qualifiers()
+    for term, reading, alike in zip(terms, readings, groups.records, strict=True):
+        if node := _node(outline, qualifiers, term, reading, alike):
+            node.post_all(alike)
         else:
-            report.add("record-unused", record, name="term")
+            outline.unused(alike, "term")
+    for record in outline.annotated():
+        term, reading = (plain_field(record, name, report) for name in ("term", "reading"))
+        if node := _node(outline, qualifiers, term, reading, record):
+            outline.annotate(node, record)
+    qualifiers.share_readings()
     roots = outline.filed()
-    layout = _Layout(style)
-    blocks = (
-        layout.entries(root, block)
-        for root, block in zip(roots, outline.blocks(roots), strict=True)
-    )
+    layout = _Layout(style, "mark" in outline.columns)
+    entries = outline.filing.grouped(roots, map(layout.entries, roots, outline.blocks(roots)))
     # Half a character is left over, so that no heading ends hard against its number.
-    widest = max(_ems(record.fields.get("page", "")) for record in records)
+    widest = max(map(_ems, set(column(records, "page"))))
     stop = Length(ems=ceil(min(widest, _WIDEST_NUMBER) - 0.5) + 0.5)
-    entries = outline.filing.grouped(roots, blocks)
     return Index(entries, locator_stop=None if style.is_vertical else stop)
 
 
-def _post(outline: Outline, record: Record, report: Report) -> None:
+class _Qualifiers(list[Node]):
+    def share_readings(self) -> None:
+        """One that has no reading takes the one that it has under other terms, if they agree."""
+        known: dict[str, set[str]] = {node.text: set() for node in self if not node.reading}
+        for node in self:
+            if node.reading and node.text in known:
+                known[node.text].add(node.reading)
+        for node in self:
+            if not node.reading and len(known[node.text]) == 1:
+                node.reading = min(known[node.text])
+
+
+def _node(
+    outline: Outline, qualifiers: _Qualifiers, term: str, reading: str, records: Record | Excerpt
+) -> Node | None:
     """音響工学＞建築音響（建築） is a term, a sub-entry and its qualifier."""
-    term, reading = plain_field(record, "term", report), plain_field(record, "reading", report)
-    levels = [level for level in _LEVELS.split(term, _DEEPEST) if level]
-    readings = _LEVELS.split(reading, _DEEPEST)[: len(levels)]
     node = None
-    for level, sound in zip_longest(levels, readings, fillvalue=""):
-        word, qualifier = _divided(level)
-        word_sound, qualifier_sound = _divided(sound) if qualifier else (sound, "")
-        node = outline.node(word, word_sound, record, node)
-        if qualifier:
-            node = outline.node(f"（{qualifier}）", qualifier_sound, record, node, _QUALIFIER)
-    if node:
-        outline.post(node, record)
+    for level, sound in _levels(term, reading):
+        found = _QUALIFIED.fullmatch(level) if level.endswith(("）", ")")) else None
+        if not found:
+            node = outline.node(level, sound, records, node)
+            continue
+        read = _QUALIFIED.fullmatch(sound)
+        node = outline.node(found[1], read[1] if read else sound, records, node)
+        node = outline.node(f"（{found[2]}）", read[2] if read else "", records, node, _QUALIFIER)
+        qualifiers.append(node)
+    return node
 
 
-def _divided(text: str) -> tuple[str, str]:
-    found = _QUALIFIED.fullmatch(text) if text.endswith(("）", ")")) else None
-    return (found[1], found[2]) if found else (text, "")
+def _levels(term: str, reading: str) -> list[tuple[str, str]]:
+    """A single dash divides only where the reading does too: not in CD―ROM."""
+    if term.isalnum() and reading.isalnum():
+        return [(term, reading)]
+    levels, sounds = _LEVELS.split(term, _DEEPEST), _LEVELS.split(reading, _DEEPEST)
+    if len(levels) < len(sounds) == len(finer := _LEVELS_AND_DASHES.split(term, _DEEPEST)):
+        levels = finer
+    levels = list(filter(None, levels))
+    return list(zip_longest(levels, sounds[: len(levels)], fillvalue=""))
+
+
+def _width(char: str) -> float:
+    width = unicodedata.east_asian_width(char)
+    return 0.6 if width in ("Na", "N") else 0.5 if width == "H" else 1
+
+
+_WIDTHS = Memo(_width)
 
 
 def _ems(text: str) -> float:
     """Near enough for an indent: exact for Japanese, an average for Latin."""
-    widths = map(unicodedata.east_asian_width, text)
-    return sum(0.6 if width in ("Na", "N") else 0.5 if width == "H" else 1 for width in widths)
+    return sum(map(_WIDTHS.__getitem__, text))
 
 
 class _Layout:
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: Style, has_marks: bool) -> None:
         self._marks = {"geographic": style.ndc.geographic, "personal": style.ndc.personal}
+        self._has_marks = has_marks
 
     def entries(self, root: Node, block: list[Entry]) -> list[Entry]:
         """Rearrange `block`, the plain entries of `root` and all that is under it."""
-        plain_entries = dict(zip(map(id, _walk(root)), block, strict=True))
-        entries = list(self._arranged(root, plain_entries, 0))
-        for entry in entries:
-            entry.mark = root.text if entry.level == 0 else ""
-        return entries
+        if root.children or self._has_marks:
+            block = self._arranged(root, iter(block))
+        block[0].mark = root.text
+        return block
 
-    def _arranged(self, node: Node, entries: dict[int, Entry], level: int) -> Iterator[Entry]:
-        own = entries[id(node)]
-        own.level = level
-        qualifiers = [child for child in node.children if child.identity.startswith(_QUALIFIER)]
-        others = [child for child in node.children if not child.identity.startswith(_QUALIFIER)]
-        own.heading = join(own.heading, self._mark(node))
-        width = min(max(round(_ems(plain(own.heading))), 1), _WIDEST_TERM)
-        if qualifiers and not own.tail:
-            first, *rest = self._arranged(qualifiers.pop(0), entries, level)
-            own.short = plain(own.heading)
-            own.heading = join(own.heading, first.heading)
-            own.locators, own.references, own.records = (
-                first.locators,
-                first.references,
-                first.records,
-            )
+    def _arranged(self, node: Node, plain_entries: Iterator[Entry]) -> list[Entry]:
+        """Its qualifiers come first. One of them shares its line, if it has no number itself."""
+        own = next(plain_entries)
+        if self._has_marks:
+            marks = sorted(set(column(node.records, "mark")))
+            own.heading = join(own.heading, small("".join(self._marks.get(m, "") for m in marks)))
+        if not node.children:
+            return [own]
+        qualifiers: list[list[Entry]] = []
+        others: list[Entry] = []
+        for child in node.children:
+            block = self._arranged(child, plain_entries)
+            if child.identity.startswith(_QUALIFIER):
+                qualifiers.append(block)
+            else:
+                others += block
+        term, entries = plain(own.heading), [own]
+        if qualifiers and not (own.locators or own.references):
+            first, *rest = qualifiers.pop(0)
+            own.short, own.heading = term, join(own.heading, first.heading)
+            own.locators, own.references = first.locators, first.references
+            own.records = first.records
             own.guessed |= first.guessed and bool(qualifiers)
-            yield from (own, *rest)
-        else:
-            yield own
-        for child in qualifiers:
-            entries[id(child)].form = f"ndc-qualifier-{width}"
-            yield from self._arranged(child, entries, level + 1)
-        for child in others:
-            yield from self._arranged(child, entries, level + 1)
-
-    def _mark(self, node: Node) -> Rich:
-        marks = sorted({record.fields.get("mark", "") for record in node.records})
-        return small("".join(self._marks.get(mark, "") for mark in marks))
-
-
-def _walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in node.children:
-        yield from _walk(child)
+            for entry in rest:
+                entry.level -= 1
+            entries += rest
+        for block in qualifiers:
+            block[0].form = f"ndc-qualifier-{min(max(round(_ems(term)), 1), _WIDEST_TERM)}"
+            entries += block
+        return entries + others
 
 
 kind = Kind(compile_relative, "ndc-relative")

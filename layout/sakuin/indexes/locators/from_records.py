@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 from sakuin.indexes.columns import rich
 from sakuin.indexes.locators.column import contents_of
-from sakuin.indexes.locators.plain_pages import PlainPages
 from sakuin.indexes.locators.templated import Templated
 from sakuin.locators import Locator, Unreadable, parse_codes, shifted, volume_of
 from sakuin.locators.grammar import Grammar
@@ -17,14 +17,18 @@ from sakuin.locators.ranging import Placed
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import is_set
 from sakuin.model.memo import Memo
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record, Source
 from sakuin.model.rich import Rich, plain
 from sakuin.model.table import column, columns_of
 from sakuin.style.schema import Style
 
+_MARKUP = regex("[<&]")
 _TYPES = ("code", "compound")  # that a record's `locator_type` can give
-_QUALIFYING = ("id", "locator_type", "volume", "journal", "main")
-"""The fields that bear on what a record's `page` means."""
+
+
+_Cell = str | tuple[str, ...]
+"""A record's `page`, with its qualifying fields if there are any."""
 
 
 class Fault(NamedTuple):
@@ -38,25 +42,23 @@ class Locators:
     def __init__(self, records: Sequence[Record], style: Style, report: Report) -> None:
         self._records, self._style, self._report = records, style.locators, report
         self.columns = columns = columns_of(records)
-        self._qualifying = [name for name in _QUALIFYING if name in columns]
+        self._qualifying = _qualifying(records, columns)
+        self._in_input_order = self._style.order == "input"
         self._shifts = bool(self._style.shifts)
-        self._placed: dict[object, list[Placed]] = {}
+        self._placed: dict[_Cell, list[Placed]] = {}
         self._printer = Printer(self._style)
         self._grammars = Memo(self._grammar)
         self._templated = None
         if self._style.template.strip():
             self._templated = Templated(self._style, columns, report)
         self.exist = bool(self._templated or columns & {"page", "id"})
-        self._cells = self._page_cells()
-        self._contents = contents_of(self._cells, self._style)
+        cells = self._page_cells()
+        self.contents = contents_of(cells, self._style)
         file = Source(records[0].file if records else "")
         if self._templated and self._shifts:
             report.add("offset-unused", file, text=self._style.template)
-        elif self._contents.compound and not self._templated:
-            report.add("locators-compound", file, text=min(self._cells))
-        is_plain = not (self._templated or self._shifts or self._contents.codes)
-        is_plain = is_plain and not self._qualifying and self._style.order == "sorted"
-        self.plain = PlainPages(self._cells if is_plain else (), self._style)
+        elif self.contents.compound and not self._templated:
+            report.add("locators-compound", file, text=min(cells))
 
     def _page_cells(self) -> set[str]:
         """The distinct cells whose type the reader has not given."""
@@ -66,36 +68,40 @@ class Locators:
             cells = [cell for cell, kind in zip(cells, types, strict=True) if kind not in _TYPES]
         return set(cells) - {""}
 
-    def in_full(self, records: Sequence[Record]) -> Rich:
-        return self(records)
-
-    def __call__(self, records: Sequence[Record]) -> Rich:
-        if self._style.order == "input":
+    def printed(self, records: Sequence[Record]) -> Rich:
+        """The locators of one entry's records."""
+        if self._in_input_order:
             records = sorted(records, key=lambda each: (self._files.get(each.file, 0), each.line))
         if self._templated:
             return self._templated(records)
+        cells: Sequence[_Cell] = column(records, "page")
+        if self._qualifying:
+            cells = [*zip(cells, *map(column, repeat(records), self._qualifying), strict=True)]
         locators: list[Placed] = []
-        known, qualifying = self._placed, self._qualifying
-        for record in records:
-            fields = record.fields
-            cell: object = fields.get("page", "")
-            if qualifying or record.markup:
-                cell = (cell, record.markup, *map(fields.get, qualifying))
-            locators += known.get(cell) or self._place(record, cell)
-        return self._printer(locators)
+        for place, cell in enumerate(cells):
+            if (placed := self._placed.get(cell)) is None:
+                placed = self._place(cell, records, place)
+            locators += placed
+        return self._printer.printed(locators)
+
+    __call__ = printed
 
     @cached_property
     def _files(self) -> dict[str, int]:
         files = dict.fromkeys(record.file for record in self._records)
         return {file: place for place, file in enumerate(files)}
 
-    def _place(self, record: Record, cell: object) -> list[Placed]:
+    def _place(self, cell: _Cell, records: Sequence[Record], place: int) -> list[Placed]:
         """A cell with a fault is read again for each record, so that each is reported."""
+        values = (cell,) if isinstance(cell, str) else cell
+        record = Record(dict(zip(("page", *self._qualifying), values, strict=True)))
+        if may_be_markup := _MARKUP.search("".join(values)):
+            record = records[place]
         faults: list[Fault] = []
         placed = [self._printer.placed[each] for each in self._read(record, faults, shift=True)]
         for fault in faults:
-            self._report.add(fault.code, record, text=fault.text)
-        if not faults:
+            self._report.add(fault.code, records[place], text=fault.text)
+        if not (faults or may_be_markup):
             self._placed[cell] = placed
         return placed
 
@@ -114,7 +120,7 @@ class Locators:
             if (volume := fields.get("volume")) and not fields.get("journal"):
                 volume = volume_of(plain(rich(volume, record, self._report)))
                 locators = [each._replace(volume=each.volume or volume) for each in locators]
-            if shift and (self._shifts or any(each.fixed for each in locators)):
+            if shift and self._shifts:
                 locators = self._shifted(locators, faults)
         if "main" in fields and is_set(fields["main"]):
             return [locator._replace(main=True) for locator in locators]
@@ -125,9 +131,7 @@ class Locators:
         if self._style.type != "auto":
             return self._style.type == "code"
         fields = record.fields
-        return (
-            self._contents.codes or fields.get("locator_type") == "code" or not fields.get("page")
-        )
+        return self.contents.codes or fields.get("locator_type") == "code" or not fields.get("page")
 
     def _grammar(self, is_compound: bool) -> Grammar:
         return Grammar(self._style.model_copy(update={"hyphen": "compound"} if is_compound else {}))
@@ -135,8 +139,8 @@ class Locators:
     def _pages(self, cell: Rich, is_compound: bool, faults: list[Fault]) -> list[Locator]:
         """A cell that is not understood whole is kept whole."""
         try:
-            locators = self._grammars[is_compound or self._contents.compound].parse(cell)
-            for locator in () if self._contents.sections else locators:
+            locators = self._grammars[is_compound or self.contents.compound].parse(cell)
+            for locator in () if self.contents.sections else locators:
                 if locator.first.suffix[:1] == "." and not locator.first.part:
                     raise Unreadable("locator-decimal", str(locator.first))
         except Unreadable as fault:
@@ -156,3 +160,11 @@ class Locators:
             else:
                 moved.append(new)
         return moved
+
+
+def _qualifying(records: Sequence[Record], columns: set[str]) -> list[str]:
+    """The fields that bear on what `page` means. The fewer, the more records have a cell alike."""
+    names = ["locator_type", "main", "volume", *["journal"] * ("volume" in columns)]
+    if "id" in columns and not all(column(records, "page")):
+        names.append("id")
+    return [name for name in names if name in columns]

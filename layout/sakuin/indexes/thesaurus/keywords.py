@@ -83,7 +83,6 @@ class _Control:
         report: Report,
     ) -> None:
         self._thesaurus, self._outline, self._report = thesaurus, outline, report
-        outline._has_extras = True  # so that it words the see-references
         self._posts_broader = style.thesaurus.broader
         self._nodes: dict[int, Node] = {}
         self._nearest = Memo(self._nearest_term)

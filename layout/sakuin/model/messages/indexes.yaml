@@ -78,10 +78,6 @@ mark-missing:
   severity: error
   en: ["kwic.marks matches nowhere in the text", "Check the regular expression against a mark as the text has it."]
   ja: ["kwic.marks に合う箇所が本文にありません", "本文中の印と正規表現を見比べてください。"]
-word-not-found:
-  severity: warning
-  en: ["'{word}' of kwic.words does not occur as a word", "Check its spelling. kwic.unit=character finds it inside other words too."]
-  ja: ["kwic.words の「{word}」は、語として現れません", "表記を確かめてください。kwic.unit=character なら他の語の一部でも拾います。"]
 unknown-pos:
   severity: error
   en: ["'{name}' in kwic.pos is not a part of speech", "It starts with one of: {choices}."]
@@ -90,10 +86,6 @@ no-words:
   severity: error
   en: ["no word of the text is left to index", "Check kwic.pos, kwic.stop, kwic.words and kwic.patterns."]
   ja: ["索引に採る語が一つも残りません", "kwic.pos、kwic.stop、kwic.words、kwic.patterns を確かめてください。"]
-year-unknown:
-  severity: warning
-  en: ["'{text}' gives no year, so the record is counted under 不明", "Write the year as 1975 or 昭和50年."]
-  ja: ["「{text}」から年が読めないため、「不明」に数えます", "年は 1975 や 昭和50年 のように書きます。"]
 class-names-differ:
   severity: warning
   en: ["class {notation} is called both '{name}' and '{other}'", "Give a class one caption."]
