@@ -129,6 +129,14 @@ class Extras:
     shape: Shape = PLAIN_SHAPE
     number: int = 0  # of the line in its paragraph
 
+    @property
+    def is_one_row(self) -> bool:
+        """Whether the line takes one row of one column, and asks nothing more of the page."""
+        return self.rows == 1 and not (
+            self.before or self.sink or self.after or self.start or self.span or self.repeat
+            or self.shape.insets
+        )  # fmt: skip
+
 
 @dataclass(slots=True, eq=False)
 class Line:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import Literal, NamedTuple
 
 from sakuin.compose.composer import Composer
@@ -86,17 +87,19 @@ class Column:
                 return stop
 
     def _fill_plainly(self) -> None:
-        """Most lines take one row and are tied to nothing."""
-        work, row, number = self._work, self._row, self._number
-        append = self._filled.rows.append
-        for line in work.lines[work.position : work.position + max(self._bottom - row, 0)]:
-            if line.keep or line.extras:
+        """Most lines take one row each. Take them up to the last that a column may end with."""
+        work, top, number = self._work, self._row, self._number
+        lines = work.lines[work.position : work.position + max(self._bottom - top, 0)]
+        count = 0
+        for taken, line in enumerate(lines, 1):
+            if line.extras and not line.extras.is_one_row:
                 break
-            append((number, row, line))
-            row += 1
-        if row > self._row:
-            work.position += row - self._row
-            self._advance(row)
+            if not line.keep:
+                count = taken
+        if count:
+            self._filled.rows += zip(repeat(number), range(top, top + count), lines, strict=False)
+            work.position += count
+            self._advance(top + count)
 
     def _step(self, must: bool, continued: bool) -> Stop | None:
         work = self._work

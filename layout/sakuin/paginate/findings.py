@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from sakuin.model.diagnostics import Diagnostic
 from sakuin.model.index import Entry
 from sakuin.model.pages import PlacedLine
+from sakuin.model.table import places_of
 from sakuin.system.background import BackgroundCall
 
 Remark = tuple[str, str]
@@ -59,6 +60,6 @@ class Findings:
     def take(self, entry: Entry) -> list[Remark]:
         """Each is given out once, though a record may make several entries."""
         taken = self._by_entry.pop(id(entry), [])
-        for record in entry.records if self._by_source else ():
-            taken += self._by_source.pop((record.file, record.line), ())
+        for place in places_of(entry.records) if self._by_source else ():
+            taken += self._by_source.pop(place, ())
         return taken
