@@ -11,9 +11,10 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import lru_cache
 from heapq import heappop, heappush
 from itertools import accumulate
+from operator import contains
 from typing import NamedTuple
 
 from sakuin.collate import unihan
@@ -43,11 +44,8 @@ class Likely(NamedTuple):
     reading: str
 
 
-class _State(NamedTuple):
-    """How many units of the text have been matched, and to how much of the reading."""
-
-    unit: int
-    position: int
+_State = tuple[int, int]
+"""How many units of the text have been matched, and to how much of the reading."""
 
 
 class Alignment:
@@ -79,87 +77,98 @@ class _Search:
     ) -> None:
         self._units, self._words = units, words
         self._reading = hiragana("".join(pieces))
-        self._sounds = _sounds(self._reading)
+        self._sounds = [*_sounds(self._reading), ""]
         self._spaces = set(accumulate(map(len, pieces), initial=0))
+        self._end = len(units) + 1, len(self._reading)
+        self._steps_into: dict[_State, list[tuple[_State, bool]]] = {(0, 0): []}
 
     def places(self) -> dict[int, int]:
         """For each boundary between units that is certain, its place in the reading."""
-        steps, ends = self._cheapest()
+        if not self._reaches_end():
+            return {}
         positions: dict[int, set[int]] = {}
-        anchored, seen = {0, len(self._units)}, set(ends)
-        while ends:
-            state = ends.pop()
-            positions.setdefault(state.unit, set()).add(state.position)
-            for before, is_known in steps[state]:
+        anchored, seen, waiting = {0, len(self._units)}, {self._end}, [self._end]
+        while waiting:
+            unit, position = state = waiting.pop()
+            positions.setdefault(unit, set()).add(position)
+            for before, is_known in self._steps_into[state]:
                 if is_known:
-                    anchored |= {before.unit, state.unit}
+                    anchored |= {before[0], unit}
                 if before not in seen:
                     seen.add(before)
-                    ends.append(before)
+                    waiting.append(before)
         return {
             unit: min(found)
             for unit, found in positions.items()
             if len(found) == 1 and (unit in anchored or found <= self._spaces)
         }
 
-    def _cheapest(self) -> tuple[dict[_State, list[tuple[_State, bool]]], list[_State]]:
-        """Dijkstra's search: the cheapest steps into each state, and the state that ends it."""
-        start, furthest = _State(0, 0), 0
-        steps: dict[_State, list[tuple[_State, bool]]] = {start: []}
-        costs, waiting = {start: 0}, [(0, start)]
-        end = _State(len(self._units), len(self._reading))
+    def _reaches_end(self) -> bool:
+        """Dijkstra's search. A state's unknown steps are many, so they wait until they may pay."""
+        costs, waiting, furthest = {(0, 0): 0}, [(0, True, (0, 0))], 0
         while waiting:
-            cost, state = heappop(waiting)
-            if state == end:
-                return steps, [end]
-            if cost > costs[state] or state.unit < furthest - _LAG:
+            cost, takes_known, state = heappop(waiting)
+            if state == self._end:
+                return True
+            if state[0] < furthest - _LAG or (takes_known and cost > costs[state]):
                 continue
-            if state.position < end.position:
-                furthest = max(furthest, state.unit)
-            for price, after in self._steps(state):
-                total = cost + price + self._splits_word(after)
+            if takes_known:
+                heappush(waiting, (cost + _UNKNOWN, False, state))
+                furthest = max(furthest, state[0] * (state[1] < len(self._reading)))
+            for price, after in self._known(*state) if takes_known else self._unknown(*state):
+                total = costs[state] + price + self._splits_word(*after)
                 if total < costs.get(after, total + 1):
-                    costs[after], steps[after] = total, []
-                    heappush(waiting, (total, after))
+                    costs[after], self._steps_into[after] = total, []
+                    heappush(waiting, (total, True, after))
                 if total == costs[after]:
-                    steps[after].append((state, price < _UNKNOWN))
-        return steps, []
+                    self._steps_into[after].append((state, takes_known))
+        return False
 
-    def _splits_word(self, state: _State) -> bool:
+    def _splits_word(self, unit: int, position: int) -> bool:
         """A space in the reading more likely ends a word than falls inside one."""
-        is_inside = state.unit not in self._words and state.unit < len(self._units)
-        return is_inside and state.position in self._spaces
+        return position in self._spaces and unit not in self._words and unit < len(self._units)
 
-    def _steps(self, state: _State) -> Iterator[tuple[int, _State]]:
-        number, position = state
+    def _known(self, number: int, position: int) -> Iterator[tuple[int, _State]]:
         if number == len(self._units):
+            yield from [(_KNOWN, self._end)] * (position == len(self._reading))
             return
         stop, likely = self._words.get(number, (0, ""))
-        if likely and stop > number + 1 and self._agrees(_plain(likely), position):
-            yield _KNOWN, _State(stop, position + len(_plain(likely)))
+        if stop > number and (way := _plain(likely)) and self._agrees(way, position):
+            yield _KNOWN, (stop, position + len(way))
         unit = self._units[number]
-        if unit in "々〻ゝゞヽヾ" and number:
-            unit = self._units[number - 1]
-        for cost, way in (*_ways(unit), *[(_KNOWN, _plain(likely))] * (stop == number + 1)):
-            if (way or cost) and self._agrees(way, position):
-                yield cost, _State(number + 1, position + len(way))
-        for cost, length in self._unknown(unit, position):
-            yield cost, _State(number + 1, position + length)
+        ways = _ways(self._units[number - 1] if unit in "々〻ゝゞヽヾ" and number else unit)
+        for first in ("", *self._sounds[position]):
+            for cost, way in ways.get(first, ()):
+                if len(way) < 2 or self._agrees(way, position):
+                    yield cost, (number + 1, position + len(way))
 
-    def _unknown(self, unit: str, position: int) -> Iterator[tuple[int, int]]:
-        """The cost and length of each reading that nothing bears out."""
-        yield _MISMATCH, 0
-        is_kana = bool(find_kana(unit))
-        if not is_kana and self._reading[position : position + 1] in _NEVER_FIRST:
+    def _unknown(self, number: int, position: int) -> Iterator[tuple[int, _State]]:
+        """The steps that nothing bears out."""
+        if number == len(self._units):  # the reading may go on with a subtitle
+            yield from [(_UNKNOWN, self._end)] * (position in self._spaces)
             return
-        cost, longest = (_MISMATCH, 2) if is_kana else (_UNKNOWN, _LONGEST_READING * len(unit))
-        for length in range(1, min(longest, len(self._reading) - position) + 1):
-            yield cost, length
-            cost += position + length in self._spaces
+        yield _MISMATCH, (number + 1, position)
+        unit = self._units[number]
+        if find_kana(unit):
+            cost, longest = _MISMATCH, 2
+        elif self._reading[position : position + 1] not in _NEVER_FIRST:
+            cost, longest = _UNKNOWN, _LONGEST_READING * len(unit)
+        else:
+            return
+        for stop in range(position + 1, min(position + longest, len(self._reading)) + 1):
+            yield cost, (number + 1, stop)
+            cost += stop in self._spaces
 
     def _agrees(self, way: str, position: int) -> bool:
-        sounds = self._sounds[position : position + len(way)]
-        return len(sounds) == len(way) and all(map(str.__contains__, sounds, way))
+        return len(way) <= len(self._reading) - position and all(
+            map(contains, self._sounds[position : position + len(way)], way)
+        )
+
+
+def standing_alone(share: str, likely: str) -> str:
+    """`share`, unless it is the `likely` reading as a compound alters it: がいしゃ, ざっ."""
+    voiced = unicodedata.normalize("NFC", f"{likely[:1]}\u3099{likely[1:]}")
+    return likely if likely and hiragana(share) in (voiced, likely[:-1] + "っ") else share
 
 
 def _plain_letter(code: int) -> str:
@@ -186,9 +195,16 @@ def _sounds(reading: str) -> list[str]:
     return sounds
 
 
-@cache
-def _ways(unit: str) -> tuple[tuple[int, str], ...]:
-    """The readings of a character or a Latin word, each with its cost."""
+@lru_cache(maxsize=1 << 14)
+def _ways(unit: str) -> dict[str, list[tuple[int, str]]]:
+    """The readings of a character or a Latin word, each with its cost, by their first letters."""
+    ways: dict[str, list[tuple[int, str]]] = {}
+    for cost, way in _readings(unit):
+        ways.setdefault(way[:1], []).append((cost, way))
+    return ways
+
+
+def _readings(unit: str) -> tuple[tuple[int, str], ...]:
     letters = _plain(unit)
     if not find_kanji(unit):
         ways = [(_KNOWN, letters), (_KNOWN, _ALSO_SAID.get(letters, letters))]

@@ -5,45 +5,54 @@ from __future__ import annotations
 import re
 
 from sakuin.collate import unihan
+from sakuin.collate.readings import letter_names
 from sakuin.collate.variants import fold_variants
 from sakuin.model.patterns import regex
 from sakuin.model.scripts import HYPHENS, KANA, ONE_KANJI, VOWEL_OF, hiragana, tidy, widened
 
 _HYPHEN = regex(f"[{HYPHENS}]")
-_AFTER_KANA = regex(f"(?<=[{KANA}])[{HYPHENS}]+")
+_DASH = regex("[―—–─]")
+_GAP = regex(f"[{HYPHENS}]|\\s+")
+_AFTER_KANA = regex(f"(?<=[{KANA}])(?:[{HYPHENS}]+|[―—–─]+)")
 _ENDS_WORD = regex(f"[{KANA}][{HYPHENS}](?![\\w{HYPHENS}])")
 _LONG_VOWELS = ("おう", "おお", "うう", "えい")
 _SPELT_OUT = regex("[0-9０-９A-Za-zＡ-Ｚａ-ｚΑ-ω]")
 
 
 def without_hyphens(text: str, reading: str) -> str:
-    """`reading` with each hyphen after kana as ー where `text` can have one, else as a space."""
-    if not _HYPHEN.search(reading):
+    """`reading` with each hyphen after kana as ー where `text` can have one, else as a space.
+
+    A dash is ー only where `text` has one, and otherwise stays.
+    """
+    if not _HYPHEN.search(reading) and not _DASH.search(reading):
         return reading
     reading = widened(reading)
-    has_vowels = _has_long_vowels(text, reading)
-    long = _long_syllables(text, reading)
+    long, has_true_vowels = _long_syllables(text, reading), "ー" in reading
+    is_always_long = _ENDS_WORD.search(reading)  # such a hyphen has nothing to divide
+    names = tuple(map(letter_names, _SPELT_OUT.findall(text)))
+    has_loanword = names and not _SPELT_OUT.search(reading) and _hyphens_left_over(text, reading)
 
-    def settled(hyphen: re.Match[str]) -> str:
-        before = hiragana(reading[max(hyphen.start() - 2, 0) : hyphen.start()])
-        is_vowel = len(hyphen[0]) == 1 and (has_vowels or before.endswith(long))
-        return "ー" if is_vowel and "ー" not in reading else " "
+    def settled(mark: re.Match[str]) -> str:
+        before = hiragana(reading[max(mark.start() - 8, 0) : mark.start()])
+        may_be_long = len(mark[0]) == 1 and not has_true_vowels
+        if _DASH.match(mark[0]):
+            return "ー" if may_be_long and "ー" in text and before.endswith(long) else mark[0]
+        is_long = is_always_long or before.endswith(long)
+        is_long = is_long or (has_loanword and not before.endswith(names))
+        return "ー" if may_be_long and is_long else " "
 
     return _AFTER_KANA.sub(settled, reading).strip()
 
 
-def _has_long_vowels(text: str, reading: str) -> bool:
-    """A hyphen that ends a word divides nothing, and the names of letters are full of ー."""
-    is_spelt_out = _SPELT_OUT.search(text) and not _SPELT_OUT.search(reading)
-    has_more = len(_HYPHEN.findall(reading)) > len(re.findall(f"[{HYPHENS}\\s]", text))
-    return bool(_ENDS_WORD.search(reading) or (is_spelt_out and has_more))
+def _hyphens_left_over(text: str, reading: str) -> bool:
+    """Whether the reading has more than the spaces and hyphens of the text account for."""
+    return len(_GAP.findall(reading)) > len(_GAP.findall(text))
 
 
 def _long_syllables(text: str, reading: str) -> tuple[str, ...]:
     """What ー may follow: こ and ひ for コーヒー, and と for 藤 unless it is spelt とう."""
     words, sounds = [hiragana(tidy(text))], hiragana(reading)
-    hyphens_are_spaces = len(_HYPHEN.findall(reading)) + len(reading.split()) == len(text.split())
-    if not hyphens_are_spaces:
+    if _hyphens_left_over(text, reading):
         for kanji in ONE_KANJI.findall(fold_variants(text)):
             if not any(len(way) > 1 and way in sounds for way in unihan.all_readings(kanji)):
                 words += unihan.all_readings(kanji)

@@ -49,6 +49,11 @@ def ruby_reading(text: Rich) -> str:
     return "".join(ruby or base for base, ruby in pieces) if any(r for _, r in pieces) else ""
 
 
+def letter_names(text: str) -> str:
+    """With each Latin or Greek letter as its name in kana."""
+    return unicodedata.normalize("NFKC", text).lower().translate(_LETTERS)
+
+
 class Reader:
     """Reads what cannot be filed as it is written: kanji and, if asked, Latin and Greek."""
 
@@ -89,8 +94,10 @@ class Reader:
         written = romaji.words_of(spell_out_repeats(fold_variants(text)))
         if len(words) == len(written):
             return " ".join(map(self._word_from_romaji, words, written))
-        likely = self.guess(" ".join(written)).replace(" ", "")
-        return " ".join(romaji.divided(words, hiragana(likely)) or literal)
+        likely = self._word_from_romaji("".join(words), "".join(written))
+        if not romaji.spells("".join(words), likely) or likely == "".join(literal):
+            likely = hiragana("".join(map(self._guess, written)))
+        return " ".join(romaji.divided(words, likely))
 
     def _word_from_romaji(self, word: str, written: str) -> str:
         if word.isdigit():
@@ -103,5 +110,4 @@ class Reader:
     def _read(self, word: Word) -> str:
         if not (self._latin and self.find_unread(word.reading)):
             return word.reading
-        letters = unicodedata.normalize("NFKC", word.reading).lower()
-        return word.latin_reading or letters.translate(_LETTERS)
+        return word.latin_reading or letter_names(word.reading)

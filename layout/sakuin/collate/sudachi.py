@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from sakuin.collate import unihan
-from sakuin.collate.variants import fold_variants
+from sakuin.collate.variants import fold_for_sudachi
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.patterns import regex
 from sakuin.model.scripts import ONE_KANJI, SELECTORS, find_kanji, find_latin, hiragana
@@ -67,7 +67,7 @@ class Analyser:
 
     def words(self, text: str) -> Iterator[Found[Word]]:
         """Each word with its start and stop in `text`."""
-        usual = _SURROGATE.sub("〓", fold_variants(text))
+        usual = _SURROGATE.sub("〓", fold_for_sudachi(text))
         if len(usual) == len(text):
             return self._words_of(usual)
         places = [*(found.start() for found in _UNSELECTED.finditer(text)), len(text)]

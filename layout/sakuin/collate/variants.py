@@ -6,13 +6,30 @@ import unicodedata
 from functools import cache
 
 from sakuin.collate import unihan
+from sakuin.model.memo import Memo
 from sakuin.model.scripts import without_selectors
 from sakuin.style.folders import table
+
+_SECOND_JIS_LEVEL = b"\x98\x9f"  # where it starts in Shift_JIS
 
 
 def fold_variants(text: str) -> str:
     """Each kanji in its usual Japanese form (圖→図, 說→説), without variation selectors."""
     return without_selectors(text).translate(_usual_forms())
+
+
+def fold_for_sudachi(text: str) -> str:
+    """The same, but a kanji of JIS X 0208 gives way only to a common one: Sudachi knows 踰える."""
+    return without_selectors(text).translate(_COMMON_FORMS)
+
+
+def _common_form(code: int) -> str:
+    kanji, usual = chr(code), _usual_forms().get(code, chr(code))
+    is_common = b"" < usual.encode("shift_jis", "ignore") < _SECOND_JIS_LEVEL
+    return usual if is_common or not kanji.encode("shift_jis", "ignore") else kanji
+
+
+_COMMON_FORMS = Memo(_common_form)
 
 
 @cache

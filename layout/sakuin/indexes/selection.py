@@ -91,32 +91,33 @@ class _Range:
 
     def __init__(self, condition: Condition, records: Sequence[Record], report: Report) -> None:
         self._report, self._ends = report, condition.range or (None, None)
+        ends = [end for end in self._ends if end is not None]
+        self._has_year_ends = any(end >= 1000 for end in ends)
         self._years: Years | None = None
-        name, ends = condition.field, [end for end in self._ends if end is not None]
-        if not _DATED.search(name) and list(column(records, name)) != list(column(records, "year")):
+        if not _holds_dates(records, condition.field):
             return
-        items = {item for record in records for item in _items(record, condition, report)}
-        years = Years(items)
-        if any(end >= 1000 for end in ends):
+        years = Years(item for record in records for item in _items(record, condition, report))
+        if self._has_year_ends or years.has_eras:
             self._years = years
-        elif all(0 <= end < 100 for end in ends) and years.has_centuries and not years.has_eras:
+        elif years.has_centuries and all(0 <= end < 100 for end in ends):
             first, last = (None if end is None else years.in_full(int(end)) for end in self._ends)
             self._years, self._ends = years, (first, last)
 
     def holds(self, item: str, record: Record) -> bool:
-        value: float | None
-        if self._years and item:
-            value = self._years.checked(item, record, self._report, "year-untested")
-        else:
-            value = _number(item)
+        value = self._value(item, record) if item else None
         first, last = self._ends
         if value is None:
             return False
         return (first is None or first <= value) and (last is None or value <= last)
 
+    def _value(self, item: str, record: Record) -> float | None:
+        if self._years:
+            return self._years.checked(item, record, self._report, "year-untested")
+        text = _THOUSANDS.sub("", unicodedata.normalize("NFKC", item))
+        if self._has_year_ends and not _NUMBER.fullmatch(text) and (year := year_of(text)):
+            return year
+        return float(found[0]) if (found := _NUMBER.search(text)) else None
 
-def _number(item: str) -> float | None:
-    text = _THOUSANDS.sub("", unicodedata.normalize("NFKC", item))
-    if not _NUMBER.fullmatch(text) and (year := year_of(text, two_digits=False)):
-        return year
-    return float(found[0]) if (found := _NUMBER.search(text)) else None
+
+def _holds_dates(records: Sequence[Record], name: str) -> bool:
+    return bool(_DATED.search(name)) or list(column(records, name)) == list(column(records, "year"))

@@ -30,9 +30,10 @@ _NUMBER = f"[0-9]{{1,3}}(?![0-9])|(?:{_KANJI_DIGIT}|十有?|百){{1,5}}"
 _WESTERN = regex(
     r"(?<![0-9])((?:1[0-9]|2[01])[0-9]{2})(?:(?:0[1-9]|1[0-2]|00)(?:[0-3][0-9])?)?(?![0-9])"
     rf"|(?<!{_KANJI_DIGIT})([一二]{_KANJI_DIGIT}{{3}})(?!{_KANJI_DIGIT})"
+    rf"|([一二]?千(?:{_KANJI_DIGIT}|[百十]){{0,5}})年"
     r"|^(?:西暦)?([1-9][0-9]{2})年?$"
 )
-_NOT_WESTERN = regex(r"皇紀|紀元|檀紀|仏暦|^前|B\.?C")
+_NO_YEAR = regex(r"皇紀|紀元|檀紀|仏暦|^前|\bB\.?C\b|年代|0'?s\b")  # other counts, and decades
 _TWO_DIGITS = regex(
     r"[\[(]?(?:['’‘`]([0-9]{2})(?![0-9]).*|([0-9]{2})(?:年.*|\.0)?|([3-9][0-9])(?:[-./][0-9]{1,2}){1,2})[\])]?"
 )
@@ -117,10 +118,9 @@ class Years:
         return ""
 
 
-def year_of(value: str, *, two_digits: bool = True) -> int | None:
+def year_of(value: str) -> int | None:
     """The first year in `value`, where there is no column to judge it by."""
-    is_left_out = not two_digits and not all(date.has_century for date in _dates(value))
-    return None if is_left_out else Years([value]).of(value)
+    return Years([value]).of(value)
 
 
 def _distance(year: int, others: set[int]) -> int:
@@ -132,11 +132,13 @@ def _dates(value: str) -> list[_Date]:
     text = unicodedata.normalize("NFKC", value).strip()
     if not text.isascii():
         text = fold_variants(text).translate(_TENS)
+    if _NO_YEAR.search(text):
+        return []
     if short := _TWO_DIGITS.fullmatch(text):
         number = int(short[short.lastindex or 0])
         centuries = (2000, 1900) if number < _FIRST_OF_1900S else (1900,)
         return [_Date(century + number, has_century=False) for century in centuries]
-    found = None if _NOT_WESTERN.search(text) else _WESTERN.search(text)
+    found = _WESTERN.search(text)
     western = [_Date(read_number(found[found.lastindex or 0])[0])] if found else []
     by_era = None if found and not found.start() else _era_pattern().search(text)
     if not by_era or (found and found.start() < by_era.start()):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from sakuin.collate.alignment import Alignment, Likely
+from sakuin.collate.alignment import Alignment, Likely, standing_alone
 from sakuin.collate.sudachi import Analyser
 from sakuin.indexes.columns import plain_field, require
 from sakuin.indexes.kind import Kind
@@ -118,7 +118,9 @@ class _Divider:
             return likely
         words = [Likely(*span, reading) for span, reading in zip(spans, likely, strict=True)]
         alignment = Alignment("".join(texts), whole, words)
-        return [hiragana(alignment.of(*span)) for span in spans]
+        first, *rest = (hiragana(alignment.of(*span)) for span in spans)
+        first = standing_alone(first, likely[0]) if first.endswith("っ") else first
+        return [first, *map(standing_alone, rest, likely[1:])]
 
     def _part(self, text: str, given: str, record: Record) -> _Part:
         if (text, given) not in self._read:

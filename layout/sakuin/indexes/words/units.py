@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
-from sakuin.collate.alignment import Alignment, Likely
+from sakuin.collate.alignment import Alignment, Likely, standing_alone
 from sakuin.collate.sudachi import Analyser, Found, Word
 from sakuin.indexes.words.passages import Passage
 from sakuin.model.patterns import regex
@@ -17,6 +18,7 @@ Unit = Found[Word | None]
 _MARKS = f"[{SELECTORS}\u3099\u309a\u0300-\u036f]*"
 _CHARACTER = re.compile(rf"[^\W_]{_MARKS}")
 _SEGMENT = re.compile(rf"(?:[^\W_]{_MARKS})+")
+_WORD = regex(r"[^\W_]")
 _SILENT = regex(r"[\W_]+")
 _TO_BE_READ = regex(rf"[^\W_{KANA}ｦ-ﾟ]")
 
@@ -69,14 +71,16 @@ def compound(units: Sequence[Unit]) -> Unit:
 
 def ruby_of(text: str, start: int, stop: int, ruby: dict[int, tuple[int, str]]) -> str:
     """The word with ruby in place of its kanji, or "" unless ruby reads them all."""
-    parts, has_ruby = [], False
+    if ruby.keys().isdisjoint(range(start, stop)):
+        return ""
+    parts = []
     while start < stop:
         end, reading = ruby.get(start, (start + 1, ""))
         if end > stop or (not reading and find_kanji(text[start])):
             return ""
         parts.append(reading or text[start])
-        start, has_ruby = max(end, start + 1), has_ruby or bool(reading)
-    return "".join(parts) if has_ruby else ""
+        start = max(end, start + 1)
+    return "".join(parts)
 
 
 class OwnReading:
@@ -84,37 +88,36 @@ class OwnReading:
 
     def __init__(self, text: str, reading: str, units: Sequence[Unit]) -> None:
         self._text, self._reading, self._units = text, reading, units
-        self._alignment: Alignment | None = None
-        pieces, words = _SEGMENT.findall(tidy(reading)), [unit.word for unit in units]
-        self._shares: dict[tuple[int, int], str] = {}
-        if len(pieces) == len(units) and not any(words):  # the editor has divided both alike
-            self._shares = {unit[:2]: piece for unit, piece in zip(units, pieces, strict=True)}
-        elif hiragana("".join(pieces)) == _sound("".join(w.reading for w in words if w)):
-            self._shares = {unit[:2]: unit.word.reading for unit in units if unit.word}
+        pieces = _SEGMENT.findall(tidy(reading))
+        likely = "".join([unit.word.reading for unit in units if unit.word])
+        self._is_as_guessed = hiragana("".join(pieces)) == _sound(likely)
+        self._shares: dict[Unit, str] = {}
+        if len(pieces) == len(units) and not likely:  # the editor has divided both alike
+            self._shares = dict(zip(units, pieces, strict=True))
 
     def of(self, unit: Unit) -> str:
         """The unit's share; "" if that is not certain, or if the unit reads as it is written."""
-        written = self._text[unit.start : unit.stop]
+        start, stop, word = unit
+        if self._is_as_guessed and word:
+            return "" if word.reading == word.text else word.reading
+        written = self._text[start:stop]
         if not _TO_BE_READ.search(written):
             return ""
-        share = self._shares.get(unit[:2]) or self._aligned(unit)
-        if unit.word and find_kanji(self._text[max(unit.start - 1, 0) : unit.start]):
-            alone = unit.word.reading  # 会社 is かいしゃ, even where a compound makes it がいしゃ
-            if hiragana(share) == unicodedata.normalize("NFC", f"{alone[0]}\u3099{alone[1:]}"):
-                return alone
-        return "" if _sound(share) == _sound(written) or find_kanji(share) else share
+        share = self._shares.get(unit) or self._aligned(unit)
+        if word and (start or share.endswith(("っ", "ッ"))):
+            share = standing_alone(share, word.reading)
+        is_as_written = not find_kanji(written) and _sound(share) == _sound(written)
+        return "" if is_as_written or find_kanji(share) else share
 
     def _aligned(self, unit: Unit) -> str:
-        if not _SILENT.sub("", self._text[: unit.start] + self._text[unit.stop :]):
+        if not (_WORD.search(self._text, 0, unit.start) or _WORD.search(self._text, unit.stop)):
             return self._reading
-        if not find_kana(self._reading):
-            return ""
-        if self._alignment is None:
-            likely = [
-                Likely(u.start, u.stop, u.word.reading if u.word else "") for u in self._units
-            ]
-            self._alignment = Alignment(self._text, self._reading, likely)
-        return self._alignment.of(unit.start, unit.stop)
+        return self._alignment.of(unit.start, unit.stop) if find_kana(self._reading) else ""
+
+    @cached_property
+    def _alignment(self) -> Alignment:
+        likely = [Likely(u.start, u.stop, u.word.reading if u.word else "") for u in self._units]
+        return Alignment(self._text, self._reading, likely)
 
 
 def _sound(text: str) -> str:

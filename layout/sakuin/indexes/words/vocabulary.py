@@ -85,7 +85,9 @@ class Vocabulary:
         ruby = {start: (stop, reading) for start, stop, reading in passage.ruby}
         for unit in units:
             start, stop, word = unit
-            reading = (own and own.of(unit)) or (ruby_of(text, start, stop, ruby) if ruby else "")
+            reading = own.of(unit) if own else ""
+            if not reading and (start in ruby or (ruby and stop - start > 1)):
+                reading = ruby_of(text, start, stop, ruby)
             identity = text[start:stop], word, reading
             if key := keys[identity] if identity in keys else self._key(*identity):
                 yield Occurrence(start, stop, key)
