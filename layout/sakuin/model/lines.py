@@ -102,7 +102,7 @@ class Shape:
     """How a paragraph's lines were chosen, so that its rest can be set again beside a figure."""
 
     insets: tuple[tuple[int, Inset], ...] = ()  # from each of these line numbers on
-    detours: tuple[tuple[int, int], ...] = ()  # line number, and which alternative break it took
+    detours: tuple[tuple[int, int], ...] = ()  # a line, and the atom it ended before, or 0
 
     def inset(self, number: int) -> Inset:
         return next((i for start, i in reversed(self.insets) if start <= number), NO_INSET)
