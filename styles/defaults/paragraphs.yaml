@@ -1,7 +1,7 @@
 # Every style starts from the files in this folder, whatever it extends.
 version: 1
 paragraphs:
-  entry: {turnover: 2}
+  entry: {turnover: 2, breaks: entry}
   group: {role: group, face: bold, size: 1.1em, lines: 2, align: centre, rule: sides, keep: true}
   title: {role: title, size: 1.9em, track: 1/4em, lines: 4, align: centre, span: true, keep: true}
   # Running text

@@ -10,18 +10,34 @@ def test_locators_end_at_one_place_and_dots_align(direction):
     terms = ["あ", "漢字", "Latin", "PDF版", "索引（事項）", "ｶﾅ"]
     result = index([(term, str(7**n)[:3]) for n, term in enumerate(terms)], direction)
     assert [line.end for line in result.lines] == near([12] * 6)
-    dots = [glyph.at for glyph in result.glyphs() if glyph.text == "…"]
-    assert len(dots) > 30 and [dot % 1 for dot in dots] == near([0.5] * len(dots), 0.02)
+    rows = [[g for g in result.glyphs() if g.row == row and g.text == "…"] for row in range(6)]
+    # The centre of a glyph of three dots is on a dot too.
+    assert [dot.at * 3 % 1 for row in rows for dot in row] == near(
+        [0.5] * sum(map(len, rows)), 0.05
+    )
 
 
 @both_directions
-def test_a_locator_with_no_room_goes_to_the_end_of_a_turnover_line(direction):
-    result = index([("国" * 11, "128")], direction)
+def test_the_last_dot_is_never_far_from_the_locator(direction):
+    pages = ["1", "11", "111", "1111", "8", "88", "888", "8888", "1–8", "18–88", "111–118"]
+    keys = {"vertical.locators": "turned"}
+    result = index([("国" * (n % 4 + 1) + chr(0x3042 + 2 * n), page) for n, page in enumerate(pages)],
+                   direction, lines=12, keys=keys)  # fmt: skip
+    for row in range(len(pages)):
+        glyphs = [glyph for glyph in result.glyphs() if glyph.row == row]
+        dots = max(g.at + g.length / 2 for g in glyphs if g.text == "…")
+        figures = min(g.at - g.length / 2 for g in glyphs if g.text.isdigit())
+        assert 0.1 < figures - dots < 0.7
+
+
+@both_directions
+def test_a_locator_too_long_to_share_a_line_goes_to_the_end_of_a_turnover_line(direction):
+    result = index([("国" * 5, "10000–10008")], direction, 9, keys={"vertical.locators": "turned"})
     assert [(line.role, line.text) for line in result.lines] == [
-        ("entry", "国" * 11),
-        ("turnover", "\t128"),
+        ("entry", "国" * 5),
+        ("turnover", "\t10000–10008"),
     ]
-    assert (result.lines[1].start, result.lines[1].end) == near((2, 12))
+    assert result.lines[1].end == near(9)
 
 
 @both_directions

@@ -15,8 +15,7 @@ from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.fields import rich_atoms
 from sakuin.compose.inline.plain_text import text_atoms
 from sakuin.compose.inline.shaper import Shaper, TextFormat
-from sakuin.compose.paragraph import set_paragraph
-from sakuin.compose.quick import Quick
+from sakuin.compose.paragraph import Setter
 from sakuin.compose.reverse import end_axis
 from sakuin.compose.run_in import run_in
 from sakuin.model.index import Entry, Index
@@ -29,11 +28,10 @@ _SMALLEST = 0.5  # points; labels are scaled down to fit their room, which may b
 
 
 class Composer:
-    def __init__(self, context: Context, index: Index, *, shortcuts: bool = True) -> None:
+    def __init__(self, context: Context, index: Index) -> None:
         self.context, self.index = context, index
-        self._shortcuts = shortcuts
-        self._forms: dict[tuple[str, int], tuple[Form, Quick | None]] = {}
-        self._concordances: dict[Form, Concordance] = {}
+        self._setters: dict[tuple[str, int], Setter] = {}
+        self._concordances: dict[Setter, Concordance] = {}
         if context.hanmen.vertical:
             locators = [entry.locators for entry in index.entries]
             texts = [each if type(each) is str else plain(each) for each in locators]
@@ -42,7 +40,9 @@ class Composer:
             context.locator_stop = min(
                 index.locator_stop.at(context.hanmen.cell), context.hanmen.measure / 2
             )
-        self._axis = end_axis(index.entries, self._form(_NO_ENTRY)[0]) if index.flush_end else None
+        self._axis = None
+        if index.flush_end:
+            self._axis = end_axis(index.entries, Form(context, "entry", 0, None))
 
     def paragraphs(self) -> Iterator[list[Line]]:
         """The lines of each entry in turn."""
@@ -80,33 +80,27 @@ class Composer:
         return parents
 
     def set(self, entry: Entry) -> list[Line]:
-        form, quick = self._forms.get((entry.form, entry.level)) or self._form(entry)
+        setter = self._setters.get((entry.form, entry.level)) or self._setter(entry)
         if entry.context:
-            lines = self._concordance(form).lines(entry, *entry.context)
+            lines = self._concordance(setter).lines(entry, *entry.context)
         else:
-            lines = (quick and quick.lines(entry)) or set_paragraph(
-                entry, form, axis=self._axis_for(form)
-            )
+            lines = setter.lines(entry)
         if entry.break_before:
             lines[0].ensure_extras().start = entry.break_before
         return lines
 
-    def _form(self, entry: Entry) -> tuple[Form, Quick | None]:
+    def _setter(self, entry: Entry) -> Setter:
         identity = entry.form, entry.level
-        if identity not in self._forms:
+        if identity not in self._setters:
             form = Form(self.context, entry.form, entry.level, origin(entry))
-            suits = self._shortcuts and not self.index.flush_end and Quick.suits(form)
-            self._forms[identity] = form, Quick(form) if suits else None
-        return self._forms[identity]
+            self._setters[identity] = Setter(form, self._axis if form.role == "entry" else None)
+        return self._setters[identity]
 
-    def _concordance(self, form: Form) -> Concordance:
-        if form not in self._concordances:
+    def _concordance(self, setter: Setter) -> Concordance:
+        if setter not in self._concordances:
             locators = (entry.locators for entry in self.index.entries if entry.context)
-            self._concordances[form] = Concordance(form, locators, shortcut=self._shortcuts)
-        return self._concordances[form]
-
-    def _axis_for(self, form: Form) -> float | None:
-        return self._axis if form.spec.role == "entry" else None
+            self._concordances[setter] = Concordance(setter.form, locators)
+        return self._concordances[setter]
 
     def reflow(self, line: Line, inset: Inset) -> list[Line]:
         """The paragraph from `line` on, set again with `inset` taken from each line."""
@@ -116,8 +110,7 @@ class Composer:
             (*(each for each in old.insets if each[0] < number), (number, inset)),
             tuple(each for each in old.detours if each[0] < number),
         )
-        form = self._form(line.entry)[0]
-        items = set_paragraph(line.entry, form, shape, self._axis_for(form))
+        items = self._setter(line.entry).lines(line.entry, shape)
         lines = [n for n, item in enumerate(items) if item.role != "control"]
         for item in items:
             item.parents = line.parents
@@ -125,12 +118,13 @@ class Composer:
 
     def continued(self, entry: Entry) -> Line:
         """A parent repeated after a break: as it was set if that takes one line, else cut."""
-        label, form = self.context.style.entries.continued_label, self._form(entry)[0]
+        label, setter = self.context.style.entries.continued_label, self._setter(entry)
+        setter = setter if self._axis is None else Setter(setter.form)
         heading = entry.short or entry.heading
         text = plain(heading).split("\t")[0][: self.context.hanmen.chars * 3]
         cut = (f"{text[:length]}…" for length in range(len(text) - 1, -1, -1))
         for shown in chain([heading] if plain(heading) == text else [], [text], cut):
-            lines = set_paragraph(Entry(join(shown, label), records=entry.records[:1]), form)
+            lines = setter.lines(Entry(join(shown, label), records=entry.records[:1]))
             if len(lines) == 1:
                 break
         line = lines[0]
@@ -140,7 +134,7 @@ class Composer:
     def caption(self, text: str, source: Entry, inset: Inset, span: bool) -> list[Line]:
         form = Form(self.context, "caption", 0, origin(source), span=span)
         entry = Entry(text, records=source.records, form="caption")
-        lines = set_paragraph(entry, form, Shape(((0, inset),)))
+        lines = Setter(form).lines(entry, Shape(((0, inset),)))
         return [replace(line, role="caption") for line in lines]
 
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:

@@ -8,48 +8,40 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple
 
-from sakuin.compose.breaking.line_builder import report_flaws
+from sakuin.compose.breaking.line_builder import PlacedAtom, line_of
 from sakuin.compose.forms import Form
 from sakuin.compose.inline import latin
 from sakuin.compose.inline.atoms import EPSILON, Atom
-from sakuin.compose.inline.cells import Cells
 from sakuin.compose.inline.composites import row
 from sakuin.compose.inline.fields import rich_atoms
-from sakuin.compose.inline.plain_text import text_atoms
-from sakuin.compose.inline.runs import RunBuilder, weld
+from sakuin.compose.inline.pieces import NO_GLYPH, Pieces
+from sakuin.compose.inline.plain_text import depends_on_context, text_atoms
+from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
-from sakuin.compose.paragraph import set_paragraph
+from sakuin.compose.paragraph import Setter
 from sakuin.model.index import Entry
-from sakuin.model.lines import Extras, Line, PlacedRun, Run
+from sakuin.model.lines import Line, Run
 from sakuin.model.rich import Rich, Span
 
 _WIDEST_LOCATOR = 1 / 3  # of the line; a longer one is condensed
 _MOST_SPREAD = 0.25  # em between characters
-
-
-class Side(NamedTuple):
-    """A context as it was cut and set."""
-
-    text: str
-    runs: list[PlacedRun]
-    start: float
-    atom: Atom | None = None
+_NOTHING = Atom("", 0.0, 0.0)
 
 
 class Concordance:
-    def __init__(self, form: Form, locators: Iterable[Rich], *, shortcut: bool = True) -> None:
+    def __init__(self, form: Form, locators: Iterable[Rich]) -> None:
         context = form.shaper.context
         spec = context.style.concordance
-        self._form, self._context = form, context
+        self._form, self._context, self._setter = form, context, Setter(form)
         self._rules = context.rules(context.hanmen.vertical)
         self._no_head, self._no_end = "".join(self._rules.no_head), "".join(self._rules.no_end)
         self._shaper = form.shaper.with_format(solid=True)
         self._key_shaper = self._shaper.with_format(role=spec.face)
         self._size = self._shaper.size
         self._cell = cell = self._size + self._shaper.text_format.track
-        self._cells = Cells(self._shaper) if shortcut else None
+        self._pieces = context.shared(Pieces, self._shaper)
+        self._sized = self._shaper.character("あ").sized
         self._gap = spec.gap.at(cell)
         self._key: tuple[Rich, Atom] | None = None
         small = form.shaper.for_locators().with_format(size=spec.locator_size.at(self._size))
@@ -71,62 +63,44 @@ class Concordance:
                 size=round(shaper.size * most / atom.width - 0.05, 1) or 0.1
             )
             atom = row(rich_atoms(text, smaller, None), self._context, vertical)
-        return atom
+        return replace(atom, text=f"\t{atom.text}")
 
     def lines(self, entry: Entry, left: str, right: str) -> list[Line]:
         form = self._form
         if not self._key or self._key[0] != entry.heading:
             atom_list = rich_atoms(entry.heading, self._key_shaper, None)
-            self._key = entry.heading, weld(atom_list.atoms)
+            key = weld(atom_list.atoms)
+            self._key = entry.heading, replace(key, text=f"\t{key.text}\t")
         key, locator = self._key[1], self._locators[entry.locators]
         key_at = self._axis + self._gap
         if key_at + key.width > self._limit + EPSILON:
             return self._as_paragraph(entry)
         before = self._side(left, form.indent, self._axis, True)
         after = self._side(right, key_at + key.width + self._gap, self._limit, False)
-        locator_at = form.end - locator.width
-        runs = before.runs
-        runs += [(key_at + at, run) for at, run in key.parts]
-        runs += after.runs
-        runs += [(locator_at + at, run) for at, run in locator.parts]
-        line = Line(
-            f"{before.text}\t{key.text}\t{after.text}\t{locator.text}", runs,
-            before.start if before.text else key_at, form.end, self._size, entry,
-        )  # fmt: skip
-        if before.atom or after.atom or key.flaws or key.notes or key.bars or locator.flaws:
-            placed = (before.atom, before.start), (key, key_at), (after.atom, after.start)
-            self._add_extras(line, [*placed, (locator, locator_at)])
+        placed = before, (key_at, key), after, (form.end - locator.width, locator)
+        line = line_of(entry, form, placed, before[0] if before[1].text else key_at, form.end)
         if not form.is_plain:
             form.lay_out([line])
         return [line]
 
-    def _add_extras(self, line: Line, placed: list[tuple[Atom | None, float]]) -> None:
-        run_builder = RunBuilder()
-        for atom, at in placed:
-            if atom:
-                run_builder.set([atom], [0.0], at)
-        line.runs += run_builder.notes
-        if run_builder.flaws or run_builder.bars:
-            flags = report_flaws(self._context, line.entry, run_builder.flaws)
-            line.extras = Extras(bars=run_builder.bars, flags=flags)
-
     def _as_paragraph(self, entry: Entry) -> list[Line]:
         """A key longer than its side of the line is printed whole, without context."""
         key = (Span(entry.heading, face=self._key_shaper.text_format.role),)
-        lines = set_paragraph(replace(entry, heading=key, context=None), self._form)
+        lines = self._setter.lines(replace(entry, heading=key, context=None))
         for line in lines:
             line.entry = entry
         return lines
 
-    def _side(self, text: str, start: float, end: float, is_left: bool) -> Side:
+    def _side(self, text: str, start: float, end: float, is_left: bool) -> PlacedAtom:
+        """As much of a context as fits, cut at a count of cells where each character takes one."""
         room = end - start
         count = int(room / self._cell + EPSILON)
         if count < 1 or not text:
-            return Side("", [], start)
-        cells = self._cells
+            return start, _NOTHING
         near = text[-count - 1 :] if is_left else text[: count + 1]
-        if not (cells and cells.sized and (glyphs := cells.glyphs(near))):
-            return self._any_side(text, start, end, is_left)
+        glyphs = self._pieces.cell_glyphs(near)
+        if NO_GLYPH in glyphs or not self._sized or depends_on_context(near, self._rules):
+            return self._side_by_letters(text, start, end, is_left)
         cut = near[-count:] if is_left else near[:count]
         full = len(cut) == count
         if full:
@@ -135,8 +109,8 @@ class Concordance:
         track = self._spread(spare, len(cut)) if full else 0.0
         start += spare if is_left and not track else 0
         glyphs = glyphs[len(near) - len(cut) :] if is_left else glyphs[: len(cut)]
-        run = Run(cells.sized, cut, glyphs, (), track)
-        return Side(cut, [(start, run)] if cut else [], start)
+        run = Run(self._sized, cut, glyphs, (), track + self._shaper.text_format.track)
+        return start, Atom(cut, room - spare, self._size, parts=((0.0, run),)) if cut else _NOTHING
 
     def _spread(self, spare: float, count: int) -> float:
         """The letter spacing that makes a cut context fill its side."""
@@ -144,7 +118,7 @@ class Concordance:
             return 0.0
         return spare / (count - 1) if self._context.style.spacing.justify else 0.0
 
-    def _any_side(self, text: str, start: float, end: float, is_left: bool) -> Side:
+    def _side_by_letters(self, text: str, start: float, end: float, is_left: bool) -> PlacedAtom:
         atoms: list[Atom] = []
         spare, full = end - start, False
         letters = self._letters(text)
@@ -160,8 +134,7 @@ class Concordance:
         atoms = atoms[::-1] if is_left else atoms
         track = self._spread(spare, len(atoms)) if full else 0.0
         start += spare if is_left and not track else 0
-        whole = weld(atoms, [0.0, *[track] * (len(atoms) - 1)][: len(atoms)])
-        return Side(whole.text, [(start + at, run) for at, run in whole.parts], start, whole)
+        return start, weld(atoms, [0.0, *[track] * (len(atoms) - 1)])
 
     def _letters(self, text: str) -> list[Atom]:
         """The atoms of `text`, with Latin words in letters so that they can be cut anywhere."""

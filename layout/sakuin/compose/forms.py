@@ -24,7 +24,8 @@ class Form:
         if name not in style.paragraphs:
             context.report.extend([unknown_name(name, "paragraph forms", style.paragraphs, at)])
         self.spec = spec = style.paragraphs.get(name) or Paragraph()
-        self._hanmen = hanmen
+        self._hanmen, self.rules = hanmen, context.rules(hanmen.vertical)
+        self.role, self.keep = spec.role, spec.keep
         size = spec.size.at(hanmen.size)
         track = spec.track.at(size) + style.type.track.at(size)
         self.shaper = context.shared(
@@ -42,6 +43,9 @@ class Form:
         step = level * spec.level_indent.at(self.cell)
         self.indent = left + min(spec.indent.at(self.cell) + step, most)
         self.turnover = left + min(spec.turnover.at(self.cell) + step, most)
+        # JLReq 3.1.5: an opening bracket is drawn back only into an indent.
+        first, is_indented = self.rules.bracket[0], self.indent - self.head >= self.cell / 2
+        self.bracket = first if is_indented or first > 0 else 0.0
         self.is_plain = (
             spec.lines == 1
             and size <= hanmen.pitch

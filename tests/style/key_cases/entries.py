@@ -6,6 +6,7 @@ CASES = {
         "entries.locators": "run-on",
         "entries.gap": 4,
         "entries.locator_face": "gothic",
+        "entries.locator_per_line": True,
         "entries.run_in": True,
         "entries.continued": "none",
         "entries.run_in_separator": ("／", {"entries.run_in": True}),
@@ -22,7 +23,7 @@ CASES = {
         "paragraphs.group.before": 1,
         "paragraphs.group.after": 1,
         "paragraphs.group.sink": 1,
-        "paragraphs.entry.keep": True,
+        "paragraphs.entry.keep": (True, {"grid.lines": 9}),
         "paragraphs.group.repeat": True,
         "paragraphs.group.span": True,
         "paragraphs.group.rule": "box",
@@ -30,6 +31,7 @@ CASES = {
         "paragraphs.group.role": "title",
     },
     ("prose.txt", "text"): {
+        "paragraphs.paragraph.breaks": "entry",
         **{
             f"{owner}tabs.*.{name}": (value, {f"{owner}tabs": [stop]})
             for owner in ("", "paragraphs.paragraph.")
@@ -42,6 +44,7 @@ CASES = {
             )
         },
     },
+    ("authors.csv", "author"): {"entries.source_on_own_line": (True, {"author.form": "long"})},
     ("kwic.txt", "kwic"): {
         "concordance.axis": 0.2,
         "concordance.gap": 1,

@@ -1,10 +1,10 @@
-"""Choosing where lines end: push in (追込み) first, else push out (追出し)."""
+"""Choosing where lines of prose end: push in (追込み) first, else push out (追出し)."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
@@ -40,7 +40,11 @@ class LineSpan:
     next: Place
     last: bool
     broke: Bond = Bond.FREE
-    detour: int = 0
+    detour: int = 0  # the atom that it was made to end before, if not at its natural break
+
+    @property
+    def shrink(self) -> float:
+        return sum([glue.shrink for glue in self.glue[: self.printed]])
 
 
 _Trail: TypeAlias = "tuple[int, _Trail] | None"  # a line's detour, and those of the lines before
@@ -53,31 +57,32 @@ class _Path(NamedTuple):
 
 
 Room = Callable[[int], tuple[float, float]]
-"""For each line by its number in the strand: its measure, and that of a turnover in its place.
+"""For each line by its number in the field: its measure, and that of a turnover in its place.
 
 No break may depend on a later line's measure, or a figure met later would move it."""
 
 
 class Breaker:
-    def __init__(self, atom_list: AtomList, rules: Rules, *, opens: bool, indented: bool) -> None:
-        self._atoms, self._rules = atom_list.atoms, rules
-        self._glue = atom_list.glue(rules)
-        self._atom_list = atom_list
-        self._hanging = set() if atom_list.rigid else rules.hanging
-        self._ties: list[Bond] = []
-        first, turnover = rules.bracket
-        self._bracket = (first if indented or first > 0 else 0) if opens else 0, turnover
+    def __init__(self, atom_list: AtomList, rules: Rules, bracket: float = 0.0) -> None:
+        """`bracket` is the space, in em, before an opening bracket that comes first."""
+        self.atom_list, self._atoms, self._rules = atom_list, atom_list.atoms, rules
+        self.glue = atom_list.glue(rules)
+        self._bracket = bracket, rules.bracket[1]
+
+    @cached_property
+    def ties(self) -> list[Bond]:
+        return self.atom_list.ties(self._rules)
 
     def lines(self, room: Room, detours: Sequence[int] = ()) -> list[LineSpan]:
-        """Each line as it comes, except that the first ones take the alternatives in `detours`."""
+        """Each line as it comes, except that the first ones end where `detours` say."""
         spans: list[LineSpan] = []
         place = Place(0)
         while place.number < len(self._atoms):
             number = len(spans)
-            options = self._options(place, *room(number))
-            detour = min(detours[number], len(options) - 1) if number < len(detours) else 0
-            spans.append(options[detour]())
-            spans[-1].detour = detour
+            if number < len(detours) and detours[number]:
+                spans.append(self._detour(place, detours[number], room(number)[0]))
+            else:
+                spans.append(self._options(place, *room(number))[0]())
             place = spans[-1].next
         return spans
 
@@ -108,15 +113,15 @@ class Breaker:
             reached: dict[tuple[int, int], _Path] = {}
             for path in paths:
                 options = self._options(path.place, *room(number))
-                for detour, span in enumerate(option() for option in options):
-                    cost = path.cost + self._cost(span, widows) + detour * _DETOUR_COST
+                for rank, span in enumerate(option() for option in options):
+                    cost = path.cost + self._cost(span, widows) + rank * _DETOUR_COST
                     where = (span.next.number, len(span.next.rest.text) if span.next.rest else 0)
                     if span.broke or cost >= best - EPSILON:
                         continue
                     if span.last:
-                        best, chosen = cost, (detour, path.trail)
+                        best, chosen = cost, (span.detour, path.trail)
                     elif where not in reached or cost < reached[where].cost:
-                        reached[where] = _Path(cost, span.next, (detour, path.trail))
+                        reached[where] = _Path(cost, span.next, (span.detour, path.trail))
             paths = sorted(reached.values(), key=lambda path: path.cost)[:_BEAM]
             number += 1
         detours = []
@@ -148,21 +153,24 @@ class Breaker:
         count = len(self._atoms)
         if over == count:
             return [lambda: self._span(place, count, room)]
-        if not self._ties:
-            self._ties = self._atom_list.ties(self._rules)
-        earlier = (n for n in range(over, place.number, -1) if not self._ties[n])
+        earlier = (n for n in range(over, place.number, -1) if not self.ties[n])
         legal = list(islice(earlier, _ALTERNATIVES + 1))
         natural = self._natural(place, over, width, legal[:1], room, next_room)
         others = [n for n in legal if n != natural.next.number or natural.next.rest]
         return [lambda: natural] + [
-            partial(self._span, place, end, room) for end in others[:_ALTERNATIVES]
+            partial(self._detour, place, end, room) for end in others[:_ALTERNATIVES]
         ]
+
+    def _detour(self, place: Place, end: int, room: float) -> LineSpan:
+        span = self._span(place, end, room)
+        span.detour = end
+        return span
 
     def _fill(self, place: Place, room: float) -> tuple[int, float]:
         """The first atom that does not fit unshrunk, and the width of those before it."""
-        atoms, glue = self._atoms, self._glue
+        atoms, glue = self._atoms, self.glue
         atom = place.rest or atoms[place.number]
-        width, limit = self._pad(place, atom), room + EPSILON
+        width, limit = self.pad(place, atom), room + EPSILON
         for number in range(place.number, len(atoms)):
             step = atom.width
             if number > place.number:
@@ -182,7 +190,7 @@ class Breaker:
         if pushed := self._push_in(place, over, room):
             return pushed
         loose = not out or looseness(out.glue[: out.printed], self.slack(out)) > 1
-        gap = self._glue[over].natural if over > place.number else 0
+        gap = self.glue[over].natural if over > place.number else 0
         left = room - width - gap
         if divided := self._divided(place, over, left, room, Need.LOOSE if loose else Need.FILL):
             return divided
@@ -193,14 +201,14 @@ class Breaker:
     def _push_in(self, place: Place, over: int, room: float) -> LineSpan | None:
         """Take in up to the next legal break, by hanging a mark or by shrinking."""
         end = over + 1
-        while end < len(self._atoms) and self._ties[end]:
+        while end < len(self._atoms) and self.ties[end]:
             end += 1
             if end - over > 40:
                 return None
         span = self._span(place, end, room)
         final = span.atoms[span.printed - 1] if span.printed else None
-        shrink = sum(glue.shrink for glue in span.glue[: span.printed])
-        if final and final.tail in self._hanging and span.printed > 1:
+        shrink = span.shrink
+        if final and final.tail in self._rules.hanging and span.printed > 1:
             inside = span.width - final.width
             fits_inside = span.width - shrink <= room + EPSILON
             if inside - shrink <= room + EPSILON and (inside >= room - EPSILON or not fits_inside):
@@ -211,7 +219,7 @@ class Breaker:
     def _longer_than(self, start: int, room: float) -> bool:
         """Whether the unbreakable stretch at `start` must be broken wherever it goes."""
         over, _ = self._fill(Place(start), room)
-        if over == len(self._atoms) or not all(self._ties[start + 1 : over + 1]):
+        if over == len(self._atoms) or not all(self.ties[start + 1 : over + 1]):
             return False
         return self._push_in(Place(start), over, room) is None
 
@@ -229,9 +237,9 @@ class Breaker:
                     span = self._divided_before(place, over, room)
             if bond is Bond.KINSOKU and out:
                 return out
-            end = next((n for n in candidates if self._ties[n] <= bond), None)
+            end = next((n for n in candidates if self.ties[n] <= bond), None)
             if span := span or (self._span(place, end, room) if end else None):
-                unsplit, after = self._atom_list.unsplit, span.next
+                unsplit, after = self.atom_list.unsplit, span.next
                 in_span = after.number in unsplit and (after.rest or after.number - 1 in unsplit)
                 span.broke = Bond.SPAN if in_span else bond
                 return span
@@ -240,7 +248,7 @@ class Breaker:
         return span
 
     def _divided_before(self, place: Place, over: int, room: float) -> LineSpan | None:
-        if self._ties[over] is not Bond.KINSOKU:
+        if self.ties[over] is not Bond.KINSOKU:
             return None
         for number in range(over - 1, max(place.number, over - 4) - 1, -1):
             atom = (place.rest if number == place.number else None) or self._atoms[number]
@@ -252,19 +260,19 @@ class Breaker:
         self, place: Place, over: int, left: float, room: float, need: Need
     ) -> LineSpan | None:
         atom = (place.rest if over == place.number else None) or self._atoms[over]
-        if not atom.divide or (over in self._atom_list.unsplit and need is not Need.FORCED):
+        if not atom.divide or (over in self.atom_list.unsplit and need is not Need.FORCED):
             return None
         halves = atom.divide(left, need)
         return self._span(place, over + 1, room, halves) if halves else None
 
-    def _pad(self, place: Place, atom: Atom) -> float:
+    def pad(self, place: Place, atom: Atom) -> float:
         if atom.head == "opening":
             return self._bracket[place.number > 0] * atom.size
         return atom.overhang[0]
 
     def _span(self, place: Place, end: int, room: float, halves: Halves | None = None) -> LineSpan:
         atoms = self._atoms[place.number : end]
-        glue = [SOLID, *self._glue[place.number + 1 : end]]
+        glue = [SOLID, *self.glue[place.number + 1 : end]]
         atoms[0] = place.rest or atoms[0]
         following = Place(end)
         if halves:
@@ -273,7 +281,7 @@ class Breaker:
         printed = len(atoms)
         while printed and atoms[printed - 1].blank:
             printed -= 1
-        pad = self._pad(place, atoms[0])
+        pad = self.pad(place, atoms[0])
         width = pad + sum(
             [a.width + g.natural for a, g in zip(atoms[:printed], glue, strict=False)]
         )

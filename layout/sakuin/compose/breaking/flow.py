@@ -1,13 +1,15 @@
-"""Pouring one strand into a paragraph's lines."""
+"""Pouring the atoms of one field into a paragraph's lines."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from sakuin.compose.breaking.breaker import Breaker, LineSpan
+from sakuin.compose.breaking.breaker import Breaker, LineSpan, Place, Room
 from sakuin.compose.breaking.line_builder import LineBuilder
+from sakuin.compose.breaking.turnovers import NO_RESERVE, Reserve, Turnovers
+from sakuin.compose.breaking.words import Words
 from sakuin.compose.inline.atoms import EPSILON, AtomList
+from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.justify import looseness
 from sakuin.model.rich import Alignment, Figure
 
@@ -23,27 +25,24 @@ def pour(
     align: Alignment = "start",
     figures: Sequence[tuple[int, Figure]] = (),
     leader: str | None = None,
-    clear: float = 0.0,
-    ragged: bool = False,
 ) -> None:
-    """Set `strand` from the slate's position, turning over at `hang` and ending by `limit`.
+    """Set `atom_list` from the builder's position, turning over at `hang` and ending by `limit`.
 
-    With a `leader`, even an empty one, a tab leads to where the first line starts, at least
-    `clear` further on. The last line is left open.
+    With a `leader`, even an empty one, a tab leads to where the first line starts. The last line
+    is left open.
     """
     waiting = list(reversed(figures))
     while waiting and (waiting[-1][0] == 0 or not atom_list.atoms):
         builder.figure(waiting.pop()[1])
-    whole = not ragged and align == "start"
-    breaker, spans = _break(builder, atom_list, builder.x + clear, hang, limit, whole=whole)
+    breaker, spans = _break(builder, atom_list, hang, limit, align)
     if leader is not None and not spans:
         builder.tab(builder.x)
     for number, span in enumerate(spans):
         if number:
             builder.close(keep=_is_widow(span))
             builder.x = builder.left(hang)
-        offset, slack = _fit(builder, breaker, span, align, ragged)
-        start = builder.x + offset + (0 if number else clear)
+        offset, slack = _fit(builder, breaker, span, align)
+        start = builder.x + offset
         if leader is not None and not number:
             builder.tab(start, leader)
         builder.put(span, atom_list, start, slack)
@@ -52,41 +51,51 @@ def pour(
 
 
 def _break(
-    builder: LineBuilder,
-    atom_list: AtomList,
-    start: float,
-    hang: float,
-    limit: float | None,
-    *,
-    whole: bool,
+    builder: LineBuilder, atom_list: AtomList, hang: float, limit: float | None, align: Alignment
 ) -> tuple[Breaker, list[LineSpan]]:
     def room(ahead: int) -> tuple[float, float]:
         right = builder.right(ahead)
         if limit is not None:  # beside a figure, a tab field moves as a whole
             right = min(right, limit + builder.left(0, ahead) - builder.left(0))
         turnover = right - builder.left(hang, ahead)
-        return (turnover if ahead else right - start), turnover
+        return (turnover if ahead else right - builder.x), turnover
 
-    context, first = builder.context, builder.number
-    breaker = Breaker(
-        atom_list, context.rules(context.hanmen.vertical), opens=builder.is_empty and not first,
-        indented=builder.form.indent - builder.form.head >= builder.form.cell / 2,
-    )  # fmt: skip
-    # When a paragraph is set again beside a figure, the lines before that must break as they did.
-    earlier = dict(builder.shape.detours)
-    again = builder.shape.insets[-1][0] if builder.shape.insets else 0
-    settled = [earlier.get(number, 0) for number in range(first, again)]
+    context, settled = builder.context, builder.settled()
+    opens = builder.is_empty and not builder.number
+    breaker = Breaker(atom_list, builder.form.rules, builder.form.bracket if opens else 0.0)
+    if builder.is_entry:
+        return breaker, entry_lines(breaker, room, context, builder.reserve, settled)
     spacing = context.style.spacing
-    if not (whole and spacing.breaks == "paragraph" and spacing.justify):
-        return breaker, breaker.lines(room, settled)
-    spans = breaker.paragraph(room, settled, widows=not builder.entry.locators)
-    if detours := [(first + n, span.detour) for n, span in enumerate(spans) if span.detour]:
-        builder.shape = replace(builder.shape, detours=(*builder.shape.detours, *detours))
-    return breaker, spans
+    if align == "start" and spacing.breaks == "paragraph" and spacing.justify:
+        return breaker, breaker.paragraph(room, settled, widows=not builder.entry.locators)
+    return breaker, breaker.lines(room, settled)
+
+
+def entry_lines(
+    breaker: Breaker,
+    room: Room,
+    context: Context,
+    reserve: Reserve = NO_RESERVE,
+    settled: Sequence[int] = (),
+) -> list[LineSpan]:
+    """Lines that end between parts and phrases; or as prose does, if a word must be broken."""
+    spans = breaker.lines(room, settled or [len(breaker.atom_list.atoms)])
+    if not spans:
+        return spans
+    fits = not settled and spans[0].width + reserve.whole <= spans[0].room + EPSILON
+    if not fits and len(settled) < len(spans):
+        start, ends = spans[len(settled) - 1].next if settled else Place(0), []
+        if not start.rest:
+            turnovers = Turnovers(breaker, reserve, context.shared(Words))
+            ends = turnovers.ends(start.number, *room(len(settled)))
+        spans = breaker.lines(room, [*settled, *ends])
+    last = spans[-1]
+    last.room -= reserve.taken(last.room - last.width + last.shrink)
+    return spans
 
 
 def _fit(
-    builder: LineBuilder, breaker: Breaker, span: LineSpan, align: Alignment, ragged: bool
+    builder: LineBuilder, breaker: Breaker, span: LineSpan, align: Alignment
 ) -> tuple[float, float]:
     """How far in a line starts, and the slack that its spacing must take up."""
     spare = span.room - span.width
@@ -96,7 +105,7 @@ def _fit(
         if align == "centre" and span.printed:  # letter spacing after the last letter is not ink
             spare += builder.form.shaper.text_format.track
         return (spare / 2 if align == "centre" else spare), 0.0
-    if span.last or ragged or not builder.context.style.spacing.justify:
+    if span.last or builder.is_entry or not builder.context.style.spacing.justify:
         return 0.0, 0.0
     slack = breaker.slack(span)
     ratio = looseness(span.glue[: span.printed], slack)

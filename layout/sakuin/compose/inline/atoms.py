@@ -6,10 +6,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import lru_cache
-from typing import Literal, TypeAlias
+from itertools import pairwise
+from typing import Literal, NamedTuple, TypeAlias
 
 from sakuin.compose.inline.rules import IDEOGRAPH, MARK, SOLID, WESTERN, Glue, Rules
-from sakuin.model.lines import Bar, PlacedRun, SizedFont
+from sakuin.model.lines import Bar, PlacedRun, SizedFont, Stretch
+from sakuin.model.rich import PartKind
 from sakuin.typeface.typefaces import Flaw
 
 EPSILON = 1e-4
@@ -30,7 +32,7 @@ Divide: TypeAlias = "Callable[[float, Need], Halves | None]"
 
 @dataclass(slots=True)
 class Atom:
-    """A character, a Latin word or a composite such as a base with its ruby. Shared: never changed.
+    """A character, a Latin word, a base with its ruby, or a row of those. Shared: never changed.
 
     Lengths are points. `head` and `tail` are the character classes at its two ends.
     """
@@ -40,17 +42,18 @@ class Atom:
     size: float
     head: str = IDEOGRAPH
     tail: str = IDEOGRAPH
-    sized: SizedFont | None = None
+    parts: Sequence[PlacedRun] = ()  # the runs of a composite or a row
+    sized: SizedFont | None = None  # where all its glyphs make one run, which others can join
     glyphs: str = ""
     lead: float = 0.0  # from the start of its body to the origin of its first glyph
     advance: float = 0.0  # how far drawing its glyphs moves the pen
     kerns: tuple[tuple[int, float], ...] = ()
     blank: bool = False  # a space, which takes no room at a line end
-    parts: Sequence[PlacedRun] = ()  # the body of a composite
     notes: Sequence[PlacedRun] = ()  # ruby and kenten, drawn after the line so that it copies whole
     bars: Sequence[Bar] = ()
     overhang: tuple[float, float] = (0.0, 0.0)
     flaws: tuple[tuple[Flaw, str], ...] = ()
+    stretches: Sequence[Stretch] = ()
     divide: Divide | None = None
 
 
@@ -63,17 +66,32 @@ class Bond(IntEnum):
     KINSOKU = 3
 
 
+class Marked(NamedTuple):
+    """Atoms that are a link, or that a proof can show in colour."""
+
+    start: int
+    stop: int
+    what: Literal["link", "page", "nobr"]
+    target: str = ""
+
+
+class Part(NamedTuple):
+    """Atoms that the kind of index has marked as one part of an entry."""
+
+    start: int
+    stop: int
+    what: PartKind
+
+
 @dataclass(slots=True)
 class AtomList:
     """The atoms of one tab field or paragraph."""
 
     atoms: list[Atom] = field(default_factory=list)
     bonds: dict[int, Bond] = field(default_factory=dict)
-    rigid: bool = False  # its spacing never shrinks, and nothing hangs
     unsplit: set[int] = field(default_factory=set)  # the atoms in no-split spans
-    marked: list[tuple[int, int, Literal["link", "page", "nobr"], str]] = field(
-        default_factory=list
-    )
+    marked: list[Marked] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
 
     @property
     def text(self) -> str:
@@ -88,12 +106,12 @@ class AtomList:
         """Make the atoms from `start` up to `end` a no-split span."""
         self.bind(start, end, Bond.SPAN)
         self.unsplit.update(range(start, end))
-        self.marked.append((start, end, "nobr", ""))
+        self.marked.append(Marked(start, end, "nobr"))
 
     def glue(self, rules: Rules) -> list[Glue]:
         """Before each atom, in points."""
         table, glue = rules.glue, [SOLID]
-        for before, after in zip(self.atoms, self.atoms[1:], strict=False):
+        for before, after in pairwise(self.atoms):
             pair = table[before.tail][after.head]
             # JLReq 3.1.2: a space takes the size of the mark that owns it, wa-ou the Japanese one.
             owner = after if before.tail == WESTERN or after.head == "opening" else before
@@ -101,18 +119,14 @@ class AtomList:
         for number, bond in self.bonds.items():
             if bond is Bond.WORD and not glue[number].natural:
                 glue[number] = SOLID
-        return (
-            [each._replace(shrink=0) if each.shrink else each for each in glue]
-            if self.rigid
-            else glue
-        )
+        return glue
 
     def ties(self, rules: Rules) -> list[Bond]:
         """Before each atom, what forbids a break there. A break falls after spaces, not before."""
         ties = [Bond.KINSOKU]
         no_head, no_end, pairs = rules.no_head, rules.no_end, rules.pairs
         last = self.atoms[0].text[-1:] if self.atoms else ""
-        for before, after in zip(self.atoms, self.atoms[1:], strict=False):
+        for before, after in pairwise(self.atoms):
             first = after.text[:1]
             if after.blank or first in no_head or last in no_end or last + first in pairs:
                 ties.append(Bond.KINSOKU)
@@ -127,6 +141,16 @@ class AtomList:
 
 
 _LATIN = (WESTERN, MARK)
+
+
+def natural_gaps(atoms: Sequence[Atom], rules: Rules) -> list[float]:
+    """The natural part of `AtomList.glue`, which is all that a line needs unless it is fitted."""
+    table, gaps = rules.glue, [0.0]
+    for before, after in pairwise(atoms):
+        if gap := table[before.tail][after.head].natural:
+            gap *= (after if before.tail == WESTERN or after.head == "opening" else before).size
+        gaps.append(gap)
+    return gaps
 
 
 @lru_cache(maxsize=1024)

@@ -9,11 +9,11 @@ from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from sakuin.compose.inline import latin, upright
-from sakuin.compose.inline.atoms import EPSILON, Atom, AtomList, Bond, Halves, Need
+from sakuin.compose.inline.atoms import EPSILON, Atom, AtomList, Bond, Halves, Need, natural_gaps
 from sakuin.compose.inline.justify import adjust
 from sakuin.compose.inline.plain_text import text_atoms
 from sakuin.compose.inline.rules import IDEOGRAPH
-from sakuin.compose.inline.runs import RunBuilder, weld
+from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.lines import PlacedRun, SizedFont
 
@@ -25,9 +25,9 @@ _ENCLOSED_SIZE = 0.62
 
 
 def row(atom_list: AtomList, context: Context, vertical: bool) -> Atom:
-    """A strand at its natural spacing, as one atom."""
-    glue = atom_list.glue(context.rules(vertical))[: len(atom_list.atoms)]
-    return weld(atom_list.atoms, [each.natural for each in glue])
+    """Atoms at their natural spacing, as one."""
+    atoms = atom_list.atoms
+    return weld(atoms, natural_gaps(atoms, context.rules(vertical)), atom_list.marked)
 
 
 def overlay(text: str, shaper: Shaper) -> Atom:
@@ -87,17 +87,20 @@ class _Warichu:
         end = len(self._atoms) if end is None else end
         middle = self._middle(start, end, loosely)
         half = max(atom.size for atom in self._atoms[start:end]) / 2
-        run_builder = RunBuilder()
-        parts: list[PlacedRun] = []
-        for first, last, shift in ((start, middle, half), (middle, end, -half)):
-            if last > first:
-                run_builder.runs, run_builder.notes = [], []
-                run_builder.set(self._atoms[first:last], [0.0, *self._gaps[first + 1 : last]], 0.0)
-                parts += _shifted([*run_builder.runs, *run_builder.notes], shift)
-        text = "".join(atom.text for atom in self._atoms[start:end])
+        lines = [
+            weld(self._atoms[first:last], [0.0, *self._gaps[first + 1 : last]])
+            for first, last in ((start, middle), (middle, end))
+        ]
+        parts = [
+            part
+            for line, shift in zip(lines, (half, -half), strict=True)
+            for part in _shifted([*line.parts, *line.notes], shift)
+        ]
+        upper, lower = lines
         return Atom(
-            text, self._width(start, middle), self._shaper.size, parts=parts, bars=run_builder.bars,
-            flaws=tuple(run_builder.flaws), divide=partial(self._divide, start),
+            upper.text + lower.text, self._width(start, middle), self._shaper.size, parts=parts,
+            bars=[*upper.bars, *lower.bars], flaws=upper.flaws + lower.flaws,
+            divide=partial(self._divide, start),
         )  # fmt: skip
 
     def _divide(self, start: int, room: float, need: Need) -> tuple[Atom, Atom] | None:

@@ -1,4 +1,4 @@
-"""Rich text to strands of atoms, divided where there are tabs and breaks."""
+"""Rich text to lists of atoms, divided where there are tabs and breaks."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from sakuin.compose.inline import composites, upright
-from sakuin.compose.inline.atoms import AtomList, Bond
+from sakuin.compose.inline.atoms import AtomList, Bond, Marked, Part
 from sakuin.compose.inline.plain_text import text_atoms, write_text
 from sakuin.compose.inline.ruby import RubyAt, set_ruby
 from sakuin.compose.inline.rules import MARK
@@ -86,7 +86,10 @@ class _Reader:
                 composites.write_jidori(name, node.ems, shaper, atom_list)
 
     def _span(self, span: Span, shaper: Shaper) -> None:
-        inner = self._shaper(span, shaper)
+        inner = span_shaper(span, shaper, self._at)
+        own_line = span.part == "source" and shaper.context.style.entries.source_on_own_line
+        if own_line and self.fields[-1].atom_list.atoms:
+            self.fields.append(Field(Break()))
         opened, start = len(self.fields) - 1, len(self.fields[-1].atom_list.atoms)
         if span.tcy and shaper.text_format.vertical:
             row = composites.row(
@@ -102,38 +105,42 @@ class _Reader:
             if span.tcy:
                 atom_list.bind(start, end, Bond.WORD)
             if span.link:
-                atom_list.marked.append((start, end, "link", span.link))
+                atom_list.marked.append(Marked(start, end, "link", span.link))
+            if span.part:
+                atom_list.parts.append(Part(start, end, span.part))
             if span.script and end > start:  # JLReq 3.7.1: solid with its base, and never parted
                 atom_list.atoms[start] = replace(atom_list.atoms[start], head=MARK)
                 atom_list.bind(max(start - 1, 0), end, Bond.WORD)
             start = 0
 
-    def _shaper(self, span: Span, shaper: Shaper) -> Shaper:
-        shaper = shaper.for_locators() if span.locator else shaper
-        text_format = shaper.text_format
-        size = min(max(span.size.at(shaper.size), 0.5), _MAX_SIZE) if span.size else shaper.size
-        shift = text_format.shift
-        if span.script:
-            small = shaper.context.style.annotations.script_size.at(size)
-            shift += (size - small) * (0.55 if span.script == "sup" else -0.75)
-            size = max(small, 0.5)
-        return shaper.with_format(
-            role=self._role(span, shaper), size=size, shift=shift,
-            wide=min(max(text_format.wide * span.wide, 0.1), 4),
-            tall=min(max(text_format.tall * span.tall, 0.1), 4),
-            track=max(span.track.at(size), -size / 4) if span.track else text_format.track,
-            kenten=text_format.kenten or span.kenten,
-        )  # fmt: skip
 
-    def _role(self, span: Span, shaper: Shaper) -> str:
-        role, roles = span.face or shaper.text_format.role, shaper.context.roles
-        if role not in roles:
-            shaper.context.report.extend([unknown_name(role, "faces", roles, self._at)])
-            role = shaper.text_format.role
-        if not (span.bold or span.italic):
-            return role
-        wanted = [way for way in ("bold", "italic") if getattr(span, way) or way in role]
-        return "-".join(wanted) if "-".join(wanted) in roles else role
+def span_shaper(span: Span, shaper: Shaper, at: Located | None) -> Shaper:
+    shaper = shaper.for_locators() if span.locator else shaper
+    text_format = shaper.text_format
+    size = min(max(span.size.at(shaper.size), 0.5), _MAX_SIZE) if span.size else shaper.size
+    shift = text_format.shift
+    if span.script:
+        small = shaper.context.style.annotations.script_size.at(size)
+        shift += (size - small) * (0.55 if span.script == "sup" else -0.75)
+        size = max(small, 0.5)
+    return shaper.with_format(
+        role=_role(span, shaper, at), size=size, shift=shift,
+        wide=min(max(text_format.wide * span.wide, 0.1), 4),
+        tall=min(max(text_format.tall * span.tall, 0.1), 4),
+        track=max(span.track.at(size), -size / 4) if span.track else text_format.track,
+        kenten=text_format.kenten or span.kenten,
+    )  # fmt: skip
+
+
+def _role(span: Span, shaper: Shaper, at: Located | None) -> str:
+    role, roles = span.face or shaper.text_format.role, shaper.context.roles
+    if role not in roles:
+        shaper.context.report.extend([unknown_name(role, "faces", roles, at)])
+        role = shaper.text_format.role
+    if not (span.bold or span.italic):
+        return role
+    wanted = [way for way in ("bold", "italic") if getattr(span, way) or way in role]
+    return "-".join(wanted) if "-".join(wanted) in roles else role
 
 
 def _bind_patterns(atom_list: AtomList, shaper: Shaper) -> None:
@@ -157,4 +164,4 @@ def _bind_patterns(atom_list: AtomList, shaper: Shaper) -> None:
             atom_list.keep_whole(start, end)
         elif start not in linked:
             linked.update(range(start, end))
-            atom_list.marked.append((start, end, "page", match[0]))
+            atom_list.marked.append(Marked(start, end, "page", match[0]))

@@ -16,6 +16,8 @@ from sakuin.model.patterns import regex
 _TOKEN = regex(f"({latin.PHRASE})|({latin.CLUSTER})", re.DOTALL)
 _FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 _DEPENDS_ON_CONTEXT = regex("[．，’―—─]")
+_FOLLOWS = regex(f"[{latin.COMBINING}°′″]")
+_CLINGS = regex(f"[{latin.COMBINING}°′″．，‘’]")
 _IN_WORD = regex(f"[0-9０-９Ａ-Ｚａ-ｚ{latin.LETTERS}]")
 # What stands for a mark while text is cut into tokens, once its context has said what it is.
 _APOSTROPHE, _IN_NUMBER = "'", "\uffff"
@@ -31,6 +33,11 @@ def write_text(shaper: Shaper, text: str, atom_list: AtomList) -> None:
             atom_list.atoms.append(shaper.character(cluster))
         else:
             _write_latin(shaper, phrase, atom_list)
+
+
+def depends_on_context(text: str, rules: Rules) -> bool:
+    """Whether a mark in it might be set otherwise if the text were cut between two characters."""
+    return bool(_CLINGS.search(text) and (rules.in_context.search(text) or _FOLLOWS.search(text)))
 
 
 def _write_in_context(shaper: Shaper, text: str, atom_list: AtomList) -> None:

@@ -1,75 +1,75 @@
-"""Atoms to the few glyph runs that a finished line keeps."""
+"""Joining atoms into one, whose glyphs are in the few runs that a finished line keeps."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate, repeat
 
-from sakuin.compose.inline.atoms import EPSILON, Atom
-from sakuin.compose.inline.rules import IDEOGRAPH
-from sakuin.model.lines import Bar, PlacedRun, Run, SizedFont
-from sakuin.typeface.typefaces import Flaw
+from sakuin.compose.inline.atoms import EPSILON, Atom, Marked
+from sakuin.model.lines import PlacedRun, Run, Stretch
 
 
-class RunBuilder:
-    def __init__(self) -> None:
-        self.runs: list[PlacedRun] = []
-        self.notes: list[PlacedRun] = []
-        self.bars: list[Bar] = []
-        self.flaws: list[tuple[Flaw, str]] = []
-        self.size = 0.0
-        self.edges: list[float] = []  # where each atom of the last call to `set` starts
-
-    def set(self, atoms: Sequence[Atom], gaps: Sequence[float], position: float) -> float:
-        """Set `atoms` from `position`, each after its gap. Returns where they end."""
-        sized: SizedFont | None = None
-        run: Run | None = None
-        kerns: list[tuple[int, float]] = []
-        advanced_to = 0.0
-        self.edges = []
-        for atom, gap in zip(atoms, gaps, strict=True):
-            position += gap
-            self.edges.append(position)
-            if atom.sized and atom.glyphs:
-                origin = position + atom.lead
-                if run is None or atom.sized is not sized:
-                    _close(run, kerns)
-                    sized, run, kerns = atom.sized, Run(atom.sized, "", ""), []
-                    self.runs.append((origin, run))
-                elif abs(origin - advanced_to) > EPSILON:
-                    kerns.append((len(run.glyphs), origin - advanced_to))
-                if atom.kerns:
-                    kerns += [(len(run.glyphs) + number, kern) for number, kern in atom.kerns]
+def weld(atoms: Sequence[Atom], gaps: Sequence[float] = (), marked: Sequence[Marked] = ()) -> Atom:
+    """One atom of several, set solid or with `gaps` before each. All text passes through here."""
+    parts: list[PlacedRun] = []
+    run: Run | None = None  # the one that the next glyphs may join
+    kerns: list[tuple[int, float]] = []
+    text, position, drawn_to, size, has_extras = "", 0.0, 0.0, 0.0, False
+    for atom, gap in zip(atoms, gaps or repeat(0.0), strict=False):
+        position += gap
+        if atom.sized and atom.glyphs:
+            origin = position + atom.lead
+            if run and run.sized is atom.sized:
+                count = len(run.glyphs)
+                if not -EPSILON < origin - drawn_to < EPSILON:
+                    kerns.append((count, origin - drawn_to))
                 run.text += atom.text
                 run.glyphs += atom.glyphs
-                advanced_to = origin + atom.advance
-            elif atom.parts:
-                sized = None
-                self.runs += [(position + at, part) for at, part in atom.parts]
-            if atom.notes or atom.bars or atom.flaws:
-                self._take_extras(atom, position)
-            if atom.size > self.size:
-                self.size = atom.size
-            position += atom.width
-        _close(run, kerns)
-        return position
-
-    def _take_extras(self, atom: Atom, position: float) -> None:
-        self.notes += [(position + at, note) for at, note in atom.notes]
-        self.bars += [b._replace(start=position + b.start, end=position + b.end) for b in atom.bars]
-        self.flaws += atom.flaws
-
-
-def weld(atoms: Sequence[Atom], gaps: Sequence[float] = ()) -> Atom:
-    """One atom of several, set solid or with `gaps` before each."""
-    glyphs = RunBuilder()
-    end = glyphs.set(atoms, gaps or [0.0] * len(atoms), 0.0)
-    return Atom(
-        "".join(atom.text for atom in atoms), end, glyphs.size,
-        atoms[0].head if atoms else IDEOGRAPH, atoms[-1].tail if atoms else IDEOGRAPH,
-        parts=glyphs.runs, notes=glyphs.notes, bars=glyphs.bars, flaws=tuple(glyphs.flaws),
-    )  # fmt: skip
-
-
-def _close(run: Run | None, kerns: list[tuple[int, float]]) -> None:
-    if run and kerns:
+            else:
+                if run and kerns:
+                    run.gaps, kerns = tuple(kerns), []
+                run, count = Run(atom.sized, atom.text, atom.glyphs), 0
+                parts.append((origin, run))
+            for number, kern in atom.kerns:
+                kerns.append((count + number, kern))
+            drawn_to = origin + atom.advance
+        elif atom.parts:
+            if run and kerns:
+                run.gaps, kerns = tuple(kerns), []
+            run = None
+            for at, part in atom.parts:
+                parts.append((position + at, part))
+        if atom.notes or atom.bars or atom.flaws or atom.stretches:
+            has_extras = True
+        if atom.size > size:
+            size = atom.size
+        text += atom.text
+        position += atom.width
+    if not atoms:
+        return Atom("", 0.0, 0.0)
+    whole = Atom(text, position, size, atoms[0].head, atoms[-1].tail, parts)
+    if run:
         run.gaps = tuple(kerns)
+        if len(parts) == 1:  # it can join its neighbours' run in turn
+            whole.sized, whole.glyphs, whole.kerns = run.sized, run.glyphs, run.gaps
+            whole.lead, whole.advance = parts[0][0], drawn_to - parts[0][0]
+    if has_extras or marked:
+        _gather_extras(whole, atoms, gaps or [0.0] * len(atoms), marked)
+    return whole
+
+
+def _gather_extras(
+    whole: Atom, atoms: Sequence[Atom], gaps: Sequence[float], marked: Sequence[Marked]
+) -> None:
+    ends = list(accumulate(gap + atom.width for atom, gap in zip(atoms, gaps, strict=True)))
+    placed = [(end - atom.width, atom) for end, atom in zip(ends, atoms, strict=True)]
+    whole.notes = [(x + at, note) for x, atom in placed for at, note in atom.notes]
+    whole.bars = [bar._replace(start=x + bar.start, end=x + bar.end)
+                  for x, atom in placed for bar in atom.bars]  # fmt: skip
+    whole.flaws = tuple([flaw for atom in atoms for flaw in atom.flaws])
+    whole.stretches = [
+        *(Stretch(x + start, x + end, what, target)
+          for x, atom in placed for start, end, what, target in atom.stretches),
+        *(Stretch(placed[first][0], ends[stop - 1], what, target)
+          for first, stop, what, target in marked if first < stop),
+    ]  # fmt: skip

@@ -93,7 +93,7 @@ class Shaper:
         if not (like and like.sized and (glyph := self.kanji(cluster, like.sized))):
             return None
         return Atom(
-            cluster, like.width, like.size, IDEOGRAPH, IDEOGRAPH, like.sized, glyph, like.lead,
+            cluster, like.width, like.size, IDEOGRAPH, IDEOGRAPH, (), like.sized, glyph, like.lead,
             like.advance, notes=like.notes,
         )  # fmt: skip
 

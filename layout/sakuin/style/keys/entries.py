@@ -48,6 +48,11 @@ class Paragraph(Section):
     role: Literal["entry", "group", "title"] = key(
         "entry", "A group or a title gets a bookmark, and that role in page JSON."
     )
+    breaks: Literal["auto", "entry", "prose"] = key(
+        "auto",
+        "entry: turn over between parts and phrases. prose: fill and justify each line. "
+        "auto: as an entry if it has locators or references.",
+    )
     tabs: list[TabStop] | None = key(None, "Its own tab stops, in place of the style's.")
 
 
@@ -58,6 +63,8 @@ class Entries(Section):
     )
     gap: Ems = key("1/2em", "Least space between a heading and its locators.")
     locator_face: str = key("", "Role of the locators in the font set; by default the body's.")
+    locator_per_line: bool = key(False, "Set each locator on a line of its own.")
+    source_on_own_line: bool = key(False, "Start a new line for where a work appeared.")
     run_in: bool = key(False, "Run sub-entries on after their parent (追込み).")
     run_in_separator: str = key("；", "What divides run-in sub-entries.")
     continued: Literal["column", "page", "none"] = key(

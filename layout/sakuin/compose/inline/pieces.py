@@ -1,0 +1,195 @@
+"""Rich text at its natural length, as a sum of pieces that are each shaped and measured once.
+
+A piece is a run of kanji and kana, a number, or what stands between those: a bracket, a Latin
+phrase. It is an atom like any other, so pieces are spaced and joined by the rules for characters.
+"""
+
+from __future__ import annotations
+
+import re
+import sys
+from array import array
+from math import inf
+from operator import attrgetter
+
+from sakuin.compose.inline.atoms import EPSILON, Atom, Marked, natural_gaps
+from sakuin.compose.inline.composites import row
+from sakuin.compose.inline.context import Context
+from sakuin.compose.inline.fields import rich_atoms, span_shaper
+from sakuin.compose.inline.plain_text import depends_on_context, text_atoms
+from sakuin.compose.inline.rules import IDEOGRAPH
+from sakuin.compose.inline.runs import weld
+from sakuin.compose.inline.shaper import Shaper
+from sakuin.model.lines import Run
+from sakuin.model.memo import Memo
+from sakuin.model.rich import Inline, Jidori, Overlay, Rich, Span, Warichu, walk
+
+_LONGEST = 400  # characters; no line holds more, so longer text is not worth measuring whole
+NO_GLYPH = "\0"  # .notdef, which is never set
+_PIECE = re.compile(f"{NO_GLYPH}+|[^{NO_GLYPH}]+")
+_SPACED_AS_KANJI = {IDEOGRAPH, "iteration", "long_vowel", "small_kana"}
+_FIGURES = "0123456789, –-./"
+_PAGES = re.compile(r"([0-9]+)(?:([–-])([0-9]+))?(, ?|$)|(.+?(?:, |$))", re.DOTALL)
+_TYPE_OF = attrgetter(
+    "face", "bold", "italic", "size", "wide", "tall", "track", "kenten", "locator"
+)
+
+
+class Pieces:
+    """The pieces of one shaper. `Context.shared` makes it."""
+
+    def __init__(self, context: Context, shaper: Shaper) -> None:
+        self._context, self._shaper = context, shaper
+        text_format = shaper.text_format
+        self._rules = context.rules(text_format.vertical)
+        self._known = Memo[Rich, Atom](self._from_atoms)
+        self._of_spans: dict[object, Pieces] = {}
+        # A proof that shows no-split patterns must find them in the whole text.
+        self._may_cut = not (self._rules.nobr and context.style.proof.functions)
+        self._has_links = text_format.locator and bool(context.style.links.book)
+        self._cell = shaper.character("あ")
+        self._cell_glyphs = array("H", [0]) * (sys.maxunicode + 1)  # a dict is slower to read
+        self._seen: set[str] = set()
+        self._figures = self._figure_atoms()
+        self._figure_glyphs = {ord(c): atom.glyphs for c, atom in self._figures.items()}
+        self._figure_widths = Memo[str, float](lambda _: inf)
+        self._figure_widths |= {c: atom.width for c, atom in self._figures.items()}
+        self._pages_stand = (
+            text_format.vertical and text_format.locator and context.numbers(True) != "turned"
+        )
+
+    def of(self, text: Rich) -> Atom | None:
+        """None if it is no mere row: it has a tab, a break, a figure or ruby, or is very long."""
+        if isinstance(text, str):
+            glyphs = text.translate(self._cell_glyphs)
+            if NO_GLYPH not in glyphs:
+                return self._cells(text, glyphs)
+            return self._known.get(text) or self._number(text) or self._mixed(text)
+        pieces = []
+        for node in text:
+            piece = self.of(node) if isinstance(node, str) else self._node(node)
+            if not piece:
+                return None
+            if piece.text or piece.width:
+                pieces.append(piece)
+        return self.joined(pieces)
+
+    def joined(self, pieces: list[Atom]) -> Atom:
+        return pieces[0] if len(pieces) == 1 else weld(pieces, natural_gaps(pieces, self._rules))
+
+    def cell_glyphs(self, text: str) -> str:
+        """A glyph for each character that takes one cell and needs no spacing; else NUL."""
+        glyphs = text.translate(self._cell_glyphs)
+        if NO_GLYPH not in glyphs or self._seen.issuperset(text):
+            return glyphs
+        for character in text:
+            if character not in self._seen:
+                self._seen.add(character)
+                self._cell_glyphs[ord(character)] = self._cell_glyph(character)
+        return text.translate(self._cell_glyphs)
+
+    def _cell_glyph(self, character: str) -> int:
+        like, shaper = self._cell, self._shaper
+        if not (self._may_cut and like.sized) or like.notes or like.flaws or like.lead:
+            return 0
+        if abs(like.advance - like.size) < EPSILON and (
+            glyph := shaper.kanji(character, like.sized)
+        ):
+            return ord(glyph)
+        if character in f"“‘’\t{self._rules.dashes}" or (self._has_links and character.isdigit()):
+            return 0
+        _, atom, *others = text_atoms(shaper, f"あ{character}あ").atoms
+        is_cell = (
+            bool(others)
+            and atom is shaper.character(character)
+            and (shaper.text_format.solid or atom.head in _SPACED_AS_KANJI)
+            and (atom.sized, len(atom.glyphs), atom.flaws) == (like.sized, 1, ())
+            and abs(atom.width - like.width) + abs(atom.advance - like.advance) < EPSILON
+            and abs(atom.lead) < EPSILON
+        )
+        return ord(atom.glyphs) if is_cell else 0
+
+    def _cells(self, text: str, glyphs: str) -> Atom:
+        like, width = self._cell, len(text) * self._cell.width
+        if not (text and like.sized):
+            return Atom("", 0.0, like.size)
+        track = like.width - like.advance
+        parts = ((0.0, Run(like.sized, text, glyphs, (), track)),)
+        sized = None if track else like.sized  # a letter-spaced run joins no other
+        return Atom(text, width, like.size, IDEOGRAPH, IDEOGRAPH, parts, sized, glyphs, 0.0, width)
+
+    def _figure_atoms(self) -> dict[str, Atom]:
+        """Where figures follow the line and are not kerned, a number is the sum of these."""
+        shaper = self._shaper
+        if self._has_links or not self._may_cut or not shaper.text_format.locator:
+            return {}
+        ten = shaper.word("10")
+        if text_atoms(shaper, "10").atoms[0] is not ten or ten.kerns or ten.notes:
+            return {}
+        atoms = {c: shaper.word(c) for c in _FIGURES if c not in self._context.gaiji}
+        return {c: atom for c, atom in atoms.items() if atom.sized is ten.sized and not atom.flaws}
+
+    def _number(self, text: str) -> Atom | None:
+        if not (first := self._figures.get(text[0])) or not first.sized:
+            return None
+        width = sum(map(self._figure_widths.__getitem__, text))
+        if width == inf:
+            return None
+        sized, glyphs = first.sized, text.translate(self._figure_glyphs)
+        parts, tail = ((0.0, Run(sized, text, glyphs)),), self._figures[text[-1]].tail
+        number = Atom(text, width, first.size, first.head, tail, parts, sized, glyphs, 0.0, width)
+        if len(text) <= len("9999, "):  # single pages recur, and lists do not
+            self._known[text] = number
+        return number
+
+    def _mixed(self, text: str) -> Atom | None:
+        if len(text) > _LONGEST or "\t" in text:
+            return None
+        glyphs = self.cell_glyphs(text)
+        if NO_GLYPH not in glyphs:
+            return self._cells(text, glyphs)
+        if not self._may_cut or depends_on_context(text, self._rules):
+            return self._from_atoms(text)
+        pieces, start = [], 0
+        for found in _PIECE.findall(glyphs):
+            piece = text[start : start + len(found)]
+            start += len(found)
+            if found[0] != NO_GLYPH:
+                pieces.append(self._cells(piece, found))
+            elif self._pages_stand:
+                pieces += [self._known[t] for page in _PAGES.findall(piece) for t in page if t]
+            else:
+                pieces.append(self._known[piece])
+        return self.joined(pieces)
+
+    def _node(self, node: Inline) -> Atom | None:
+        if not isinstance(node, Span) or node.script or node.tcy or node.nobr:
+            is_row = all(map(self._is_inline, walk((node,))))
+            return self._known[node,] if is_row else None
+        if (node.face or node.part) and not self._is_inline(node):
+            return None
+        if node.link and self._has_links:
+            return None
+        inner = self._of_spans.get(identity := _TYPE_OF(node))
+        if inner is None:
+            shaper = span_shaper(node, self._shaper, None)
+            inner = self._of_spans[identity] = self._context.shared(Pieces, shaper)
+        piece = inner.of(node.text)
+        return (
+            weld([piece], (), [Marked(0, 1, "link", node.link)]) if piece and node.link else piece
+        )
+
+    def _is_inline(self, node: Inline) -> bool:
+        """Whether it is set alike wherever it stands, with nothing to report."""
+        if isinstance(node, Span):
+            own_line = node.part == "source" and self._context.style.entries.source_on_own_line
+            return not own_line and (not node.face or node.face in self._context.roles)
+        return (
+            "\t" not in node
+            if isinstance(node, str)
+            else isinstance(node, Overlay | Jidori | Warichu)
+        )
+
+    def _from_atoms(self, text: Rich) -> Atom:
+        atom_list = rich_atoms(text, self._shaper, None)
+        return row(atom_list, self._context, self._shaper.text_format.vertical)

@@ -1,0 +1,129 @@
+"""Setting an entry's tail, its locators and references, after its heading."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import inf
+
+from sakuin.compose.breaking.breaker import Breaker
+from sakuin.compose.breaking.flow import entry_lines
+from sakuin.compose.breaking.line_builder import LineBuilder, PlacedAtom, origin, span_atom
+from sakuin.compose.breaking.turnovers import NO_RESERVE, Reserve
+from sakuin.compose.forms import Form
+from sakuin.compose.inline.atoms import EPSILON, Atom, natural_gaps
+from sakuin.compose.inline.fields import rich_atoms
+from sakuin.compose.inline.leaders import Leader
+from sakuin.compose.inline.pieces import Pieces
+from sakuin.compose.tail_items import Item, TailItems
+from sakuin.model.index import Entry
+
+_LEAST_LEADER = 1.5  # em, before locators that go on to further lines
+
+
+class Tails:
+    """Locators stand flush at the line end, start at a stop before it, or run on."""
+
+    def __init__(self, form: Form) -> None:
+        context, entries = form.shaper.context, form.shaper.context.style.entries
+        self._form, self._shaper = form, form.shaper.for_locators()
+        self._pieces = context.shared(Pieces, self._shaper)
+        self._items = context.shared(TailItems, self._shaper)
+        self._flush, self._per_line = entries.locators == "flush", entries.locator_per_line
+        self._stop = context.locator_stop or 0.0
+        self._gap = entries.gap.at(form.cell)
+        self._led_gap = self._gap / 2 if self._stop else self._gap  # a stop has room to spare
+        self._leader = entries.leader
+        self._dots = context.shared(Leader, entries.leader, form.shaper).between
+        self._space = context.shared(Leader, "", form.shaper).between
+
+    def follow(self, entry: Entry, placed: list[PlacedAtom], x: float) -> float:
+        """Add the whole tail to a line filled to `x`. Returns its end, or inf if it cannot."""
+        tail = self._pieces.of(entry.tail if entry.references else entry.locators)
+        if not tail or (self._per_line and entry.locators):
+            return inf
+        if self._flush and entry.locators:
+            at = self._form.end - (self._stop or tail.width)
+            if x + self._led_gap > at + EPSILON:
+                return inf
+            placed += (0.0, self._dots[x, at]), (at, tail)
+        else:
+            at = x + self._gap
+            placed += (0.0, self._space[x, at]), (at, tail)
+        return at + tail.width
+
+    def items(self, entry: Entry) -> list[Item]:
+        return (
+            self._items.of(entry.tail, origin(entry)) if entry.locators or entry.references else []
+        )
+
+    def reserve(self, entry: Entry, items: list[Item]) -> Reserve:
+        """What the heading should leave free on its last line."""
+        is_led = self._flush and bool(entry.locators)
+        if not items or (self._per_line and entry.locators and not is_led):
+            return NO_RESERVE
+        first, whole = items[0].last.width, self._fitting(items, 0, inf)[1]
+        if not is_led:
+            return Reserve(self._gap + whole, self._gap + first)
+        if self._stop or self._per_line:
+            first = self._led_gap + max(first, self._stop)
+            return Reserve(first, first, True)
+        first += max(self._gap, _LEAST_LEADER * self._form.cell)
+        return Reserve(self._gap + whole, min(first, self._gap + whole), True)
+
+    def set(self, builder: LineBuilder, items: list[Item], reserve: Reserve) -> None:
+        """Fill line after line with whole items. The last line is left open."""
+        is_led, spare = reserve.is_led, builder.right() - builder.x
+        taken = reserve.taken(spare)
+        if not taken and not builder.is_empty:
+            builder.close(keep=True)
+        gap = 0.0
+        if taken and not self._stop:
+            gap = self._gap if taken == reserve.whole else taken - items[0].last.width
+        start = 0
+        while start < len(items):
+            if start:
+                builder.close()
+                gap = 0.0
+            room = builder.right() - builder.x - gap
+            if items[start].last.width > room + EPSILON:
+                items[start : start + 1] = self._divided(builder, items[start], room)
+            stop, width = self._fitting(items, start, self._stop if is_led and self._stop else room)
+            at = builder.right() - max(width, self._stop) if is_led else builder.x + gap
+            at = max(at, builder.x)
+            if not start:
+                builder.tab(at, self._leader if is_led else "")
+            self._add(builder, items[start:stop], at)
+            start = stop
+
+    def _fitting(self, items: list[Item], start: int, room: float) -> tuple[int, float]:
+        """Where a line of items stops, and its width. It takes one at least."""
+        before, width = items[start].inner, items[start].last.width
+        x, rules = before.width, self._form.rules
+        for stop in range(start + 1, len(items)):
+            item = items[stop]
+            if rules.glue[before.tail][item.inner.head].natural:
+                x += natural_gaps((before, item.inner), rules)[1]
+            if self._per_line or x + item.last.width > room + EPSILON:
+                return stop, width
+            before, width = item.inner, x + item.last.width
+            x += before.width
+        return len(items), width
+
+    def _add(self, builder: LineBuilder, items: list[Item], at: float) -> None:
+        builder.add(self._pieces.joined([item.inner for item in items[:-1]] + [items[-1].last]), at)
+        if unset := items[-1].unset:
+            builder.add(Atom(unset, 0.0, 0.0), builder.x)
+
+    def _divided(self, builder: LineBuilder, item: Item, room: float) -> list[Item]:
+        """An item that is longer than a line, as one item for each line that it takes."""
+        atom_list = rich_atoms(item.text, self._shaper, origin(builder.entry))
+        breaker = Breaker(atom_list, self._form.rules)
+        spans = entry_lines(breaker, lambda _: (room, room), builder.context)
+        lines = []
+        for span in spans:
+            atom = span_atom(span, atom_list, min(span.room - span.width, 0))
+            builder.report_forced(span, atom.text)
+            lines.append(Item(atom.text, replace(atom, width=inf), atom, ""))
+        if lines:
+            lines[-1] = lines[-1]._replace(inner=lines[-1].last)
+        return lines or [item]
