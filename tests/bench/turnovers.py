@@ -33,7 +33,9 @@ MORE_VOLUMES = [
 ]
 
 OPENING, CLOSING = "（〔［｛〈《「『【([", "）〕］｝〉》」』】)]"
-NO_HEAD = CLOSING + "、。，．・：；？！ー々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ,.:;?!"
+NO_HEAD = (
+    CLOSING + "、。，．・：；？！ー々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ,.:;?!"
+)
 SHORT_BRACKET = re.compile(
     "|".join(
         "{0}[^{0}{1}]{{0,10}}{1}".format(*map(re.escape, pair))

@@ -45,13 +45,16 @@ class Composer:
             self._axis = end_axis(index.entries, Form(context, "entry", 0, None))
 
     def paragraphs(self) -> Iterator[list[Line]]:
-        """The lines of each entry in turn."""
+        """The lines of the title, and of each entry in turn."""
+        if title := self.context.style.title:
+            yield self.set(Entry(title, form="title"))
+        yield from self.paragraphs_of(self.index.entries)
+
+    def paragraphs_of(self, entries: Iterable[Entry]) -> Iterator[list[Line]]:
+        """The same for whole main headings, whose lines do not depend on those before them."""
         style = self.context.style
-        entries: Iterable[Entry] = self.index.entries
         if style.entries.run_in:
             entries = run_in(entries, style.entries.run_in_separator)
-        if style.title:
-            yield self.set(Entry(style.title, form="title"))
         parents: tuple[Entry, ...] = ()
         previous: list[Line] = []
         for entry in entries:
