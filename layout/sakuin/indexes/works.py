@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
-from sakuin.indexes.columns import plain_field, rich
+from sakuin.indexes.columns import plain_field, rich, year_of
 from sakuin.indexes.names.name import Name, names_of
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
 from sakuin.indexes.templates import Template
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
-from sakuin.model.rich import join, plain
+from sakuin.model.rich import Rich, as_part, join, plain
 
 TITLE = "{title}[　{subtitle}]"
 CITATION = TITLE + "[〔{article_class}〕][　{journal}][（{year}）][ {volume}][〔{issue}〕]"
 TITLE_AND_AUTHOR = TITLE + "[（{author}）]"
+_BETWEEN = "；"  # the names of a credit
 
 
 class Works:
@@ -26,6 +28,8 @@ class Works:
     def __init__(self, outline: Outline, wording: str, key: str, report: Report) -> None:
         self._outline, self._report = outline, report
         self._template = Template(wording, key, outline.columns, report)
+        self._sources = [name for name in self._template.names if name in ("journal", "publisher")]
+        self._has_names = "author" in self._template.names
 
     def post(self, record: Record, parent: Node | None = None, note: str = "") -> Node | None:
         """None if the record has nothing to print."""
@@ -38,9 +42,62 @@ class Works:
             node = self._outline.node(shown, "", record, parent)
         else:
             # The title alone is filed, since that is all that the reading reads.
-            node = self._outline.node(title, reading, record, parent, wording=shown)
-        node.records.append(record)
+            wording = self._with_parts(shown, record) if text != plain(title) else shown
+            node = self._outline.node(title, reading, record, parent, wording=wording)
+        node.post(record)
         return node
+
+    def in_order(self, works: Sequence[Node], order: str) -> list[Node]:
+        """Filed works by `year` or by `locator`. Those with none come last, and ties by title."""
+
+        def keys(record: Record) -> list[Any]:
+            if order == "locator":
+                return [locator.key for locator in self._outline.locators.of(record)]
+            year = year_of(record.fields.get("year", ""))
+            return [] if year is None else [year]
+
+        def earliest(work: Node) -> tuple[bool, list[Any]]:
+            found = sorted(key for record in work.records for key in keys(record))
+            return not found, found[:1]
+
+        return sorted(works, key=earliest)
+
+    def _with_parts(self, wording: Rich, record: Record) -> Rich:
+        """With its names and its source marked, so that lines turn over around them."""
+        fields = record.fields
+        if source := next(filter(None, map(fields.get, self._sources)), ""):
+            wording = _from_source(wording, plain(rich(source, record, self._report)))
+        if self._has_names and (credit := fields.get("author")):
+            wording = _with_names(wording, plain(rich(credit, record, self._report)))
+        return wording
+
+
+def _from_source(wording: Rich, source: str) -> Rich:
+    """The source runs from its title, or a bracket just before that, to the end."""
+    nodes = (wording,) if isinstance(wording, str) else wording
+    for place in reversed(range(len(nodes))):
+        if (start := plain(nodes[place : place + 1]).rfind(source)) < 0:
+            continue
+        node = nodes[place]
+        before = node[:start].rstrip("（(〔［「『") if isinstance(node, str) else ""
+        rest = join(node[len(before) :] if isinstance(node, str) else node, *nodes[place + 1 :])
+        return join(*nodes[:place], before, as_part(rest, "source")) if place or before else wording
+    return wording
+
+
+def _with_names(wording: Rich, credit: str) -> Rich:
+    nodes = (wording,) if isinstance(wording, str) else wording
+    for place in reversed(range(len(nodes))):
+        if isinstance(node := nodes[place], str) and credit in node:
+            before, _, after = node.rpartition(credit)
+            return join(*nodes[:place], before, _marked(credit), after, *nodes[place + 1 :])
+    return wording
+
+
+@lru_cache(maxsize=4096)
+def _marked(credit: str) -> Rich:
+    parts = (part for name in credit.split(_BETWEEN) for part in (_BETWEEN, as_part(name, "name")))
+    return join(*list(parts)[1:])
 
 
 def credited(records: Sequence[Record]) -> Iterator[Record]:
@@ -56,13 +113,18 @@ def credited(records: Sequence[Record]) -> Iterator[Record]:
 
     rows: dict[tuple[object, ...], set[tuple[Name, ...]]] = defaultdict(set)
     for record in records:
-        rows[work(record)].add(tuple(names_of(record)))
+        rows[work(record)].add(names_of(record))
     credit = {alike: _credit(names) for alike, names in rows.items()}
     for record in records:
-        yield replace(record, fields=record.fields | {"author": credit[work(record)]})
+        yield Record(
+            record.fields | {"author": credit[work(record)]},
+            record.file,
+            record.line,
+            record.markup,
+        )
 
 
 def _credit(rows: set[tuple[Name, ...]]) -> str:
     names = [name for row in sorted(rows) for name in row]
     names.sort(key=lambda name: bool(name.role))
-    return "；".join(dict.fromkeys(f"{name.text} {name.role}".rstrip() for name in names))
+    return _BETWEEN.join(dict.fromkeys(f"{name.text} {name.role}".rstrip() for name in names))

@@ -3,6 +3,7 @@ CASES = {
         "author.form": "short",
         "author.template": "{year}",
         "author.heading": "{name}氏",
+        "author.order": "locator",
         "author.roles": False,
         "author.names": ["body"],
         "author.apart": True,

@@ -22,7 +22,7 @@ def compile_title(records: Sequence[Record], style: Style, report: Report) -> In
         if record.fields.get("title") and (node := works.post(record)):
             outline.annotate(node, record)
             for heading, reading in with_readings(record, "also_under", report):
-                outline.node(heading, reading, record).records.append(record)
+                outline.node(heading, reading, record).post(record)
         else:
             report.add("record-unused", record, name="title")
     return outline.index()

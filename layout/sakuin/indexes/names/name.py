@@ -3,58 +3,109 @@
 from __future__ import annotations
 
 import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from sakuin.model.fields import PER_PERSON, SEVERAL
+from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.scripts import find_kana, find_kanji, find_latin
+from sakuin.read.names.bodies import is_affiliation, is_body
+from sakuin.read.names.personal import inverted
+from sakuin.read.names.statements import LITERAL, UNCLEAR, is_body_type
 from sakuin.style.keys.authors import NameType
 
-_BODY_TYPES = {"body", "団体", "団体名", "機関", "corporate", "organization", "organisation"}
-_BODY = re.compile(
-    r"(?:[学協議員究国商工友]会|研究[所室]|大学|学校|[書物術学]館|[会聞版]社|[協同]組合|連[盟合]|"
-    r"財団|[編事][集務][部局室所]|センター|機構|本部|[務部働設信政学通蔵林][省庁]|議院)$|^(?:株式会社|[社財]団法人)|"
-    r"\b(?:Inc|Ltd|Co|Corp|Association|Society|Institute|University|Committee|Library|Museum|"
-    r"Council|Consortium|Group|Press|Organi[sz]ation|Department|Foundation|of|and|for|[Tt]he|THE)\b"
-)
-_SUFFIX = re.compile(r"[JS]r\.?|II|III|IV")
+__all__ = ["Name", "inverted", "lookup_key", "names_of", "usual_spellings"]
+
 _AUTHOR_ROLES = {"", "著", "著者", "作", "作者", "共著", "撰", "author", "aut"}
 _SHORT_ROLES = {
     "翻訳者": "訳", "訳者": "訳", "翻訳": "訳", "編者": "編", "編集者": "編", "編集": "編",
     "校訂者": "校訂", "監修者": "監修", "translator": "訳", "editor": "編",
 }  # fmt: skip
+_REMARKED = regex(r"([^(（［〔\[]{2,}?)\s*[(（［〔\[](.{2,200})[)）］〕\]]")
+_GAP = regex(r"[\s,，]+")
 
 
 class Name(NamedTuple):
     text: str
     reading: str
     id: str
-    type: NameType
+    marked: str  # what the record says it is: a value of `author_type`
     role: str  # empty for an author
+    affiliation: str = ""
+
+    @property
+    def is_literal(self) -> bool:
+        """Whether the record asks for it as typed."""
+        return bool(self.marked) and (
+            self.marked in (LITERAL, UNCLEAR) or is_body_type(self.marked)
+        )
+
+    @property
+    def type(self) -> NameType:
+        is_unsaid = self.marked in ("", LITERAL, UNCLEAR)
+        if is_body(self.text) if is_unsaid else is_body_type(self.marked):
+            return "body"
+        is_foreign = find_latin(self.text) and not (find_kanji(self.text) or find_kana(self.text))
+        return "foreign" if is_foreign else "person"
 
 
-def names_of(record: Record) -> list[Name]:
-    lists = [record.fields.get(field, "").split(SEVERAL) for field in PER_PERSON]
+def names_of(record: Record) -> tuple[Name, ...]:
+    get = record.fields.get
+    return _names(*[get(field, "") for field in PER_PERSON])
+
+
+@lru_cache(maxsize=4096)
+def _names(*cells: str) -> tuple[Name, ...]:
+    lists = [cell.split(SEVERAL) for cell in cells]
     count = len(lists[0])
     rows = zip(*([*values, *[""] * count][:count] for values in lists), strict=True)
-    return [_name(*map(str.strip, row)) for row in rows if row[0].strip()]
+    return tuple(_name(*map(str.strip, row)) for row in rows if row[0].strip())
 
 
-def _name(text: str, reading: str, identity: str, given_type: str, role: str) -> Name:
+def _name(text: str, reading: str, identity: str, marked: str, role: str) -> Name:
     role = "" if role.lower() in _AUTHOR_ROLES else _SHORT_ROLES.get(role.lower(), role)
-    is_body = given_type.lower() in _BODY_TYPES if given_type else bool(_BODY.search(text))
-    is_foreign = find_latin(text) and not (find_kanji(text) or find_kana(text))
-    name_type: NameType = "body" if is_body else "foreign" if is_foreign else "person"
-    return Name(text, reading, identity, name_type, role)
-
-
-def inverted(name: str) -> str:
-    """Surname first. A particle stays behind, as in Beethoven, Ludwig van."""
-    *given, surname = name.split()
-    suffix = ""
-    if len(given) > 1 and _SUFFIX.fullmatch(surname):
-        suffix, surname = f", {surname}", given.pop()
-    is_initial = re.fullmatch(r"(?:\w\.-?)+|\w", surname)  # Keynes J. M. is inverted already
-    if "," in name or "<" in name or not given or is_initial:
+    name = Name(text, reading, identity, marked, role)
+    remarked = text[-1] in ")）］〕]" and not name.is_literal and _REMARKED.fullmatch(text)
+    if not remarked or not is_affiliation(remarked[2]) or _is_no_person(remarked[1]):
         return name
-    return f"{surname}, {' '.join(given)}{suffix}"
+    reading = found[1] if (found := _REMARKED.fullmatch(reading)) else reading
+    return name._replace(text=remarked[1], reading=reading, affiliation=remarked[2])
+
+
+def _is_no_person(text: str) -> bool:
+    return is_body(text) or bool(find_latin(text) and find_kanji(text))
+
+
+def lookup_key(text: str) -> str:
+    """What is equal for a name as a record has it and as its heading prints."""
+    return text.strip() and _GAP.sub("", inverted(_name(text.strip(), "", "", "", "").text))
+
+
+def usual_spellings(names: Iterable[str]) -> dict[str, str]:
+    """For each name that is also typed with more spaces or a comma, that fuller spelling.
+
+    森 林太郎 and 森林 太郎 are two people, so 森林太郎 beside both of them goes with neither.
+    """
+    counts = Counter(names)
+    alike: dict[str, list[str]] = defaultdict(list)
+    for name in counts:
+        alike[_GAP.sub("", name)].append(name)
+    usual = {}
+    for spellings in (each for each in alike.values() if len(each) > 1):
+        gaps = {name: _gaps(name) for name in spellings}
+        fullest = [a for a in spellings if not any(gaps[a] < gaps[b] for b in spellings)]
+        for name in spellings:
+            fuller = [other for other in fullest if gaps[name] <= gaps[other]]
+            if len({gaps[other] for other in fuller}) == 1:
+                usual[name] = min(fuller, key=lambda each: (-counts[each], each))
+    return usual
+
+
+def _gaps(name: str) -> frozenset[int]:
+    """Where it is divided, counted in letters; a comma also counts as the negative of its place."""
+    commas = accumulate(len(_GAP.sub("", part)) for part in re.split("[,，]", name)[:-1])
+    return frozenset((*accumulate(map(len, _GAP.split(name))), *(-place for place in commas)))

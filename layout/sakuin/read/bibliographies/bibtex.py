@@ -9,33 +9,25 @@ from typing import Any
 
 from sakuin.model.markup import escape
 from sakuin.model.records import Record
-from sakuin.model.scripts import HANGUL, IDEOGRAPHS, KANA, PRIVATE_USE
-from sakuin.read.bibliographies.items import (
-    EDITOR,
-    TRANSLATOR,
-    full_name,
-    is_japanese,
-    item_record,
-    name_as_typed,
-    year_in,
-)  # fmt: skip
-from sakuin.read.latex.tex import from_tex, plain_of, simplified
-from sakuin.read.people import Person
+from sakuin.read.bibliographies.bibtex_inheritance import Database, Fields
+from sakuin.read.bibliographies.bibtex_names import people_named
+from sakuin.read.bibliographies.items import item_record, year_in
+from sakuin.read.latex.tex import from_tex, simplified
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tidy import unwrap
 
 _FIELDS = {
-    "title": ("title",), "subtitle": ("subtitle",), "title_reading": ("sorttitle",),
-    "journal": ("journal", "journaltitle", "booktitle"), "year": ("year", "date"),
-    "volume": ("volume",), "issue": ("number", "issue"), "keywords": ("keywords",),
+    "title": ("title",), "subtitle": ("subtitle",), "keywords": ("keywords",),
+    "title_reading": ("sorttitle", "indexsorttitle"),
+    "journal": ("journal", "journaltitle", "booktitle", "maintitle"),
+    "year": ("year", "date"), "volume": ("volume",), "issue": ("number", "issue"),
     "publisher": ("publisher", "institution", "school", "organization"),
 }  # fmt: skip
 _VERBATIM = ("url", "doi", "file", "pdf", "eprint")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _VALUE_MARK = re.compile(r'\\.|[{}"#]')
 _MAX_EXPANDED = 100_000  # characters in an @string, which may be built from others
-
-Fields = dict[str, str]
+_NOT_WORKS = ("xdata", "set")  # shared fields, and a list of other entries
 
 # The parser logs what we report, and would print it where no logging is set up.
 logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
@@ -43,18 +35,12 @@ logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
 
 def read(file: InputFile) -> list[Record]:
     entries = list(_entries(file))
-    by_key = {fields["id"].casefold(): fields for _, fields in entries}
+    database = Database(file, entries)
     return [
-        _record(file, line, _inherited(by_key.get(fields.get("crossref", "").casefold())) | fields)
+        _record(file, line, database.resolved(line, fields))
         for line, fields in entries
+        if fields["entrytype"] not in _NOT_WORKS
     ]
-
-
-def _inherited(parent: Fields | None) -> Fields:
-    if parent is None:
-        return {}
-    shared = {k: v for k, v in parent.items() if k not in ("title", "subtitle", "yomi", "sortname")}
-    return {"booktitle": parent.get("title", "")} | shared
 
 
 def _entries(file: InputFile) -> Iterator[tuple[int, Fields]]:
@@ -125,45 +111,7 @@ def _record(file: InputFile, line: int, fields: Fields) -> Record:
         field: next(filter(None, map(own.get, names)), "") for field, names in _FIELDS.items()
     }
     standard |= {"id": own["id"], "year": year_in(standard["year"])}
-    return simplified(item_record(file, line, own, standard, _people(file, line, fields)))
-
-
-def _people(file: InputFile, line: int, fields: Fields) -> list[Person]:
-    def named(field: str, role: str) -> list[Person]:
-        return [_person(file, line, name, role) for name in _names(fields.get(field, ""))]
-
-    authors = named("author", "")
-    # The editors of a collection are not responsible for one paper in it.
-    is_part = authors and (fields["entrytype"].startswith("in") or "booktitle" in fields)
-    editors = [] if is_part else named("editor", EDITOR)
-    readings = [person.name for person in named("yomi", "") or named("sortname", "")]
-    read = authors + editors if len(readings) == len(authors + editors) else authors or editors
-    people = [*authors, *editors, *named("translator", TRANSLATOR)]
-    for index, reading in enumerate(readings[: len(read)]):
-        people[index] = people[index]._replace(reading=reading.replace(", ", " "))
-    return [person for person in people if person.name]
-
-
-def _names(source: str) -> list[str]:
-    from bibtexparser.middlewares.names import split_multiple_persons_names
-
-    names = split_multiple_persons_names(" ".join(source.split()))
-    return [name for name in names if name != "others"]
-
-
-def _person(file: InputFile, line: int, source: str, role: str) -> Person:
-    from bibtexparser.middlewares.names import parse_single_name_into_parts
-
-    def text(*words: str) -> str:
-        return escape(plain_of(from_tex(" ".join(words), file, line)))
-
-    if re.fullmatch(r"\{[^{}\\]*\}", source):
-        # Braces keep a name whole: a body's, or a Japanese one that BibTeX would invert.
-        return Person(text(source), role, type="" if is_japanese(source) else "body")
-    if re.search(f"[{KANA}{IDEOGRAPHS}{HANGUL}{PRIVATE_USE}]", source):
-        return Person(name_as_typed(text(source)), role)
-    name = parse_single_name_into_parts(source, strict=False)
-    return Person(full_name(text(*name.von, *name.last), text(*name.first), text(*name.jr)), role)
+    return simplified(item_record(file, line, own, standard, people_named(file, line, fields)))
 
 
 reader = Reader(read)

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
-from sakuin.model.markup import escape
 from sakuin.model.records import Record
 from sakuin.read.bibliographies.items import (
-    EDITOR,
-    TRANSLATOR,
-    full_name,
     item_record,
-    name_as_typed,
+    literal,
+    people_in,
+    with_rich_text,
+    without_spans,
     year_in,
-)  # fmt: skip
+)
 from sakuin.read.json_values import Items, items_of
-from sakuin.read.people import Person
+from sakuin.read.names.personal import full_name
+from sakuin.read.names.roles import EDITOR, TRANSLATOR, without_others
+from sakuin.read.names.statements import LITERAL, Person
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tidy import tidy_cell
 
@@ -25,9 +25,13 @@ _FIELDS = {
     "title": "title", "journal": "container-title", "volume": "volume", "issue": "issue",
     "publisher": "publisher", "keywords": "keyword", "pages": "page",
 }  # fmt: skip
-_PARTS = ("chapter", "paper-conference", "entry-dictionary", "entry-encyclopedia")
-_RICH = re.compile(r"&lt;(i|b|sub|sup)>(.{0,1000}?)&lt;/\1>")
-_SPAN = re.compile(r"</?(?:span|sc)\b[^<>]{0,80}>")
+_ROLES = {
+    "author": "", "editor": EDITOR, "compiler": EDITOR, "editor-translator": "編訳",
+    "editorial-director": "監修", "translator": TRANSLATOR, "illustrator": "画", "director": "監督",
+    "composer": "作曲",
+}  # fmt: skip
+_OF_THE_WHOLE = ("editor", "compiler", "editorial-director")
+_PARTS = ("chapter", "paper-conference", "entry", "article", "review")  # how their types begin
 
 
 def records_of_csl(file: InputFile, items: Items) -> list[Record]:
@@ -47,57 +51,49 @@ def _record(file: InputFile, line: int, number: int, item: Mapping[str, Any]) ->
     # Zotero's ids are addresses, of no use in print.
     standard |= {"id": key if key and "://" not in key else str(number)}
     standard |= {"year": _year(item.get("issued"))}
-    roles = {"author": "", "editor": EDITOR, "translator": TRANSLATOR}
-    if item.get("author") and item.get("type") in _PARTS:
-        del roles["editor"]  # of the book, not of this part of it
+    is_part = item.get("author") and _text(item.get("type")).startswith(_PARTS)
     people = [
         person
-        for variable, role in roles.items()
+        for variable, role in _ROLES.items()
+        if not (is_part and variable in _OF_THE_WHOLE)
         for name in _listed(item.get(variable))
-        if (person := _person(name, role)).name
+        for person in _people(name, role)
     ]
-    return _with_rich_text(item_record(file, line, own, standard, people))
+    return with_rich_text(item_record(file, line, own, standard, people))
 
 
 def _text(value: object) -> str:
     if isinstance(value, list):
         return "；".join(filter(None, map(_text, value)))
-    return tidy_cell(_SPAN.sub("", value)) if isinstance(value, str) else ""
+    return tidy_cell(without_spans(value)) if isinstance(value, str) else ""
 
 
 def _listed(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
 
-def _person(name: object, role: str) -> Person:
+def _people(name: object, role: str) -> list[Person]:
     if not isinstance(name, Mapping):
-        return Person(name_as_typed(_text(name)), role)
+        return people_in(_text(name), role)
 
     def joined(*keys: str) -> str:
         return " ".join(filter(None, (_text(name.get(key)) for key in keys)))
 
-    if literal := joined("literal", "name"):
-        return Person(literal, role)
-    family = joined("non-dropping-particle", "family")
-    return Person(full_name(family, joined("given", "dropping-particle"), joined("suffix")), role)
+    if whole := without_others(joined("literal") or joined("name")):
+        return [literal(whole, role)]
+    particle = joined("non-dropping-particle")
+    gap = "" if particle.endswith(("'", "’", "-")) else " "  # d'Alembert, al-Farabi
+    family = without_others(f"{particle}{gap}{joined('family')}".strip())
+    given = without_others(joined("given", "dropping-particle"))
+    # Half a name must not be taken for a whole one, and inverted.
+    text = full_name(family, given, joined("suffix"))
+    return [Person(text, role, type="" if family and given else LITERAL)] if text else []
 
 
 def _year(issued: object) -> str:
     if isinstance(issued, Mapping):
         issued = issued.get("date-parts") or issued.get("raw") or issued.get("literal")
     return year_in(_text(issued))
-
-
-def _with_rich_text(record: Record) -> Record:
-    """CSL marks italics and scripts with the same tags as ours."""
-    if any(_RICH.search(escape(value)) for value in record.fields.values()):
-        record.markup = True
-        record.fields = {name: _markup(escape(value)) for name, value in record.fields.items()}
-    return record
-
-
-def _markup(escaped: str) -> str:
-    return _RICH.sub(lambda tag: f"<{tag[1]}>{_markup(tag[2])}</{tag[1]}>", escaped)
 
 
 reader = Reader(lambda file: records_of_csl(file, items_of(file)))

@@ -1,4 +1,4 @@
-"""What BibTeX, RIS and CSL-JSON share: personal names, and an item as a Record."""
+"""What BibTeX, RIS and CSL-JSON share: names, tags, and an item as a Record."""
 
 from __future__ import annotations
 
@@ -6,34 +6,54 @@ import re
 from collections.abc import Sequence
 
 from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.markup import escape
 from sakuin.model.records import Record
-from sakuin.model.scripts import HANGUL, IDEOGRAPHS
 from sakuin.read.limits import MAX_FIELD
-from sakuin.read.people import Person, person_fields
+from sakuin.read.names.bodies import is_western
+from sakuin.read.names.personal import inverted
+from sakuin.read.names.statements import BODY, LITERAL, Person, people_of, person_fields
 from sakuin.read.reader import InputFile
 from sakuin.style.keys.input import COLUMN_FIELDS
 
-EDITOR, TRANSLATOR = "編", "訳"
-
-_JAPANESE = re.compile(f"[ぁ-ゖ{IDEOGRAPHS}{HANGUL}]")
-_INITIALS = re.compile(r"((?:[A-ZＡ-Ｚ][.．・][ ・]?)+)([ァ-ヿ]+)")
-
-
-def is_japanese(name: str) -> bool:
-    """Whether the name is in a script whose surnames come first."""
-    return bool(_JAPANESE.search(name))
+_TAGGED = re.compile(r"&lt;(i|b|sub|sup|em|strong)>(.{0,1000}?)&lt;/\1>", re.IGNORECASE)
+_OUR_TAGS = {"em": "i", "strong": "b"}
+_UNSTYLED = re.compile(r"</?(?:span|sc|scp)\b[^<>]{0,80}>")
 
 
-def full_name(family: str, given: str, suffix: str = "") -> str:
-    parts = [part.strip() for part in (family, given, suffix) if part.strip()]
-    return (" " if is_japanese(family) else ", ").join(parts)
+def people_in(name: str, role: str) -> list[Person]:
+    """Surname first, from a field for one name. Editors do put several in it, or add 編 or 他."""
+    return [
+        person._replace(
+            name=person.name if person.type else inverted(person.name), role=person.role or role
+        )
+        for person in people_of(name, is_one=True)
+    ]
 
 
-def name_as_typed(name: str) -> str:
-    """Surname first, from `Keynes, John`, `夏目, 漱石`, `夏目 漱石` or `J. M. ケインズ`."""
-    if initialled := _INITIALS.fullmatch(name):
-        return full_name(initialled[2], initialled[1].strip("・ "))
-    return full_name(*[*re.split("[,，]", name, maxsplit=2), ""][:3])
+def literal(name: str, role: str) -> Person:
+    """A name that the format keeps whole: a body's, or a Japanese one that it would invert."""
+    return Person(name, role, type=BODY if is_western(name) else LITERAL)
+
+
+def without_spans(text: str) -> str:
+    """Reference managers wrap words whose case must not change."""
+    return _UNSTYLED.sub("", text)
+
+
+def with_rich_text(record: Record) -> Record:
+    """Reference managers mark italics and scripts with tags like ours."""
+    if any("</" in value and _TAGGED.search(escape(value)) for value in record.fields.values()):
+        record.markup = True
+        record.fields = {name: _markup(escape(value)) for name, value in record.fields.items()}
+    return record
+
+
+def _markup(escaped: str) -> str:
+    def tagged(found: re.Match[str]) -> str:
+        tag = _OUR_TAGS.get(found[1].lower(), found[1].lower())
+        return f"<{tag}>{_markup(found[2])}</{tag}>"
+
+    return _TAGGED.sub(tagged, escaped)
 
 
 def year_in(date: str) -> str:

@@ -15,7 +15,10 @@ class Author(Section):
     )
     template: str = key("", "What to print for each work, in place of the form's own wording.")
     heading: Annotated[str, holding("{name}")] = key(
-        "{name}", "The heading, from {name} and the record's fields."
+        "{name}", "The heading, from {name}, {affiliation} and the record's fields."
+    )
+    order: Literal["title", "year", "locator"] = key(
+        "title", "The order of the works under a name."
     )
     roles: bool = key(True, "Mark the works that a person translated, edited and so on.")
     names: list[NameType] = key(
