@@ -3,7 +3,8 @@ accents: {
   "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303", '"': "\u0308", "=": "\u0304",
   ".": "\u0307", u: "\u0306", v: "\u030c", H: "\u030b", c: "\u0327", d: "\u0323", b: "\u0331",
   k: "\u0328", r: "\u030a", hat: "\u0302", tilde: "\u0303", bar: "\u0304", dot: "\u0307",
-  ddot: "\u0308", acute: "\u0301", grave: "\u0300", check: "\u030c",
+  ddot: "\u0308", acute: "\u0301", grave: "\u0300", check: "\u030c", breve: "\u0306",
+  widehat: "\u0302", widetilde: "\u0303",
 }
 # One argument, and the tag that it gets, if any.
 styles: {
@@ -13,8 +14,15 @@ styles: {
   textsf: 'span face="gothic"', mathsf: 'span face="gothic"', texttt: "", mathtt: "", textrm: "",
   mathrm: "", textmc: "", textsc: "", textup: "", textmd: "", textnormal: "", text: "", mbox: "",
   hbox: "", operatorname: "", mathcal: i, mathbb: b, NoCaseChange: "", url: "", nolinkurl: "",
-  lstinline: "",
+  lstinline: "", mathscr: i, mathfrak: b, Bbb: b, textmg: 'span face="gothic"', aj半角: "",
 }
+# Styles whose letters are characters of their own. Any other letter takes the style's tag.
+alphabets:
+  mathbb: &double {C: ℂ, H: ℍ, N: ℕ, P: ℙ, Q: ℚ, R: ℝ, Z: ℤ}
+  Bbb: *double
+  mathcal: &script {B: ℬ, E: ℰ, F: ℱ, H: ℋ, I: ℐ, L: ℒ, M: ℳ, R: ℛ}
+  mathscr: *script
+  mathfrak: {C: ℭ, H: ℌ, I: ℑ, R: ℜ, Z: ℨ}
 typewriter: [texttt, url, nolinkurl, lstinline]
 # These hold to the end of their group.
 declarations: {
@@ -27,7 +35,9 @@ declarations: {
 forms: {
   ruby: "<ruby>{0}<rt>{1}</rt></ruby>", jruby: "<ruby>{0}<rt>{1}</rt></ruby>", frac: "{0}/{1}",
   dfrac: "{0}/{1}", tfrac: "{0}/{1}", sqrt: "√{0}", enquote: "“{0}”", mkbibquote: "“{0}”",
-  href: "{1}", noopsort: "", index: "", label: "", hspace: "",
+  href: "{1}", noopsort: "", index: "", label: "", hspace: "", textcolor: "{1}", color: "",
+  texorpdfstring: "{0}{1:.0}", foreignlanguage: "{1}", mkbibparens: "({0})", ajFrac: "{0}/{1}",
+  ajTsumesuji: "{1}", ajTumesuji: "{1}", ajTsumekakko: "({0})", ajTumekakko: "({0})",
 }
 operators: [log, ln, lg, exp, sin, cos, tan, sinh, cosh, tanh, arg, max, min, sup, inf, lim, det, dim, gcd, deg, ker, mod, Pr]
 symbols: {
@@ -39,4 +49,29 @@ symbols: {
   ",": " ", ";": " ", ":": " ", "\\": " ", quad: " ", qquad: " ", space: " ", nobreakspace: " ",
   "-": "", "/": "", "!": "", "@": "", protect: "", relax: "", string: "", xspace: "", left: "",
   right: "", displaystyle: "", allowbreak: "", inhibitglue: "", small: "", footnotesize: "",
+  ajHashigoTaka: 髙, ajTsuchiYoshi: 𠮷, ajTatsuSaki: 﨑, ajMayuHama: 濵, ajKunoji: 〳〵, ajDKunoji: 〴〵,
 }
+# The otf package. Each of these macros counts from 1 along its characters.
+otf:
+  numbered:
+    ajMaru: ①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳㉑㉒㉓㉔㉕㉖㉗㉘㉙㉚㉛㉜㉝㉞㉟㊱㊲㊳㊴㊵㊶㊷㊸㊹㊺㊻㊼㊽㊾㊿
+    ajKuroMaru: ❶❷❸❹❺❻❼❽❾❿⓫⓬⓭⓮⓯⓰⓱⓲⓳⓴
+    ajNijuMaru: ⓵⓶⓷⓸⓹⓺⓻⓼⓽⓾
+    ajKakko: ⑴⑵⑶⑷⑸⑹⑺⑻⑼⑽⑾⑿⒀⒁⒂⒃⒄⒅⒆⒇
+    ajPeriod: ⒈⒉⒊⒋⒌⒍⒎⒏⒐
+    ajRoman: ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫ
+    ajroman: ⅰⅱⅲⅳⅴⅵⅶⅷⅸⅹⅺⅻ
+    ajMarualph: ⓐⓑⓒⓓⓔⓕⓖⓗⓘⓙⓚⓛⓜⓝⓞⓟⓠⓡⓢⓣⓤⓥⓦⓧⓨⓩ
+    ajMaruAlph: ⒶⒷⒸⒹⒺⒻⒼⒽⒾⒿⓀⓁⓂⓃⓄⓅⓆⓇⓈⓉⓊⓋⓌⓍⓎⓏ
+    ajKakkoalph: ⒜⒝⒞⒟⒠⒡⒢⒣⒤⒥⒦⒧⒨⒩⒪⒫⒬⒭⒮⒯⒰⒱⒲⒳⒴⒵
+    ajKakkoAlph: 🄐🄑🄒🄓🄔🄕🄖🄗🄘🄙🄚🄛🄜🄝🄞🄟🄠🄡🄢🄣🄤🄥🄦🄧🄨🄩
+    ajKakuAlph: 🄰🄱🄲🄳🄴🄵🄶🄷🄸🄹🄺🄻🄼🄽🄾🄿🅀🅁🅂🅃🅄🅅🅆🅇🅈🅉
+    ajMaruKata: ㋐㋑㋒㋓㋔㋕㋖㋗㋘㋙㋚㋛㋜㋝㋞㋟㋠㋡㋢㋣㋤㋥㋦㋧㋨㋩㋪㋫㋬㋭㋮㋯㋰㋱㋲㋳㋴㋵㋶㋷㋸㋹㋺㋻㋼㋽㋾
+    ajMaruKansuji: ㊀㊁㊂㊃㊄㊅㊆㊇㊈㊉
+    ajKakkoKansuji: ㈠㈡㈢㈣㈤㈥㈦㈧㈨㈩
+    ajMaruYobi: ㊐㊊㊋㊌㊍㊎㊏
+    ajKakkoYobi: ㈰㈪㈫㈬㈭㈮㈯
+  zero: {ajMaru: ⓪, ajKuroMaru: ⓿}
+  short: {○: ajMaru, ●: ajKuroMaru}
+  # The glyphs of Adobe-Japan1 that the package has names for.
+  cids: {"8705": 髙, "13706": 𠮷, "14290": 﨑, "8531": 濵}

@@ -109,3 +109,11 @@ def test_a_faulty_style_item_is_named_and_the_rest_are_read():
     assert items("a", ist=ist) == ['a|"%1']
     assert "Did you mean 'delim_0'?" in log()
     assert all(f"in book.ist, line {number}." in log() for number in (6, 7, 8))
+
+
+def test_a_reference_does_not_swallow_the_range_after_it():
+    assert items("a|see{b}}{1", "a|(}{2", "a|)}{4") == ["a, \\see{b}{1}, 2--4"]
+
+
+def test_a_stray_closer_does_not_cancel_the_next_range():
+    assert items("a|(}{7", "a|)}{9", "a|)}{2", "a|(}{2") == ["a, 2, 7--9"]

@@ -69,3 +69,16 @@ def test_a_name_with_one_id_is_one_person():
     rows = [{"姓": "ゴルドン", "名": "エリザベス、アンナ", "人物ID": "7", "page": "1"}]
     (entry,) = sakuin.build(rows, "author").index.entries[1:]
     assert sakuin.plain(entry.heading) == "ゴルドン エリザベス、アンナ"
+
+
+@pytest.mark.parametrize(
+    "reading",
+    [
+        "なつめ そうせき・もり おうがい",
+        "なつめ, そうせき, もり, おうがい",
+        "なつめ そうせき　もり おうがい ほか",
+    ],
+)
+def test_readings_divide_as_the_names_do(reading):
+    result = read([{"著者": "夏目漱石・森鷗外ほか", "著者読み": reading}], kind="author")
+    assert result.values("author_reading") == ["なつめ そうせき||もり おうがい"]

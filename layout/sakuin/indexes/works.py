@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import Any
 
-from sakuin.indexes.columns import plain_field, rich, year_of
+from sakuin.indexes.columns import plain_field, rich
 from sakuin.indexes.names.name import Name, names_of
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
 from sakuin.indexes.templates import Template
+from sakuin.indexes.years import Years
 from sakuin.model.diagnostics import Report
-from sakuin.model.records import Record
+from sakuin.model.records import Record, Source
 from sakuin.model.rich import Rich, as_part, join, plain
+from sakuin.read.names.bodies import has_body_words
 
 TITLE = "{title}[　{subtitle}]"
 CITATION = TITLE + "[〔{article_class}〕][　{journal}][（{year}）][ {volume}][〔{issue}〕]"
@@ -46,21 +47,6 @@ class Works:
             node = self._outline.node(title, reading, record, parent, wording=wording)
         node.post(record)
         return node
-
-    def in_order(self, works: Sequence[Node], order: str) -> list[Node]:
-        """Filed works by `year` or by `locator`. Those with none come last, and ties by title."""
-
-        def keys(record: Record) -> list[Any]:
-            if order == "locator":
-                return [locator.key for locator in self._outline.locators.of(record)]
-            year = year_of(record.fields.get("year", ""))
-            return [] if year is None else [year]
-
-        def earliest(work: Node) -> tuple[bool, list[Any]]:
-            found = sorted(key for record in work.records for key in keys(record))
-            return not found, found[:1]
-
-        return sorted(works, key=earliest)
 
     def _with_parts(self, wording: Rich, record: Record) -> Rich:
         """With its names and its source marked, so that lines turn over around them."""
@@ -96,8 +82,34 @@ def _with_names(wording: Rich, credit: str) -> Rich:
 
 @lru_cache(maxsize=4096)
 def _marked(credit: str) -> Rich:
-    parts = (part for name in credit.split(_BETWEEN) for part in (_BETWEEN, as_part(name, "name")))
-    return join(*list(parts)[1:])
+    """A person's name stays whole; a body's may divide at a word."""
+    parts: list[Rich] = []
+    for name in credit.split(_BETWEEN):
+        is_body = has_body_words(name) or has_body_words(name.rpartition(" ")[0])  # less its role
+        parts += _BETWEEN, as_part(name, "part" if is_body else "name")
+    return join(*parts[1:])
+
+
+def put_in_order(parents: Sequence[Node], order: str, outline: Outline, report: Report) -> None:
+    """Refile the works under each by `year` or by `locator`. Those with none come last."""
+    posted = [record for parent in parents for work in parent.children for record in work.records]
+    years = Years(record.fields.get("year", "") for record in posted)
+
+    def keys(record: Record) -> list[str]:
+        if order == "locator":
+            return [locator.key for locator in outline.locators.of(record)]
+        given = record.fields.get("year", "")
+        year = years.checked(given, record, report, "work-undated") if given else None
+        return [] if year is None else [f"{year:05}"]
+
+    def earliest(work: Node) -> tuple[bool, str]:
+        found = [key for record in work.records for key in keys(record)]
+        return not found, min(found, default="")
+
+    if order == "year" and posted and not any(record.fields.get("year") for record in posted):
+        report.add("works-undated", Source(posted[0].file))
+    for parent in parents:
+        parent.children = sorted(parent.children, key=earliest)
 
 
 def credited(records: Sequence[Record]) -> Iterator[Record]:

@@ -9,13 +9,14 @@ from dataclasses import dataclass, field
 from sakuin.collate import Heading
 from sakuin.collate.dictionary import Dictionary
 from sakuin.collate.readings import Reader
-from sakuin.mendex.folios import Folios
 from sakuin.mendex.ist import Ist
-from sakuin.mendex.ranges import Mark
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Source
 from sakuin.model.scripts import KANA, KANJI, LATIN, find_kanji
+from sakuin.read.latex.folios import Folios
+from sakuin.read.latex.idx_headings import given_keys
 from sakuin.read.latex.idx_syntax import Fault, IndexEntry, Level, parse_idx
+from sakuin.read.latex.marks import Mark
 
 _FAULTS = {
     "no-keyword": "idx-line-skipped", "empty": "idx-line-skipped",
@@ -47,11 +48,14 @@ def dictionary_pairs(text: str) -> Iterator[tuple[str, str]]:
 class Headings:
     def __init__(self, ist: Ist, report: Report, *, squeeze: bool) -> None:
         self._syntax, self._report, self._squeeze = ist.syntax, report, squeeze
-        self._precedence, self._folios = ist["page_precedence"], Folios(ist)
+        self._precedence = ist["page_precedence"]
+        self._folios = Folios(self._precedence, ist["page_compositor"])
         self._marks: dict[tuple[Level, ...], list[Mark]] = {}
+        self._files: list[str] = []
         self.accepted = self.rejected = 0
 
     def scan(self, text: str, name: str) -> None:
+        self._files.append(name)
         for entry in parse_idx(text.split("\n"), self._syntax):
             is_taken = self._take(entry, name)
             self.accepted += is_taken
@@ -91,6 +95,8 @@ class Headings:
                 node = branch[text, reading]
                 branch = node.children
             node.marks += marks
+            if len(node.marks) > len(marks):  # typed both with its key and without
+                node.marks.sort(key=lambda mark: (self._files.index(mark.file), mark.line))
         return roots
 
     def _tidied(self, levels: tuple[Level, ...]) -> tuple[Level, ...]:
@@ -105,10 +111,7 @@ class _Readings:
     def __init__(self, words: Mapping[str, str], levels: Iterable[Level], report: Report) -> None:
         self._reader, self._report = Reader(Dictionary(words)), report
         self._symbols = {word[0] for word in words if not find_kanji(word)}
-        self._given: dict[str, str] = {}
-        for key, text in levels:
-            if key and key != text:
-                self._given.setdefault(text, key)
+        self._given = given_keys(levels)
         self._guessed: dict[str, str] = {}
 
     def of(self, level: Level, at: Mark) -> str:

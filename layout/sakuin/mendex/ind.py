@@ -8,8 +8,9 @@ from sakuin.mendex.groups import Filer
 from sakuin.mendex.headings import Branch, Node
 from sakuin.mendex.ist import Ist
 from sakuin.mendex.options import Options
-from sakuin.mendex.ranges import Span, spans
+from sakuin.mendex.ranges import spans
 from sakuin.model.diagnostics import Report
+from sakuin.read.latex.marks import Span
 
 
 class Ind:

@@ -8,6 +8,7 @@ from dataclasses import asdict, dataclass, field
 
 from sakuin.model.diagnostics import Report, nearest
 from sakuin.model.records import Source
+from sakuin.read.latex.folios import COMPOSITOR, PRECEDENCE
 from sakuin.read.latex.idx_syntax import Syntax
 
 LEVELS = 5
@@ -27,7 +28,7 @@ _TEXTS = {
     **{f"item_{up}{n}": _ITEMS[n] for n in range(1, LEVELS) for up in (n - 1, "x")},
     **{f"delim_{level}": ", " for level in (*range(LEVELS), "n")},
     "delim_r": "--", "delim_t": "", "suffix_2p": "", "suffix_3p": "", "suffix_mp": "",
-    "page_compositor": "-", "page_precedence": "rnaRA",
+    "page_compositor": COMPOSITOR, "page_precedence": PRECEDENCE,
     "preamble": "\\begin{theindex}\n", "postamble": "\n\n\\end{theindex}\n",
     "setpage_prefix": "\n  \\setcounter{page}{", "setpage_suffix": "}\n",
     "group_skip": "\n\n  \\indexspace\n", "lethead_prefix": "", "lethead_suffix": "",

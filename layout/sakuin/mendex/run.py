@@ -10,7 +10,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from sakuin.mendex import files
-from sakuin.mendex.folios import is_valid_precedence
 from sakuin.mendex.headings import Headings, dictionary_pairs
 from sakuin.mendex.ind import Ind
 from sakuin.mendex.ist import Ist
@@ -18,6 +17,7 @@ from sakuin.mendex.options import USAGE, BadUsage, Options, parse_options
 from sakuin.mendex.transcript import Transcript
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Source
+from sakuin.read.latex.folios import is_valid_precedence
 from sakuin.read.limits import MAX_FILE
 from sakuin.system.files import read_bytes, replacing, why
 
@@ -87,7 +87,7 @@ class _Run:
         """Returns where the index went."""
         ist = self._style()
         dictionary = self._dictionary()
-        if not is_valid_precedence(ist):
+        if not is_valid_precedence(ist["page_precedence"]):
             raise SakuinError(problem("mendex-precedence", value=ist["page_precedence"]))
         headings = self._scan(ist)
         first_page = self._first_page()

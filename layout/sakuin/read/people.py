@@ -21,7 +21,7 @@ from sakuin.read.names.statements import (
     person_fields,
 )
 
-__all__ = ["Person", "divide_authors", "divide_citation", "person_fields"]
+__all__ = ["Person", "divide_authors", "divide_citation", "join_name_columns", "person_fields"]
 
 
 def divide_authors(records: Sequence[Record], report: Report) -> None:
@@ -34,21 +34,19 @@ def divide_authors(records: Sequence[Record], report: Report) -> None:
             if not all(person.role for person in named):
                 people[text] = people_of(text, any_role=True)
     for record in records:
-        fields = record.fields
-        text = fields.get("author", "")
-        surname, given = fields.get("surname", ""), fields.get("given_name", "")
-        if surname and text == f"{surname} {given}".strip() and (given or is_western(text)):
-            _set_parts(record, surname, given)
-        elif people[text] and people[text] != [Person(text)] and not _is_one(record, people[text]):
+        text = record.fields.get("author", "")
+        if people[text] and people[text] != [Person(text)] and not _is_one(record, people[text]):
             _set_people(record, people[text], report)
 
 
-def _set_parts(record: Record, surname: str, given: str) -> None:
-    """The columns say which is the surname, so nothing is left to work out."""
-    fields = record.fields
-    if is_western(fields["author"]):
-        fields["author"] = full_name(surname, given)
-        if not given and " " in surname and not fields.get("author_type"):
+def join_name_columns(records: Sequence[Record]) -> None:
+    """`author` from `surname` and `given_name`, in a form that is not inverted again."""
+    for record in records:
+        fields = record.fields
+        surname, given = fields["surname"], fields.get("given_name", "")
+        name = f"{surname} {given}".strip()
+        fields["author"] = full_name(surname, given) if is_western(name) else name
+        if " " in fields["author"] and not ((surname and given) or fields.get("author_type")):
             fields["author_type"] = LITERAL
 
 

@@ -5,7 +5,6 @@ import random
 
 import pytest
 
-from sakuin.indexes.names.name import inverted
 from sakuin.model.diagnostics import Report
 from sakuin.read import read_records
 from support.compiling import build, rows, style_with
@@ -71,20 +70,6 @@ def test_a_surname_ends_before_a_longer_one():
         "もり ん",
         "もりあ あ",
     ]
-
-
-def test_inversion():
-    names = (
-        "John Maynard Keynes",
-        "Ludwig van Beethoven",
-        "Martin Luther King Jr.",
-        "Keynes J. M.",
-        "Homer",
-    )
-    assert list(map(inverted, names)) == [
-        "Keynes, John Maynard", "Beethoven, Ludwig van",
-        "King, Martin Luther, Jr.", "Keynes J. M.", "Homer",
-    ]  # fmt: skip
 
 
 def test_every_work_of_the_aozora_catalogue_is_under_its_person():

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from support.reading import read
+from support.reading import compiled, read
 
 PEOPLE = "author", "author_reading", "role"
 
@@ -83,3 +83,104 @@ def test_csl_json():
          "On <i>Ginkgo</i> &amp; &lt;ferns>")
     ]  # fmt: skip
     assert result.records[0].markup
+
+
+def headings(text, name):
+    result = compiled(text, name, "author.form=short", "author.roles=false", kind="author")
+    assert [code for code, _ in result.problems if code != "readings-guessed"] == []
+    return [line.partition("\t")[0] for line in result.lines]
+
+
+@pytest.mark.parametrize(
+    ("author", "expected"),
+    [
+        ("Ann B. Sample et al.", ["Sample, Ann B."]),
+        ("Sample AB", ["Sample AB"]),
+        ("van Gogh, Vincent and Ludwig van Beethoven", ["Beethoven, Ludwig van", "Gogh, Vincent van"]),
+        ("Charles {de Gaulle} and {van Dyk}, A.", ["de Gaulle, Charles", "van Dyk, A."]),
+        (r"Fran{\c c}ois~Sample", ["Sample, François"]),
+        ("King, Jr., Martin Luther", ["King, Martin Luther, Jr."]),
+        ("García Márquez, Gabriel José", ["García Márquez, Gabriel José"]),
+        ("A. Marx, B. Engels, C. Bebel", ["Bebel, C.", "Engels, B.", "Marx, A."]),
+        (r"{Red Hat} and {\'Ecole Normale}", ["École Normale", "Red Hat"]),
+        ("World Health Organization", ["World Health Organization"]),
+        ("{J. M. ケインズ}", ["J. M. ケインズ"]),
+        ("given=Ann, family=Berg, prefix=van, suffix=Jr.", ["Berg, Ann van, Jr."]),
+        ("given=Ann, family=Berg, prefix=van, useprefix=true", ["van Berg, Ann"]),
+        ('"family={Ernst and Young, Inc.}" and family=森, given=鷗外', ["Ernst and Young, Inc.", "森 鷗外"]),
+        ("山田太郎・鈴木花子 ほか", ["鈴木花子", "山田太郎"]),
+    ],
+)  # fmt: skip
+def test_bibtex_headings(author, expected):
+    assert headings(f"@book{{k, title={{T}}, author={{{author}}}}}", "a.bib") == expected
+
+
+def test_bibtex_roles_and_readings():
+    fields = "editor={甲野 一}, editortype={監修}, editora={乙野 二}, editoratype={compiler}"
+    assert bib(fields).values("role") == ["監修||編"]
+    assert bib("author={甲野 一}, editor={乙野 二}", "article").values("author") == ["甲野 一"]
+    fields = (
+        "author={山田太郎・鈴木花子 and 落合, 勝昭}, yomi={やまだ・すずき and おちあい, かつあき}"
+    )
+    assert bib(fields).values("author_reading") == ["やまだ||すずき||おちあい かつあき"]
+
+
+def test_biblatex_inheritance():
+    text = """
+        @inbook{part, title={章}, date={1950}, crossref={alias}}
+        @book{vol, ids={alias}, title={巻}, sorttitle={かん}, crossref={all}, xdata={house}}
+        @mvbook{all, author={甲}, yomi={こう}, title={全集}, subtitle={副}, year=1940}
+        @inbook{chapter, chapter=2, author={乙}, crossref={vol}}
+        @book{one, title={別}, author={丙 and xdata=house-editor-2}}
+        @xdata{house, publisher={丁社}, editor={戊 and 己}}
+        @set{both, entryset={vol,one}}"""
+    result = read(text, "a.bib", kind="title")
+    fields = "title", "title_reading", "subtitle", "journal", "year", "publisher", "author_reading"
+    assert result.values(*fields)[:4] == [
+        ("章", "", "", "巻", "1950", "丁社", "こう"),
+        ("巻", "かん", "", "全集", "1940", "丁社", "こう||||"),
+        ("全集", "", "副", "", "1940", "", "こう"),
+        ("巻", "かん", "", "全集", "1940", "丁社", ""),
+    ]
+    assert (result.values("author")[4:], result.problems) == (["丙||己"], [])
+
+
+def test_a_parent_that_is_missing_or_its_own_child():
+    text = "@book{a,title={甲},crossref={b}}\n@book{b,title={乙},crossref={a}}\n@book{c,xdata={z}}"
+    assert read(text, "a.bib", kind="title").problems == [
+        ("bibtex-parent-missing", 2), ("bibtex-parent-missing", 3),
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("tags", "expected"),
+    [
+        ("TY BOOK|A3 甲|A2 乙|T2 叢書|A4 丙", ("甲||丙", "編||訳", "")),
+        ("TY BOOK|A2 甲", ("甲", "編", "")),
+        ("TY EDBOOK|AU 甲", ("甲", "編", "")),
+        ("TY CHAP|AU 甲|A2 乙|A3 丙|T2 論集", ("甲", "", "論集")),
+        ("TY THES|AU 甲|A3 乙", ("甲", "", "")),
+        ("TY CONF|AU 甲|A4 乙|JO 略|T2 予稿集", ("甲", "", "予稿集")),
+        ("TY JOUR|AU Red Hat,|AU Acme,, Tokyo|JF R&amp;D", ("Red Hat||Acme, Tokyo", "", "R&D")),
+    ],
+)
+def test_ris_roles_depend_on_the_type(tags, expected):
+    text = "".join(f"{tag[:2]}  - {tag[3:]}\n" for tag in f"{tags}|ER ".split("|"))
+    assert read(text, "a.ris", kind="author").values("author", "role", "journal") == [expected]
+
+
+def test_ris_tags_and_bodies():
+    text = (
+        "TY  - JOUR\nTI  - <i>Ginkgo</i> & O<sub>2</sub>\nAU  - Red Hat,\nAU  - Ann Sample\nER  -"
+    )
+    assert read(text, "a.ris").values("title") == ["<i>Ginkgo</i> &amp; O<sub>2</sub>"]
+    assert headings(text, "a.ris") == ["Red Hat", "Sample, Ann"]
+
+
+def test_csl_names_that_are_never_inverted():
+    names = [
+        {"literal": "Red Hat"}, {"family": "García Márquez"},
+        {"family": "Alembert", "given": "Jean", "non-dropping-particle": "d'"},
+    ]  # fmt: skip
+    text = json.dumps([{"id": "a", "type": "book", "title": "T", "author": names}])
+    assert headings(text, "a.json") == ["d'Alembert, Jean", "García Márquez", "Red Hat"]

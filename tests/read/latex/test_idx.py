@@ -46,7 +46,7 @@ def test_encaps_and_unmatched_ranges():
     result = read(idx(("a|textbf", 1), ("b|(", 2), ("c|)", 3), ("d|wavy", 4)), "a.idx")
     assert result.values("page", "main") == [("1", "1"), ("2", ""), ("3", ""), ("4", "")]
     assert sorted(result.problems) == [
-        ("idx-encap-unknown", 0), ("idx-range-unmatched", 2), ("idx-range-unmatched", 3),
+        ("idx-encap-unknown", 4), ("idx-range-unmatched", 2), ("idx-range-unmatched", 3),
     ]  # fmt: skip
 
 
@@ -67,6 +67,16 @@ def test_encaps_and_unmatched_ranges():
         (r"\ruby{篩}{ふるい}", "<ruby>篩<rt>ふるい</rt></ruby>"),
         (r"\LaTeX{} 入門", "LaTeX 入門"),
         (r"\texttt{--help}", "--help"),
+        (r"$\mathrm{H_2O}$", "H<sub>2</sub>O"),
+        (r"$\rm CO_2$", "CO<sub>2</sub>"),
+        (r"$\mathbf{x}_i$", "<b>x</b><sub><i>i</i></sub>"),
+        (r"$\mathbb{Z}^n$", "ℤ<sup><i>n</i></sup>"),
+        (r"$\sqrt[3]{2}$", "<sup>3</sup>√2"),
+        (r"\textcolor{red}{朱}\texorpdfstring{甲}{乙}", "朱甲"),
+        (r"森\UTF{9DD7}外\UTFC{7b80}\UTF{20BB7}", "森鷗外简𠮷"),
+        (r"\ajRoman{12}\ajroman{4}\ajMaru{21}\ajKuroMaru{11}\○{3}", "Ⅻⅳ㉑⓫③"),
+        (r"\ajKakko{2}\ajKakko{21}\ajLig{株式会社}\ajLig{(株)}", "⑵(21)㍿㈱"),
+        (r"\ajHashigoTaka 橋\CID{14290}\aj半角{カナ}", "髙橋﨑カナ"),
     ],
 )
 def test_tex_in_headings(tex, expected):
@@ -79,3 +89,38 @@ def test_a_macro_that_is_not_understood():
     result = read(idx((r"\mine{甲}", 1), (r"\Rset", 2)), "a.idx")
     assert result.values("term") == ["甲", "Rset"]
     assert result.problems == [("tex-macro-unknown", 1), ("tex-macro-unknown", 2)]
+
+
+@pytest.mark.parametrize("tex", [r"\CID{7652}", r"\UTF{D800}", r"\UTF{xyz}", r"\ajKaku{3}"])
+def test_a_character_that_is_not_known_prints_as_typed(tex):
+    result = read(idx((f"key@{tex}", 1)), "a.idx")
+    assert (result.values("term"), result.problems) == ([tex], [("tex-character-unknown", 1)])
+
+
+def test_headings_that_print_alike_stay_apart():
+    text = idx(("n@n", 1), (r"n@\texttt{n}", 2), (r"n@\texttt{n}!x", 3), (r"n@\textsc{n}", 4))
+    result = compiled(text, "a.idx")
+    assert (result.lines, result.problems) == (["n\t4", "n\t2", "  x\t3", "n\t1"], [])
+
+
+def test_a_stray_space_is_pointed_out():
+    result = compiled(idx(("ink", 1), ("ink ", 2)), "a.idx")
+    assert (result.lines, result.problems) == (["ink\t1", "ink\t2"], [("idx-listed-twice", 2)])
+
+
+def test_a_reference_by_a_macro_of_the_author():
+    result = compiled(idx(("a", 1), ("b|myseealso{a}", 2)), "a.idx")
+    assert result.lines == ["a\t1", "b\t2 ⇒a"]
+    assert result.problems == [("idx-reference-unknown", 2)]
+
+
+@pytest.mark.parametrize(
+    ("first", "last"), [("xii", "3"), ("2-9", "2-11"), ("3.9", "3.10"), ("九", "一二")]
+)
+def test_a_range_keeps_both_its_ends(first, last):
+    result = compiled(idx(("a|(", first), ("a|)", last)), "a.idx")
+    assert (result.lines, result.problems) == ([f"a\t{first}–{last}"], [])
+
+
+def test_keys_in_either_syllabary_are_one():
+    assert compiled(idx(("インク", 1), ("いんく@インク", 3)), "a.idx").lines == ["インク\t1, 3"]

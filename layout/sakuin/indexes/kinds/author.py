@@ -12,7 +12,7 @@ from sakuin.indexes.names.headings import NameHeadings
 from sakuin.indexes.names.name import Name, names_of
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
-from sakuin.indexes.works import CITATION, TITLE, Works
+from sakuin.indexes.works import CITATION, TITLE, Works, put_in_order
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, Source
@@ -39,8 +39,8 @@ def compile_author(records: Sequence[Record], style: Style, report: Report) -> I
         if not works.post(record, person, f"（{name.role}）" if name.role and keys.roles else ""):
             person.post(record)
     people = outline.filed()
-    for person in people if keys.order != "title" else ():
-        person.children = works.in_order(person.children, keys.order)
+    if keys.order != "title":
+        put_in_order(people, keys.order, outline, report)
     entries = (
         _in_sections(people, types, outline, style)
         if keys.apart

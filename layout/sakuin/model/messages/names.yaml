@@ -1,3 +1,7 @@
+people-mismatch:
+  severity: warning
+  en: ["{field} '{text}' does not divide among the {count} authors, and was left out", "Give one value for each author, divided by || or ；."]
+  ja: ["{field}「{text}」を著者 {count} 人に対応づけられないため、使いませんでした", "著者ごとの値を || か ； で区切って書いてください。"]
 names-unclear:
   severity: warning
   en: ["'{text}' may be one name or several, and prints as typed", "Put ； between people (in BibTeX, and). For one body, give author_type as body (in BibTeX, put it in braces)."]
@@ -10,7 +14,11 @@ affiliations-differ:
   severity: note
   en: ["'{text}' is at {here} here and at {other} earlier, and was taken for one person", "To keep namesakes apart, give each an author_id, or put {{affiliation}} in author.heading."]
   ja: ["「{text}」の所属が、ここでは「{here}」、前では「{other}」ですが、同じ人として扱いました", "別人なら、人物IDを付けるか、author.heading に {{affiliation}} を入れてください。"]
-bibtex-parent-missing:
+work-undated:
   severity: warning
-  en: ["{field} names '{key}', which is not in this file or leads back here, so nothing is inherited from it", "Check the key, and keep the entry in the same file."]
-  ja: ["{field} の「{key}」がこのファイルにないか、参照が循環しているため、何も継承しません", "キーの綴りを確かめ、参照先の文献を同じファイルに入れてください。"]
+  en: ["'{text}' is not understood as a year, so the work is filed last", "Write it as 1975 or 昭和50年."]
+  ja: ["「{text}」を年として読めないため、この著作は末尾に配列します", "1975 や 昭和50年 の形で書いてください。"]
+works-undated:
+  severity: warning
+  en: ["no record has a year, so the works are filed by title", "Name the column with input.columns.year."]
+  ja: ["出版年のあるレコードがないため、著作は標題の順に配列します", "input.columns.year で列を指定してください。"]

@@ -25,6 +25,8 @@ _AND = regex(_AND_SIGN)
 _COMMA_OR_AND = regex(f"{_AND_SIGN}|[,，、]")
 _JAPANESE_AND = regex(f"、|{_AND_SIGN}(?!.*[部会社])")  # not that of Salt & Pepper編集部
 _DOT = regex(r"[・･／＆]|(?<!<)/|&(?!\w+;)")
+_STROKE = regex("[／/]")
+_FOREIGN_NAME = regex(r"[ァ-ヺーA-Z.=]+(?:・[ァ-ヺーA-Z.=]+)+|[A-Z][a-z.]* [A-Za-z. ]+")
 _AFTER_REMARK = regex(rf"(?<=[)）])\s*(?=[{KANJI}])")
 _SPACE = regex(r"\s+")
 _WIDE_SPACE = regex("　| {2}")
@@ -201,6 +203,9 @@ def _at_weak_signs(text: str) -> list[str]:
     """・, a stroke or a space divides only whole names: not 藤子・F・不二雄, nor 森 鷗外."""
     if text.isalpha():
         return [text]
+    pieces = pieces_of(text, _STROKE)  # unlike ・, a stroke is in no foreigner's name
+    if len(pieces) > 1 and all(_is_person(p) or _FOREIGN_NAME.fullmatch(p) for p in pieces):
+        return pieces
     for sign in (_DOT, _AFTER_REMARK):
         pieces = pieces_of(text, sign)
         if len(pieces) > 1 and all(_is_person(p, or_surname=True) for p in pieces):

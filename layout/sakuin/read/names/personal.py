@@ -107,6 +107,8 @@ def _from_words(name: str, suffixes: list[str]) -> Parts | None:
         suffixes = [words.pop(), *suffixes]
     if len(words) < 2 or is_suffix(words[-1]) or not all(map(_is_name_word, words)):
         return None
+    if words[-1].islower() or is_suffix(words[0]):
+        return None
     if words[-1].rstrip(".") in ("V", "VI", "VII", "VIII", "IX", "XIV", "XV", "XVI"):
         return Parts(name[: found[len(words) - 1].start()].strip(), words[-1])
     start, stop = _surname(words)

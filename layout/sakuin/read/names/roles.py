@@ -95,7 +95,9 @@ def _is_role_after_stroke(text: str) -> bool:
     """`／さし絵` is a role, and `／佐藤文` a second person."""
     if _ROLE.fullmatch(text) or text == "ほか":
         return True
-    return bool(_ROLE.search(text)) and not (len(text) > 2 and Tag.SURNAME in tags(text)[:1])
+    return bool(_ROLE.search(re.sub("[・･]", "", text))) and not (
+        len(text) > 2 and Tag.SURNAME in tags(text)[:1]
+    )
 
 
 def _latin_role(text: str) -> Credit:

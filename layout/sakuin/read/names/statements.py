@@ -67,7 +67,7 @@ def people_of(statement: str, *, any_role: bool = False, is_one: bool = False) -
             continue
         for group in _groups(part):
             names, role = take_role(group, any_role=any_role)
-            people += _people(names, role, is_one)
+            people += _people(names, role, is_one) or [Person(group)] * any(map(str.isalnum, group))
     return people
 
 

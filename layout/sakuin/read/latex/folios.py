@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from sakuin.mendex.ist import Ist
 from sakuin.model.numerals import read_number
 
+PRECEDENCE, COMPOSITOR = "rnaRA", "-"  # unless a style gives others
 MOST_FIELDS = 10
 _LONGEST_FIELD = 15
 _NUMERALS = {
@@ -18,8 +18,11 @@ _NUMERALS = {
 _DOUBTFUL = {"r": ("lcdm", "a"), "R": ("LCDM", "A"), "a": ("ivx", "r"), "A": ("IVX", "R")}
 _UNTYPED = -1
 
-Field = tuple[int, int, str]
-"""The place of its numerals in `page_precedence`, its value, and any text after the number."""
+
+class Field(NamedTuple):
+    place: int  # of its numerals in `page_precedence`
+    number: int
+    rest: str = ""
 
 
 class Folio(NamedTuple):
@@ -28,28 +31,33 @@ class Folio(NamedTuple):
 
     @property
     def number(self) -> int:
-        return self.fields[-1][1]
+        return self.fields[-1].number
 
     @property
     def is_typed(self) -> bool:
-        return self.fields[-1][0] != _UNTYPED
+        return self.fields[-1].place != _UNTYPED
 
     def counts_with(self, other: Folio) -> bool:
         """Whether the two differ only in their last number, so that they can make a range."""
         own, others = self.fields[-1], other.fields[-1]
-        plain = self.is_typed and own[0] == others[0] and not (own[2] or others[2])
+        plain = self.is_typed and own.place == others.place and not (own.rest or others.rest)
         return plain and self.fields[:-1] == other.fields[:-1]
 
 
-def is_valid_precedence(ist: Ist) -> bool:
-    return bool(ist["page_precedence"]) and set(ist["page_precedence"]) <= _NUMERALS.keys()
+def is_valid_precedence(precedence: str) -> bool:
+    return bool(precedence) and set(precedence) <= _NUMERALS.keys()
+
+
+def untyped(text: str) -> Folio:
+    """A page that has no place among the others."""
+    return Folio((Field(_UNTYPED, 0),), text)
 
 
 class Folios:
     """Reads pages in the order of the input, which decides whether `c` is 3 or 100."""
 
-    def __init__(self, ist: Ist) -> None:
-        self._precedence, self._compositor = ist["page_precedence"], ist["page_compositor"]
+    def __init__(self, precedence: str = PRECEDENCE, compositor: str = COMPOSITOR) -> None:
+        self._precedence, self._compositor = precedence, compositor
         self._last = [""] * MOST_FIELDS  # the numerals of each field on the last page
         self._first_tried = [0] * MOST_FIELDS
 
@@ -61,7 +69,7 @@ class Folios:
         fields: list[Field] = []
         for depth, part in enumerate(parts):
             if not (part[:1].isascii() and part[:1].isalnum()):
-                return Folio((*fields, (_UNTYPED, 0, "")), text)
+                return Folio((*fields, Field(_UNTYPED, 0)), text)
             if len(part) > _LONGEST_FIELD or not (found := self._field(depth, part)):
                 return None
             fields.append(found)
@@ -77,7 +85,7 @@ class Folios:
                     self._first_tried[depth:] = [place % count] + [0] * (MOST_FIELDS - depth - 1)
                 self._last[depth] = numerals
                 value = ord(part) if numerals in "aA" else read_number(number[0])[0]
-                return place % count, value, part[number.end() :]
+                return Field(place % count, value, part[number.end() :])
         return None
 
     def _is_doubtful(self, depth: int, part: str, numerals: str) -> bool:
