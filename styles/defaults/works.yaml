@@ -11,20 +11,20 @@ paragraphs:
   wlsp-words: {turnover: 1}
   wlsp-separator: {align: centre, keep: true}
   # NDC schedule. Captions start at the indent of ndc-note, so that notes hang beneath them.
-  ndc-class: {role: title, face: bold, size: 1.5em, lines: 3, level_indent: 0, keep: true, start: column}
-  ndc-division: {role: group, face: bold, size: 1.1em, lines: 2, level_indent: 0, keep: true}
-  ndc-entry: {level_indent: 0, turnover: 5}
+  ndc-class: {role: title, face: bold, size: 1.5em, lines: 3, level_indent: 0, keep: true, start: column, breaks: entry}
+  ndc-division: {role: group, face: bold, size: 1.1em, lines: 2, level_indent: 0, keep: true, breaks: entry}
+  ndc-entry: {level_indent: 0, turnover: 5, breaks: entry}
   ndc-note: {indent: 5, turnover: 6, size: 0.9em}
   # NDC relative index: a further qualifier, under that of a term of so many characters.
   # Its bracket is set flush at the line head, hence the half.
-  ndc-qualifier-1: {indent: 0.5, turnover: 2}
-  ndc-qualifier-2: {indent: 1.5, turnover: 3}
-  ndc-qualifier-3: {indent: 2.5, turnover: 4}
-  ndc-qualifier-4: {indent: 3.5, turnover: 5}
-  ndc-qualifier-5: {indent: 4.5, turnover: 6}
-  ndc-qualifier-6: {indent: 5.5, turnover: 7}
-  ndc-qualifier-7: {indent: 6.5, turnover: 8}
-  ndc-qualifier-8: {indent: 7.5, turnover: 9}
+  ndc-qualifier-1: {indent: 0.5, turnover: 2, breaks: entry}
+  ndc-qualifier-2: {indent: 1.5, turnover: 3, breaks: entry}
+  ndc-qualifier-3: {indent: 2.5, turnover: 4, breaks: entry}
+  ndc-qualifier-4: {indent: 3.5, turnover: 5, breaks: entry}
+  ndc-qualifier-5: {indent: 4.5, turnover: 6, breaks: entry}
+  ndc-qualifier-6: {indent: 5.5, turnover: 7, breaks: entry}
+  ndc-qualifier-7: {indent: 6.5, turnover: 8, breaks: entry}
+  ndc-qualifier-8: {indent: 7.5, turnover: 9, breaks: entry}
   # 漢籍: 部, 類, 屬, 目, and a work
   kanseki-part: {role: title, size: 1.6em, track: 1/2em, indent: 1, lines: 3, keep: true}
   kanseki-class: {role: group, face: bold, size: 1.15em, indent: 2, lines: 2, keep: true}

@@ -79,7 +79,7 @@ def _detect(data: bytes, name: str, report: Report) -> tuple[str, str]:
     if b"\0" in data[:_SAMPLE].rstrip(b"\0"):
         # Latin-1 takes any bytes, and leaves the NUL to be reported.
         return _unmarked_utf16(data) or ("latin-1", data.decode("latin-1"))
-    if re.search(rb"\x1b(?:\$[@B(]|\(I)", data):
+    if b"\x1b" in data and re.search(rb"\x1b(?:\$[@B(]|\(I)", data):
         return _first_that_fits(data, _JIS) or (_JIS[0], _strictly(data, _JIS[0], name))
     if found := _first_that_fits(data, ("utf-8",)):
         return found

@@ -12,7 +12,7 @@ from sakuin.read.reader import InputFile
 Row = tuple[int, Sequence[str]]
 """A line number and the cells that start on it."""
 
-_BLOCK = 1 << 16  # characters split at a time, so that all the lines never exist at once
+_BLOCK = 1 << 14  # characters split at a time, so that all the lines never exist at once
 
 
 def numbered_lines(file: InputFile, limit: int = MAX_FIELD) -> Iterator[tuple[int, str]]:
@@ -20,11 +20,11 @@ def numbered_lines(file: InputFile, limit: int = MAX_FIELD) -> Iterator[tuple[in
 
 
 def lines_of(file: InputFile, text: str, limit: int = MAX_FIELD) -> Iterator[str]:
-    return chain.from_iterable(_blocks(file, text, limit))
+    return chain.from_iterable(block.split("\n") for block in blocks_of(file, text, limit))
 
 
-def _blocks(file: InputFile, text: str, limit: int) -> Iterator[list[str]]:
-    start = 0
+def blocks_of(file: InputFile, text: str, limit: int = MAX_FIELD, start: int = 0) -> Iterator[str]:
+    """`text[start:]` some lines at a time, without the line break between two blocks."""
     while start < len(text):
         end = text.find("\n", start + _BLOCK)
         end = len(text) if end < 0 else end
@@ -32,5 +32,5 @@ def _blocks(file: InputFile, text: str, limit: int) -> Iterator[list[str]]:
         if end - last > limit:
             at = file.at(text.count("\n", 0, last) + 1)
             raise SakuinError(problem("field-too-long", at, limit=limit))
-        yield text[start:end].split("\n")
+        yield text[start:end]
         start = end + 1

@@ -18,7 +18,7 @@ from sakuin.read.tables.delimited import rows_of
 from sakuin.read.tables.doubts import guessed_fields
 from sakuin.read.tables.header import Header
 from sakuin.read.tables.markdown import tables_of
-from sakuin.read.tables.rows import split_header, trimmed
+from sakuin.read.tables.rows import LOOKAHEAD, split_header, trimmed
 from sakuin.read.tables.xlsx import chosen_sheet
 from sakuin.style.schema import Style
 
@@ -55,7 +55,7 @@ def preview_table(
     elif preview.format == "markdown":
         table = next(tables_of(file), ())
     filled = (row for row in table if any(map(str.strip, row[1])))
-    head = list(islice(filled, rows + 60 + (style.input.header or 0)))
+    head = list(islice(filled, rows + LOOKAHEAD + (style.input.header or 0)))
     header, _ = split_header(file, head)
     if header is None:
         return preview
@@ -68,7 +68,7 @@ def preview_table(
 
 
 def _columns(file: InputFile, header: Header) -> list[Column]:
-    fields = {index: name for name, at in header.columns.items() for index in at}
+    fields = header.field_at
     guessed = guessed_fields(file, header)
     return [
         Column(header.name(index), key, fields.get(index, ""), fields.get(index) in guessed)

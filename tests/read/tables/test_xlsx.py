@@ -4,9 +4,13 @@ from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import openpyxl
+import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Alignment, Font
 
 from sakuin.read import archive
-from support.reading import read
+from support.reading import compiled, read
 
 
 def book(*rows, prepare=lambda sheet: None):
@@ -98,3 +102,102 @@ def test_damaged_and_oversized_workbooks(monkeypatch):
     assert read(edited(data, "甲", "甲" * 1_000_001), "a.xlsx").problems == [("field-too-long", 0)]
     monkeypatch.setattr(archive, "MAX_UNPACKED", 1000)
     assert read(data, "a.xlsx").problems == [("xlsx-too-large", 0)]
+
+
+def formatted(header, value, code, *settings):
+    def prepare(sheet):
+        sheet["B2"].number_format = code
+
+    return read(book(["索引語", header], ["甲", value], prepare=prepare), "a.xlsx", *settings)
+
+
+def test_a_format_never_makes_one_page_look_like_two():
+    assert formatted("頁", 1234, "#,##0").values("page") == ["1234"]
+    assert formatted("頁", date(2024, 3, 5), "m/d").problems == [("page-is-date", 2)]
+    assert formatted("頁", 0.14, "h:mm").problems == [("page-is-date", 2)]
+    assert formatted("頁", date(2024, 3, 5), "m/d", "input.dates=true").values("page") == ["3/5"]
+
+
+@pytest.mark.parametrize("code", ["[DBNum2]General", ";;;"])
+def test_a_format_that_is_not_understood_or_hides_the_value(code):
+    result = formatted("頁", 12, code)
+    assert (result.values("page"), result.problems) == (["12"], [("number-format-unknown", 2)])
+
+
+def run(text, **font):
+    return TextBlock(InlineFont(**font), text)
+
+
+def test_runs_become_markup():
+    data = book(
+        ["索引語", "読み", "頁"],
+        [CellRichText("H", run("2", vertAlign="subscript"), "O & <氷>"), "みず", 1],
+        ["A<B", CellRichText(run("え", b=True), "ー"), CellRichText("3, ", run("5, 7", b=True))],
+    )
+    assert read(data, "a.xlsx").values("term", "reading", "page") == [
+        ("H<sub>2</sub>O &amp; &lt;氷>", "みず", "1"),
+        ("A&lt;B", "えー", "3, <b>5</b>, <b>7</b>"),
+    ]
+    assert compiled(data, "a.xlsx").lines == ["A<B\t3, 5, 7", "H2O & <氷>\t1"]
+
+
+def in_type(cells, **font):
+    def prepare(sheet):
+        for cell in cells.split():
+            sheet[cell].font = Font(**font)
+
+    return read(book(["索引語", "頁"], ["甲", 1], ["乙", 2], prepare=prepare), "a.xlsx")
+
+
+def test_the_type_of_a_whole_cell_counts_but_a_bold_row_or_column_is_only_a_look():
+    assert in_type("A2 A3", i=True).values("term") == ["<i>甲</i>", "<i>乙</i>"]
+    assert in_type("B3", b=True).values("page") == ["1", "<b>2</b>"]
+    for cells in ("A1 B1", "A2 A3", "A2 B2"):
+        assert in_type(cells, b=True).values("term", "page") == [("甲", "1"), ("乙", "2")]
+
+
+def test_struck_and_indented_cells_are_pointed_out():
+    def prepare(sheet):
+        sheet["A3"].alignment = sheet["A4"].alignment = Alignment(indent=1)
+
+    assert in_type("A3", strike=True).problems == [("cell-struck", 3)]
+    data = book(["索引語", "頁"], ["甲", 1], ["乙", 2], ["丙", 3], prepare=prepare)
+    assert read(data, "a.xlsx").problems == [("rows-indented", 3)]
+
+
+def test_formulas_that_a_program_stored_as_zero():
+    data = book(["索引語", "頁"], ["甲", "=1+1"])
+    data = edited(edited(data, "<v/>", "<v></v>"), "<v />", "<v></v>")
+    assert read(edited(data, "<v></v>", "<v>0</v>"), "a.xlsx").problems == [
+        ("cell-uncalculated", 2)
+    ]
+    assert read(edited(data, "<v></v>", "<v>2</v>"), "a.xlsx").values("page") == ["2"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (
+            "</sheetData>",
+            '</sheetData><mergeCells><mergeCell ref="A2"/><mergeCell ref="C:C"/></mergeCells>',
+        ),
+        ("</sheets>", '<sheet xmlns:q="urn:q" name="Macros" sheetId="7" q:id=""/></sheets>'),
+        ("𠮷", "_xD842__xDFB7_"),
+        ('r="B2"', 'r="b2" s="99"'),
+        (' r="A2"', ""),
+        ("/xl/worksheets/sheet1.xml", "Worksheets\\Sheet1.xml"),
+        ("styles.xml", "absent.xml"),
+        ("<worksheet", "\n<worksheet"),
+        ("spreadsheetml/2006/main", "strict/main"),
+    ],
+)
+def test_what_other_programs_write(old, new):
+    data = book(["索引語", "頁"], ["𠮷", 4])
+    assert old in "".join(map(bytes.decode, parts_of(edited(data, "", ""))))
+    result = read(edited(data, old, new), "a.xlsx")
+    assert (result.values("term", "page"), result.problems) == ([("𠮷", "4")], [])
+
+
+def parts_of(data):
+    with ZipFile(BytesIO(data)) as archive:
+        return list(map(archive.read, archive.namelist()))

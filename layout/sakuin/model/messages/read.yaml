@@ -77,6 +77,14 @@ row-total:
   severity: note
   en: ["the last row, '{text}', looks like a total but was read as a record", "Delete it if it is a total."]
   ja: ["最終行の「{text}」は集計行のようですが、レコードとして読みました", "集計行なら削除してください。"]
+rows-indented:
+  severity: warning
+  en: ["{count} headings from this row on are indented, but were read as main headings", "Move sub-entries to a column headed 副見出し. The cell of their parent may stay empty."]
+  ja: ["この行以降の {count} 件の見出しは字下げされていますが、主見出しとして読みました", "副見出しは「副見出し」の列へ移してください。主見出しの欄は空のままでかまいません。"]
+pages-in-headings:
+  severity: warning
+  en: ["there is no column of pages, but most headings end in numbers, which print as part of them", "Give the pages a column, or save the lines as plain text, which is read as a manuscript."]
+  ja: ["ページの列がなく、見出しの多くが数字で終わっています。数字も見出しの一部として組みます", "ページを別の列に分けるか、テキストで保存して索引原稿として読ませてください。"]
 row-too-long:
   severity: warning
   en: ["'{text}' lies beyond the header's {columns} columns and was left out", "Put quotation marks around a cell that holds a comma, or give the column a header."]

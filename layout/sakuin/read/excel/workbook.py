@@ -5,9 +5,7 @@ The parts are read here because openpyxl discards the furigana stored in a cell.
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,6 +23,7 @@ from sakuin.read.reader import InputFile
 from sakuin.read.runs import Run, StyledText
 
 _AREA = re.compile(r"([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})")
+_NUMBER = re.compile(r"\s*[-+]?(?:\d{1,99}\.?\d*|\.\d+)(?:[eE][-+]?\d\d?)?\s*")
 _PLAIN = CellStyle()
 
 
@@ -39,6 +38,14 @@ class Number(StyledText):
 
     bare = ""  # for a field that is parsed: with no thousands separators, and a date in ISO form
     unknown_format = ""
+
+
+class _Result(NamedTuple):
+    """A formula's cell, and the value that the file has for it."""
+
+    cells: list[str]
+    column: int
+    stored: str
 
 
 class Workbook:
@@ -64,69 +71,70 @@ class Workbook:
 
     def rows(self, sheet: Sheet) -> list[Row]:
         rows: dict[int, list[str]] = {}
-        zeros: list[tuple[list[str], int]] = []  # formulas whose stored result is 0
+        results: list[_Result] = []
         line = count = 0
-        is_calculated = not self._recalculates
         for item in self._archive.items(sheet.part, "*/{*}sheetData"):
-            if not item.tag.endswith("row"):
-                count += _fill_merged(rows, item, MAX_CELLS - count)
-            elif len(item):
+            if item.tag.endswith("row"):
                 line = int(item.get("r") or line + 1)
-                cells = rows.setdefault(line, [])
-                for column, value, result in self._cells(item, line):
-                    cells += [""] * (column + 1 - len(cells))
-                    cells[column] = value
-                    zeros += [(cells, column)] * (result == "0")
-                    is_calculated |= result not in ("", "0")
-                count += len(cells) + 1
+                if len(item):
+                    self._fill(rows.setdefault(line, []), item, results)
+                    count += self._checked_size(line, rows[line])
             else:
-                line = int(item.get("r") or line + 1)
+                count += _fill_merged(rows, item, MAX_CELLS - count)
             if count > MAX_CELLS:
                 raise self._archive.too_large()
         # A program that cannot calculate stores 0 for every formula, and asks Excel to do it.
-        for cells, column in () if is_calculated else zeros:
-            cells[column] = UNCALCULATED
+        if self._recalculates and all(result.stored == "0" for result in results):
+            for cells, column, _ in results:
+                cells[column] = UNCALCULATED
         return sorted(row for row in rows.items() if row[1])
 
-    def _cells(self, row: Element, line: int) -> Iterator[tuple[int, str, str]]:
-        """Each filled cell's column, what it shows, and the stored result if it is a formula."""
+    def _fill(self, cells: list[str], row: Element, results: list[_Result]) -> None:
+        """Put the row's values in `cells`, and add its formulas to `results`."""
         space = row.tag.removesuffix("row")
         formula, stored, inline, column = f"{space}f", f"{space}v", f"{space}is", -1
         for cell in row:
             reference = cell.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if not len(cell):
-                continue
-            text, is_formula = cell.findtext(stored), cell.find(formula) is not None
-            style = self._styles.get(cell.get("s", "0"), _PLAIN)
+            text, style = cell.findtext(stored), self._styles.get(cell.get("s", "0"))
             if text:
-                value = self._value(text, cell.get("t", "n"), style)
+                value = self._value(text, cell.get("t", "n"), style.number_format if style else "")
             elif (string := cell.find(inline)) is not None:
-                value = _as_text(string_of(string), style)
+                value = _as_text(string_of(string), style.number_format if style else "")
+            elif cell.find(formula) is not None and (text is None or cell.get("t") != "str"):
+                value = UNCALCULATED
             else:
-                is_empty_text = text is not None and cell.get("t") == "str"
-                value = UNCALCULATED if is_formula and not is_empty_text else ""
-            if value:
-                self._check_size(line, column, value)
-                yield column, _in_style(value, style), (text or "") if is_formula else ""
+                continue
+            if not value:
+                continue
+            if style or type(value) is not str:
+                value = _in_style(value, style or _PLAIN)
+            if column == len(cells):
+                cells.append(value)
+            else:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = value
+            if text and cell.find(formula) is not None:
+                results.append(_Result(cells, column, text))
 
-    def _check_size(self, line: int, column: int, value: str) -> None:
-        if column >= MAX_COLUMNS:
+    def _checked_size(self, line: int, cells: list[str]) -> int:
+        if len(cells) > MAX_COLUMNS:
             raise SakuinError(problem("too-many-columns", self._file.at(line), limit=MAX_COLUMNS))
-        if len(value) > MAX_FIELD:
+        if max(map(len, cells), default=0) > MAX_FIELD:
             raise SakuinError(problem("field-too-long", self._file.at(), limit=MAX_FIELD))
+        return len(cells) + 1
 
-    def _value(self, text: str, type_: str, style: CellStyle) -> str:
+    def _value(self, text: str, type_: str, code: str) -> str:
         if type_ == "s":
-            return _as_text(self._strings[int(text)], style)
+            string = self._strings[int(text)]
+            return _as_text(string, code) if code else string
         if type_ == "b":
             return "TRUE" if text in ("1", "true") else "FALSE"
         if type_ == "d":
             return text.removesuffix("Z").removesuffix("T00:00:00")
-        with suppress(ValueError):
-            if type_ == "n" and math.isfinite(number := float(text)):
-                return self._number(number, style.number_format)
-        return _as_text(unescaped(text), style)
+        if type_ == "n" and _NUMBER.fullmatch(text):
+            return self._number(float(text), code)
+        return _as_text(unescaped(text), code)
 
     def _number(self, value: float, code: str) -> str:
         if not code:
@@ -155,10 +163,10 @@ def _column(letters: str) -> int:
     return column - 1
 
 
-def _as_text(text: str, style: CellStyle) -> str:
+def _as_text(text: str, code: str) -> str:
     with suppress(ValueError):
-        if "@" in style.number_format and text:
-            worded = shown_text(text, style.number_format)
+        if "@" in code and text:
+            worded = shown_text(text, code)
             return text if worded.strip() == text.strip() else worded
     return text
 

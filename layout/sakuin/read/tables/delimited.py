@@ -13,11 +13,11 @@ from itertools import islice, repeat
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Record
 from sakuin.read.limits import MAX_FIELD
-from sakuin.read.lines import Row, lines_of
+from sakuin.read.lines import Row, blocks_of, lines_of
 from sakuin.read.reader import InputFile, Reader
+from sakuin.read.tables.body import Body
 from sakuin.read.tables.columns import recognise
-from sakuin.read.tables.header import Header
-from sakuin.read.tables.rows import BLOCK, Block, block_of, records_in, records_under, split_header
+from sakuin.read.tables.rows import records_in, split_header
 
 _DELIMITERS = {"comma": ",", "tab": "\t", "semicolon": ";"}
 _DECLARED = re.compile(r'\A"?sep=([,;\t|])"?[,;\t]*(?=\n)')  # Excel's own first line
@@ -39,15 +39,14 @@ def _divided(file: InputFile, usual: str) -> tuple[str, str]:
 
 
 def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
-    if '"' not in text:
-        return _split(file, text, delimiter)
-    try:
-        return iter(list(_unquoted(file, text, delimiter)))
-    except SakuinError as error:
-        # Most programs write TSV with no quoting, so a quote there may be only a character.
-        if delimiter != "\t" or error.diagnostics[0].code != "csv-quote":
-            raise
-        return _split(file, text, delimiter)
+    if '"' in text:
+        try:
+            return iter(_unquoted(file, text, delimiter))
+        except SakuinError as error:
+            # Most programs write TSV with no quoting, so a quote there may be only a character.
+            if delimiter != "\t" or error.diagnostics[0].code != "csv-quote":
+                raise
+    return enumerate(map(str.split, lines_of(file, text), repeat(delimiter)), 1)
 
 
 def _delimiter(head: str, usual: str) -> str:
@@ -68,28 +67,26 @@ def _delimiter(head: str, usual: str) -> str:
     return max(found, key=lambda d: (merit(d), d == "\t" and d in head, d == usual))
 
 
-def _split(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
-    return enumerate(map(str.split, lines_of(file, text), repeat(delimiter)), 1)
-
-
-def _unquoted(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
+def _unquoted(file: InputFile, text: str, delimiter: str) -> list[Row]:
     # The csv module's limit is shared by the whole process, so it is only ever raised.
     csv.field_size_limit(max(csv.field_size_limit(), MAX_FIELD))
     edge = re.escape(delimiter)
     cell = rf'(?:^|(?<={edge}))[ \u3000]*+("[^"]*+(?:""[^"]*+)*+")[ \u3000]*+(?={edge}|$)'
-    if re.search('[ \u3000]"|"[ \u3000]', text):
+    if any(padded in text for padded in (' "', '" ', '\u3000"', '"\u3000')):
         text = re.sub(cell, r"\1", text, flags=re.MULTILINE)
-    rows = csv.reader(StringIO(text), delimiter=delimiter, strict=True)
+    reader = csv.reader(StringIO(text), delimiter=delimiter, strict=True)
+    rows: list[Row] = []
     line = 1
     try:
-        for cells in rows:
-            if rows.line_num > line and _swallows_rows(cells, delimiter):
+        for cells in reader:
+            if reader.line_num > line and _swallows_rows(cells, delimiter):
                 raise csv.Error
-            yield line, cells
-            line = rows.line_num + 1
+            rows.append((line, cells))
+            line = reader.line_num + 1
     except csv.Error as error:
         code = "field-too-long" if "limit" in str(error) else "csv-quote"
         raise SakuinError(problem(code, file.at(line), limit=MAX_FIELD)) from error
+    return rows
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:
@@ -104,26 +101,30 @@ def _swallows_rows(cells: list[str], delimiter: str) -> bool:
 
 def _read(file: InputFile, usual: str) -> Sequence[Record]:
     text, delimiter = _divided(file, usual)
-    header, body = split_header(file, _rows(file, text, delimiter))
+    header, rows = split_header(file, _rows(file, text, delimiter))
     if header is None:
         return []
+    body = Body(file, header)
     if '"' in text:
-        return records_under(file, header, body)
-    return records_in(file, header, _blocks(file, header, text, delimiter))
+        body.add_rows(rows)
+    else:
+        _cut_into_columns(body, text, delimiter)
+    return records_in(body)
 
 
-def _blocks(file: InputFile, header: Header, text: str, delimiter: str) -> Iterator[Block]:
-    """Without quotes, lines of the right width are cut into columns and never into rows."""
-    rest, width = islice(lines_of(file, text), header.line, None), len(header.keys)
-    start = header.line + 1
-    while lines := list(islice(rest, BLOCK)):
-        if set(map(str.count, lines, repeat(delimiter))) == {width - 1}:
-            cells = delimiter.join(lines).split(delimiter)
-            yield range(start, start + len(lines)), [cells[n::width] for n in range(width)]
+def _cut_into_columns(body: Body, text: str, delimiter: str) -> None:
+    """With each line break as a cell, a column is a slice of the cells if all rows are alike."""
+    step, line, start = len(body.columns) + 1, body.header.line + 1, 0
+    for _ in range(body.header.line):
+        start = text.find("\n", start) + 1 or len(text)
+    for block in blocks_of(body.file, text, start=start):
+        count = block.count("\n") + 1
+        cells = block.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)
+        if len(cells) + 1 == count * step and cells[step - 1 :: step].count("\n") == count - 1:
+            body.add_columns(range(line, line + count), [cells[n::step] for n in range(step - 1)])
         else:
-            rows = enumerate(map(str.split, lines, repeat(delimiter)), start)
-            yield block_of(file, header, list(rows))
-        start += len(lines)
+            body.add_rows(enumerate(map(str.split, block.split("\n"), repeat(delimiter)), line))
+        line += count
 
 
 csv_reader = Reader(lambda file: _read(file, ","))

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from itertools import compress, count
 
-from sakuin.model.fields import reading_of
-from sakuin.read.reader import InputFile
+from sakuin.model.fields import STANDARD, reading_of
+from sakuin.read.tables.body import Body
 
 Fields = dict[str, list[str]]
 
@@ -17,19 +17,22 @@ _LEVELS = ("term", "sub", "sub2")
 _OF_PERSON = ("author_id", "author_type")
 
 
-def fill_from_above(file: InputFile, fields: Fields, lines: Sequence[int]) -> None:
-    """Complete the columns in place. A field and the header that it came from share one list."""
-    if "term" in fields:
+def fill_from_above(body: Body) -> None:
+    """Complete the columns in place, under their own headers too."""
+    fields = body.fields
+    has_dashes = any(map(body.text("term").__contains__, "―—─"))
+    if has_dashes:
         _lower_dashed_terms(fields)
     levels = [level for level in _LEVELS if level in fields]
     for place, level in enumerate(levels[:-1]):
-        _fill_parents(fields, levels[:place], level, levels[place + 1 :])
+        if has_dashes or body.holds(level, _PARENT_DITTO):
+            _fill_parents(fields, levels[:place], level, levels[place + 1 :])
     done = {id(fields["text"])} if "text" in fields else set()
     words: set[int] = set()  # rows in which 同上 is the word itself
     for name in sorted(fields, key=lambda name: reading_of(name) not in fields):
-        if id(column := fields[name]) not in done and not DITTO.isdisjoint(column):
-            done.add(id(column))
-            _fill_dittos(file, fields, name, lines, words)
+        if id(fields[name]) not in done and body.holds(name, DITTO):
+            done.add(id(fields[name]))
+            _fill_dittos(body, name, words)
 
 
 def _has_own_reading(fields: Fields, name: str, row: int) -> bool:
@@ -39,21 +42,16 @@ def _has_own_reading(fields: Fields, name: str, row: int) -> bool:
 
 def _fill_parents(fields: Fields, higher: list[str], level: str, lower: list[str]) -> None:
     column = fields[level]
-    if _PARENT_DITTO.isdisjoint(column):
-        return
-    children = fields[lower[0]] if len(lower) == 1 else map(max, *(fields[name] for name in lower))
-    last = -1  # the last row that has this level
-    for row, (value, child) in enumerate(zip(column, children, strict=True)):
-        if child and value in _PARENT_DITTO and last >= 0:
-            is_sign = value not in ("", *DITTO) and _has_own_reading(fields, level, row)
-            if not is_sign and all(fields[name][row] == fields[name][last] for name in higher):
-                column[row] = column[last]
-                child_level = next(name for name in lower if fields[name][row])
-                _inherit_reading(fields, level, child_level, row, last)
-        elif value in DITTO and row and not _has_own_reading(fields, level, row):
-            continue  # it will be the one above, which `last` already is
-        if column[row]:
-            last = row
+    parent = previous = -1  # the last row that has this level, and the last one looked at
+    for row in compress(count(), map(_PARENT_DITTO.__contains__, column)):
+        parent, previous = parent if previous == row - 1 else row - 1, row
+        child = next((name for name in lower if fields[name][row]), "")
+        signs = _has_own_reading(fields, level, row), not child
+        if column[row] and (all(signs) if column[row] in DITTO else any(signs)):
+            parent = row  # it is the word or the sign itself
+        elif child and parent >= 0 and all(fields[n][row] == fields[n][parent] for n in higher):
+            column[row] = column[parent]
+            _inherit_reading(fields, level, child, row, parent)
 
 
 def _inherit_reading(fields: Fields, level: str, child: str, row: int, parent: int) -> None:
@@ -75,23 +73,23 @@ def _column(fields: Fields, name: str) -> list[str]:
     return fields[name]
 
 
+def is_dashed(term: str) -> bool:
+    return (term.startswith(_DASHES) or term.endswith(_DASHES)) and bool(term.strip("―—─"))
+
+
 def _lower_dashed_terms(fields: Fields) -> None:
     """`――の大きさ` among the main headings is a sub-entry of the one above."""
     terms = fields["term"]
-    text = "".join(terms)
-    for row, term in enumerate(terms) if any(dash in text for dash in _DASHES) else ():
-        is_dashed = (term.startswith(_DASHES) or term.endswith(_DASHES)) and term.strip("―—─")
-        if row and is_dashed and not _column(fields, "sub")[row]:
+    for row, term in enumerate(terms):
+        if row and is_dashed(term) and not _column(fields, "sub")[row]:
             fields["sub"][row], terms[row] = term, ""
 
 
-def _fill_dittos(
-    file: InputFile, fields: Fields, name: str, lines: Sequence[int], words: set[int]
-) -> None:
-    column = fields[name]
+def _fill_dittos(body: Body, name: str, words: set[int]) -> None:
+    fields, column = body.fields, body.fields[name]
     along = [reading_of(name), *(_OF_PERSON if name == "author" else ())]
-    for row, value in enumerate(column):
-        if value not in DITTO or row in words:
+    for row in compress(count(), map(DITTO.__contains__, column)):
+        if row in words:
             continue
         if _has_own_reading(fields, name, row) or (not row and fields.get(along[0], [""])[0]):
             words.add(row)
@@ -101,5 +99,5 @@ def _fill_dittos(
                 other[row] = other[row - 1] if other[row] in ("", *DITTO) else other[row]
         elif row and name.endswith("reading"):
             column[row] = ""
-        elif name in file.style.input.columns or name.isascii():
-            file.report.add("ditto-alone", file.at(lines[row]), text=value)
+        elif any(fields[field] is column for field in fields.keys() & STANDARD):
+            body.file.report.add("ditto-alone", body.file.at(body.lines[row]), text=column[row])

@@ -19,6 +19,7 @@ Cells = Sequence[Sequence[str]]
 
 _LOCATORS = ("page", "first_page", "id", "class")
 _OF_TERMS = ("subject", "relative")  # the kinds with levels of headings
+_ENDS_IN_PAGES = re.compile(r"[\s…・]\d[\d,，、 \-–〜～]{0,200}$")
 _SAMPLE = 2000  # rows that are looked at
 _LONGEST_SUB = 20  # characters, on average; a longer text is a description
 
@@ -92,7 +93,7 @@ def report_columns(file: InputFile, header: Header, cells: Cells) -> None:
             problem("column-empty", file.at(header.line), name=header.label(needed[0]))
         )
     sample = [column[:_SAMPLE] for column in cells]
-    taken = {index for at in header.columns.values() for index in at}
+    taken = header.field_at
     unused = [index for index, column in enumerate(cells) if index not in taken and any(column)]
     report = partial(file.report.add, "column-unused", file.at(header.line or 1))
     pointed_out = False
@@ -114,6 +115,11 @@ def _report_absent(file: InputFile, header: Header, cells: Cells, unused: Sequen
         found = problem("no-locator-column", at, headers=shown)
         is_sure = recognise(header.name(columns["term"][0]))  # then it may be a list of words
         file.report.extend([replace(found, severity="warning") if is_sure else found])
+    if (
+        _lacks_locators(file, header)
+        and share(cells[columns["term"][0]], _ENDS_IN_PAGES.search) > 0.5
+    ):
+        file.report.add("pages-in-headings", at)
     if file.kind == "subject" and columns.keys() & _LOCATORS == {"id"}:
         name, is_free = header.name(columns["id"][0]), "id" not in style.input.columns
         if is_free and is_counter(name) and counts_rows(cells[columns["id"][0]]):

@@ -44,6 +44,10 @@ class Header:
         return name if name and self.names.count(name) == 1 else str(index + 1)
 
     @cached_property
+    def field_at(self) -> dict[int, str]:
+        return {index: field for field, at in self.columns.items() for index in at}
+
+    @cached_property
     def keys(self) -> list[str]:
         """Each column's key in a record's fields: its header, or else its number."""
         keys: dict[str, None] = {}

@@ -19,10 +19,11 @@ _PRINTED_LISTS = ("page", "see", "see_also", "also_under", "keywords")
 
 def records_of_styled(file: InputFile, header: Header, rows: list[Row]) -> Sequence[Record]:
     """As `records_under`, with a row as markup if one of its printed cells has runs."""
-    fields = {index: field for field, at in header.columns.items() for index in at}
+    fields = header.field_at
     styled = {
         (line, index): cell
         for line, cells in rows
+        if set(map(type, cells)) != {str}
         for index, cell in enumerate(cells)
         if isinstance(cell, StyledText) and cell.runs
     }

@@ -72,7 +72,7 @@ def _named(file: InputFile, sheets: list[Sheet], wanted: str) -> Sheet:
 
 def _with_numbers_settled(file: InputFile, header: Header, rows: list[Row]) -> list[Row]:
     """Page 1,234 must not be read as two, nor the date 3/5. Report each format not understood."""
-    fields = {index: field for field, at in header.columns.items() for index in at}
+    fields = header.field_at
     unknown: dict[str, int] = {}
 
     def settled(line: int, field: str, number: Number) -> str:
@@ -89,6 +89,7 @@ def _with_numbers_settled(file: InputFile, header: Header, rows: list[Row]) -> l
     rows = [
         (line, [settled(line, fields.get(n, ""), cell) if type(cell) is Number else cell
                 for n, cell in enumerate(cells)])
+        if Number in map(type, cells) else (line, cells)
         for line, cells in rows
     ]  # fmt: skip
     for code, line in unknown.items():
