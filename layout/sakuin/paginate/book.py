@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sakuin.compose.composer import Composer
+from sakuin.model.lines import Line
 from sakuin.model.numerals import Numerals, write_number
 from sakuin.model.pages import Page, PlacedFigure, Rule
 from sakuin.paginate.frame import Frame
@@ -32,15 +34,26 @@ class Leaf:
     frame: Frame
 
 
+class Resumption(NamedTuple):
+    """A page in the middle of a part, at which the part's composer starts its paragraphs."""
+
+    part: int
+    sheets: int  # before it
+    number: int  # its folio
+    group: Line | None  # the last group heading before it
+
+
 def is_right_bound(first_part: Style) -> bool:
     return Hanmen.of(first_part).right_bound != first_part.folio.reverse
 
 
 class Book:
-    def __init__(self, parts: Sequence[Part], *, for_press: bool = False) -> None:
-        self._parts, self._for_press = parts, for_press
+    def __init__(
+        self, parts: Sequence[Part], *, for_press: bool = False, resumed: Resumption | None = None
+    ) -> None:
+        self._parts, self._for_press, self._resumed = parts, for_press, resumed
         self._right_bound = is_right_bound(parts[0].composer.context.style)
-        self._sheets = 0
+        self._sheets = resumed.sheets if resumed else 0
         self._number = 1  # the next folio. Odd ones are rectos, whatever the binding.
         self._numerals: Numerals = "arabic"
 
@@ -52,7 +65,7 @@ class Book:
             yield leaf
 
     def _padded(self) -> Iterator[Leaf]:
-        for part in self._parts:
+        for part in self._parts[self._resumed.part if self._resumed else 0 :]:
             reverse = part.composer.context.style.folio.reverse
             yield from self._backwards(part) if reverse else self._forwards(part)
         multiple = self._parts[0].composer.context.style.press.multiple
@@ -61,15 +74,21 @@ class Book:
 
     def _forwards(self, part: Part) -> Iterator[Leaf]:
         style = part.composer.context.style
-        yield from self._start(part, style.folio.start, style.page.start == "recto")
-        self._numerals = style.folio.numerals
         furniture = Furniture(part.composer, part.title)
-        for count, made in enumerate(make_up(part.composer, for_press=self._for_press)):
+        resumed, self._resumed = self._resumed, None
+        if resumed:
+            self._number = resumed.number
+            furniture.resume(resumed.group)
+        else:
+            yield from self._start(part, style.folio.start, style.page.start == "recto")
+        self._numerals = style.folio.numerals
+        pages = make_up(part.composer, for_press=self._for_press, opens=not resumed)
+        for count, made in enumerate(pages):
             if made.recto and self._number % 2 == 0:
                 yield self._blank(part)
             leaf = self.leaf(part, made, write_number(self._number, self._numerals), self._number)
             furniture.add_to(leaf.page, leaf.frame, self._number % 2 == 1)
-            if not count:
+            if not (count or resumed):
                 leaf.page.part, part.folio = part.title, leaf.page.folio
             self._number += 1
             yield leaf

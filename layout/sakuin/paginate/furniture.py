@@ -32,6 +32,10 @@ class Furniture:
         self._group: Line | None = None
         self._is_first = True
 
+    def resume(self, group: Line | None) -> None:
+        """The next page is in the middle of the part, and of this group."""
+        self._group, self._is_first = group, False
+
     def add_to(self, page: Page, frame: Frame, odd: bool, book_folio: str = "") -> None:
         style = self._style
         groups = self._groups(page)

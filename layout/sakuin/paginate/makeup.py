@@ -29,12 +29,15 @@ class MadeUp:
     recto: bool = False  # it must be an odd page
 
 
-def make_up(composer: Composer, *, for_press: bool = False) -> Iterator[MadeUp]:
-    """One page at a time, holding only that page's lines and a little more."""
+def make_up(composer: Composer, *, for_press: bool = False, opens: bool = True) -> Iterator[MadeUp]:
+    """One page at a time, holding only that page's lines and a little more.
+
+    The first starts at `grid.start_line` if it `opens` the part.
+    """
     hanmen, grid = composer.context.hanmen, composer.context.style.grid
     areas = Areas(composer, for_press=for_press)
     paragraphs = composer.paragraphs()
-    work, top, recto = Work([]), grid.start_line - 1, False
+    work, top, recto = Work([]), grid.start_line - 1 if opens else 0, False
     while True:
         top_up(work, paragraphs, (hanmen.columns + 1) * hanmen.lines + 2)
         if work.is_done:

@@ -54,12 +54,14 @@ class Slug:
         return place
 
 
-def page_proof(leaves: Iterable[Leaf], slug: Slug, findings: Findings) -> Iterator[Page]:
-    return commented(_marked(leaves, slug), findings)
+def page_proof(
+    leaves: Iterable[Leaf], slug: Slug, findings: Findings, first: int = 1
+) -> Iterator[Page]:
+    return commented(_marked(leaves, slug, first), findings)
 
 
-def _marked(leaves: Iterable[Leaf], slug: Slug) -> Iterator[Leaf]:
-    for sheet, leaf in enumerate(leaves, 1):
+def _marked(leaves: Iterable[Leaf], slug: Slug, first: int) -> Iterator[Leaf]:
+    for sheet, leaf in enumerate(leaves, first):
         page, context = leaf.page, leaf.part.composer.context
         spec, bleed = context.style.proof, context.style.press.bleed.at(context.hanmen.size)
         add_trim_marks(page, bleed)

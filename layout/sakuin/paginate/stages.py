@@ -8,7 +8,7 @@ from datetime import datetime
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.pages import Page, PlacedLine, Stage
-from sakuin.paginate.book import Book, Leaf, Part, is_right_bound
+from sakuin.paginate.book import Book, Leaf, Part, Resumption, is_right_bound
 from sakuin.paginate.findings import Findings
 from sakuin.paginate.galley import galley
 from sakuin.paginate.page_proof import Slug, page_proof, spreads
@@ -17,14 +17,18 @@ from sakuin.paginate.trim_marks import add_trim_marks
 
 
 def paginate(
-    parts: Sequence[Part], stage: Stage, job: str, date: datetime, findings: Findings
-) -> Iterator[Page]:
-    """The sheets of a volume, one at a time. Its first part's style decides `press` and `proof`."""
+    parts: Sequence[Part], stage: Stage, job: str, date: datetime, findings: Findings,
+    resumed: Resumption | None = None,
+) -> Iterator[Page]:  # fmt: skip
+    """The sheets of a volume, one at a time. Its first part's style decides `press` and `proof`.
+
+    A page proof may be `resumed`, and then the sheets before that one are left out.
+    """
     composer = parts[0].composer
     style = composer.context.style
     bleed = style.press.bleed.at(composer.context.hanmen.size)
     for_press = stage == "final" and style.press.pdfx != "none"
-    leaves = Book(parts, for_press=for_press).leaves()
+    leaves = Book(parts, for_press=for_press, resumed=resumed).leaves()
     if stage != "galley":
         leaves = checked(leaves, one_size=for_press)
     slug = Slug(composer, job, "棒組ゲラ　" if stage == "galley" else "", date)
@@ -33,7 +37,7 @@ def paginate(
     elif stage == "final":
         pages = _final(leaves, bleed if for_press or style.press.marks else 0, style.press.marks)
     else:
-        pages = page_proof(leaves, slug, findings)
+        pages = page_proof(leaves, slug, findings, 1 + (resumed.sheets if resumed else 0))
         if style.proof.spreads:
             pages = spreads(pages, is_right_bound(style), slug, bleed)
     return _chosen(pages, style.press.pages) if style.press.pages.strip() else pages

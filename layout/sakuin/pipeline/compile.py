@@ -36,7 +36,6 @@ class CompiledPart:
     name: str = ""  # what a correction calls it; empty if it is the only part
     corrections: Applied | None = None
     read: Sequence[Record] = ()
-    found: list[Diagnostic] = field(default_factory=list)  # by compiling, accepted or not
     paged: dict[int, Record] = field(default_factory=dict)  # by the id of the one without pages
     _uncorrected: WorkingRecords | None = field(default=None, repr=False)
     _findings: list[Diagnostic] | None = field(default=None, init=False, repr=False)
@@ -62,6 +61,13 @@ class CompiledPart:
     def working(self) -> WorkingRecords:
         """The same, as the corrections have left them."""
         return self.corrections.working if self.corrections else self.uncorrected
+
+    def uncorrected_again(self) -> CompiledPart:
+        """As it was once read, to be corrected otherwise."""
+        return CompiledPart(
+            self.job, self.style, self.files.copy(), name=self.name, read=self.read,
+            _uncorrected=self.uncorrected,
+        )  # fmt: skip
 
     def with_pages(self, record: Record) -> Record:
         """One of the working records, as it was compiled."""
@@ -97,7 +103,7 @@ def read_parts(job: Job, report: Report) -> list[CompiledPart]:
             parts.append(part := styled(each, job.trusted))
             part.name = _names(job, each)[0] if sum(not p.generate for p in job.parts) > 1 else ""
             if not each.generate:
-                _use_confirmed_readings(part, job)
+                use_confirmed_readings(part, job)
                 part.files += job.book.files if job.book else ()
                 part.read = read_records(
                     each.inputs, part.style, found, kind=each.kind, format=each.format
@@ -120,12 +126,17 @@ def confirmed_readings(job: Job) -> Path | None:
     return job.corrections and job.corrections.with_name(CONFIRMED)
 
 
-def _use_confirmed_readings(part: CompiledPart, job: Job) -> None:
-    if (path := confirmed_readings(job)) and path.exists():
-        readings = part.style.readings
-        readings = readings.model_copy(update={"confirmed": [*readings.confirmed, path]})
-        part.style = part.style.model_copy(update={"readings": readings})
+def use_confirmed_readings(part: CompiledPart, job: Job) -> None:
+    """Put the job's file in the part's style if it exists now, and else take it out."""
+    path, readings = confirmed_readings(job), part.style.readings
+    files = [each for each in readings.confirmed if each != path]
+    part.files = [each for each in part.files if each != path]
+    if path and path.exists():
+        files.append(path)
         part.files.append(path)
+    if files != readings.confirmed:
+        readings = readings.model_copy(update={"confirmed": files})
+        part.style = part.style.model_copy(update={"readings": readings})
 
 
 def compile_whole(part: CompiledPart, report: Report) -> Index:
@@ -209,8 +220,7 @@ def _compile(part: CompiledPart, compiler: Compiler, report: Report) -> None:
     try:
         part.index = compiler(part, found)
     finally:
-        part.found = found.diagnostics
-        report.extend(part.found)
+        report.extend(found.diagnostics)
     if part.corrections:
         part.corrections.finish(part.index)
 

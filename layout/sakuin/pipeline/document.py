@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from datetime import UTC, datetime
 from functools import cached_property
@@ -13,10 +13,10 @@ from typing import BinaryIO
 from sakuin.compose.composer import Composer
 from sakuin.compose.inline.context import Context
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
-from sakuin.model.index import Index
+from sakuin.model.index import Entry, Index
 from sakuin.model.pages import Page
 from sakuin.model.rich import Figure, walk
-from sakuin.paginate.book import Book, Part, is_right_bound
+from sakuin.paginate.book import Book, Part, Resumption, is_right_bound
 from sakuin.paginate.findings import Findings, Found, remark_of
 from sakuin.paginate.stages import paginate
 from sakuin.pipeline import front_matter, output
@@ -65,6 +65,13 @@ def compiled(job: Job, *, strict: bool = False) -> Document:
     return Document(job, parts, report)
 
 
+def figures_in(entries: Iterable[Entry]) -> Iterator[Path]:
+    for entry in entries:
+        if type(entry.heading) is tuple and entry.records:
+            figures = (node for node in walk(entry.heading) if isinstance(node, Figure))
+            yield from (named_by(entry, figure.src) for figure in figures if figure.src)
+
+
 class Document:
     """The result of a build."""
 
@@ -73,6 +80,7 @@ class Document:
         self.progress: Progress | None = None
         self._pages: list[Page] | None = None
         self._is_set = False
+        self._resumption: Resumption | None = None
         for part in parts:
             if part.job.generate == "title-page":
                 part.index = front_matter.title_page(part.job.title or job.title, part.job.lines)
@@ -101,30 +109,29 @@ class Document:
 
     def write(self, target: str | os.PathLike[str] | BinaryIO, format: str | None = None) -> None:
         """Write a file, whole or not at all. The format follows the suffix; for a stream, PDF."""
-        style = self.parts[0].style
-        volume = Volume(
-            self.job.title or self.parts[0].title or self.job.name, self.job.stage, self.date,
-            style, [(part.title, part.index) for part in self.parts],
-            self._pages or self.sheets(), is_right_bound(style),
-        )  # fmt: skip
         try:
-            output.write(volume, target, format, self.files)
+            output.write(self._volume(self._pages or self.sheets()), target, format, self.files)
         except SakuinError as error:
             earlier = [d for d in self.report.diagnostics if d not in error.diagnostics]
             raise SakuinError(*earlier, *error.diagnostics) from error.__cause__
+
+    def _volume(self, pages: Iterable[Page]) -> Volume:
+        """What a writer is given."""
+        style = self.parts[0].style
+        return Volume(
+            self.job.title or self.parts[0].title or self.job.name, self.job.stage, self.date,
+            style, [(part.title, part.index) for part in self.parts], pages, is_right_bound(style),
+        )  # fmt: skip
 
     @cached_property
     def files(self) -> list[Path]:
         """Every file that the result depends on."""
         own = [path for path in (self.job.path, self.job.corrections) if path and path.exists()]
-        used = [path for part in self.parts for path in (*part.files, *self._figures(part))]
-        return list(dict.fromkeys([*own, *used]))
+        used = [path for part in self.parts for path in part.files]
+        return list(dict.fromkeys([*own, *used, *self._figures()]))
 
-    def _figures(self, part: CompiledPart) -> Iterator[Path]:
-        for entry in part.index.entries if self.job.trusted else ():
-            if type(entry.heading) is tuple and entry.records:
-                figures = (node for node in walk(entry.heading) if isinstance(node, Figure))
-                yield from (named_by(entry, figure.src) for figure in figures if figure.src)
+    def _figures(self) -> Iterator[Path]:
+        return figures_in(self.index.entries if self.job.trusted else ())
 
     @cached_property
     def date(self) -> datetime:
@@ -154,7 +161,7 @@ class Document:
         self._settle_contents(parts)
         name = self.job.title or self.job.name
         total, done = sum(len(part.index.entries) for part in self.parts), 0
-        for page in paginate(parts, self.job.stage, name, self.date, findings):
+        for page in paginate(parts, self.job.stage, name, self.date, findings, self._resumption):
             if self.progress:
                 done += sum(placed.line.role in ("entry", "group") for placed in page.lines)
                 self.progress("pages", min(done, total), total)

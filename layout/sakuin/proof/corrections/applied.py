@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sakuin.indexes.guesses import guessed_entries
 from sakuin.model.diagnostics import Diagnostic, Report, problem
@@ -17,7 +17,6 @@ from sakuin.proof.corrections.working_records import Hit, Refused, WorkingRecord
 from sakuin.proof.headings import WORD, item_of, items_of, untagged
 from sakuin.style.schema import Style
 
-_Break = Literal["", "column", "page", "recto"]
 _OPENING_FORMS = ("group", "division")
 
 
@@ -40,8 +39,6 @@ class Applied:
         self.notes: list[Diagnostic] = []
         self._accepted: dict[tuple[str, str, int], set[str]] = {}
         self._guesses: int | None = None  # how many are left, once keys have been given readings
-        self._unbroken: list[tuple[Entry, _Break]] = []
-        self._breaks_at: dict[int, _Break] = {}
 
     def refuse(self, filed: Filed, refusal: Refused) -> None:
         details = {"target": describe(filed.correction.address), **refusal.details}
@@ -77,7 +74,7 @@ class Applied:
                     self._accepted.setdefault(place, set()).update(names)
                 if correction.break_before:
                     wanted.setdefault((record.file, record.line), []).append((filed, names))
-        self._force_breaks(index, self._breaks(index, wanted) | breaks)
+        _force_breaks(index.entries, self._breaks(index, wanted) | breaks)
 
     def _left(self, hits: list[Hit]) -> list[Hit]:
         return [hit for hit in hits if self.working.get(hit.row)]
@@ -133,26 +130,26 @@ class Applied:
         in_order = sorted(firsts.values(), key=lambda first: first[1].source.line)
         return {id(entry): filed for entry, filed in in_order}  # a later one overrules
 
-    def _force_breaks(self, index: Index, breaks: dict[int, Filed]) -> None:
-        """A group heading, or a heading with no locators, goes over with its first entry."""
-        entries = index.entries
-        for place, entry in enumerate(entries) if breaks else ():
-            if filed := breaks.get(id(entry)):
-                while place and _opens(entries[place - 1], entries[place]):
-                    place -= 1
-                wanted = filed.correction.break_before
-                self._unbroken.append((entries[place], entries[place].break_before))
-                start: _Break = "" if wanted is None or wanted == "none" else wanted
-                entries[place].break_before = self._breaks_at[id(entry)] = start
 
-    def break_at(self, entry: Entry) -> str:
-        """The break that was forced before it, which its group heading may have taken over."""
-        return self._breaks_at.get(id(entry), "")
+def _force_breaks(entries: list[Entry], breaks: dict[int, Filed]) -> None:
+    """The entries are replaced by copies, since the next revision may start from the same ones."""
+    places = [place for place, entry in enumerate(entries) if id(entry) in breaks] if breaks else []
+    for place, filed in [(_opener(entries, place), breaks[id(entries[place])]) for place in places]:
+        wanted = filed.correction.break_before
+        entries[place] = replace(
+            entries[place], break_before="" if wanted is None or wanted == "none" else wanted
+        )
 
-    def lift_breaks(self) -> None:
-        """Leave the entries as they were compiled, so that they can go into another index."""
-        for entry, before in reversed(self._unbroken):
-            entry.break_before = before
+
+def break_before(entries: Sequence[Entry], place: int) -> str:
+    return entries[_opener(entries, place)].break_before
+
+
+def _opener(entries: Sequence[Entry], place: int) -> int:
+    """A group heading, or a heading with no locators, goes over with its first entry."""
+    while place and _opens(entries[place - 1], entries[place]):
+        place -= 1
+    return place
 
 
 def _note(text: str, at: Record) -> Diagnostic:

@@ -11,6 +11,7 @@ from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
 from sakuin.pipeline import CompiledPart
 from sakuin.proof.corrections import address_of, editable
+from sakuin.proof.corrections.applied import break_before
 from sakuin.proof.corrections.apply import takes_references
 from sakuin.proof.corrections.drafting import fresh_reading, printed_locators, references
 from sakuin.proof.corrections.locators import LocatorLines
@@ -50,7 +51,7 @@ def details(proof: Proof, number: int, language: Language) -> Json:
         "values": editable(part, entry)._asdict(),
         "can": _possible(entries, number),
         "references": [{"kind": name, "target": t} for name in targets for t in targets[name]],
-        "break": part.corrections.break_at(entry) if part.corrections else "",
+        "break": break_before(entries.all, number),
         "tail": plain(entry.tail)[:_LONGEST],
         "pages": [str(each.first) for each in printed_locators(part, entry) if not each.code],
         "term": term(part, entry) if proof.document.job.book else None,
