@@ -89,6 +89,10 @@ class Compositor:
         """The finished proof of the files as they are now."""
         return await self._until(lambda: not self.is_behind)
 
+    async def pdf(self) -> bytes:
+        """Of all the sheets, as the files are now."""
+        return (await self.current()).pdf
+
     async def sheet(self, number: int) -> SheetPdf:
         if (outline := self.outline) is None:
             raise refusal("proof-stale")
