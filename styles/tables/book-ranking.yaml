@@ -1,28 +1,58 @@
-# How likely an indexer is to list a page. The weights of its signs are added, as log odds.
+# The weights of signs, which are added up as log odds. `any` is where the sum starts.
+# `python tests/bench/books.py --fit` fits them to the indexes of real books.
+
+# How likely an indexer is to list a page for a term.
 pages:
-  any: 1.0
-  pages: -1.0
-  mentions: 0.7
-  first: 0.7
-  set_off: 2.5
-  heading: 1.0
-  whole_heading: 1.0
-  defined: 1.0
-  in_compound: -1.0
-  in_part: -1.5
+  any: 0.2
+  pages: -1.3            # times the logarithm of the number of pages that have the term
+  mentions: 0.5          # times the logarithm of their number on this page
+  first: 0.9             # the first page that has it
+  first_marked: 0.5      # the first on which it is set off, in a heading or defined
+  follows: -0.3          # the page before has it too
+  prelims: -0.5
+  set_off: 1.4           # in bold, gothic or colour, unlike the words around it
+  heading: 0.8
+  whole_heading: 0.5     # it is at least half of that heading
+  opens_paragraph: 0.4
+  defined: 0.5           # this and the next two: see `wording`
+  glossed: 1.1
+  quoted: 1.3
+  # These count only if they are true of every mention on the page.
+  refers: -0.8           # see `wording`
+  small: -1.1            # in a note or a caption
+  in_compound: -1.0      # 京都 in 京都大学
   spelt_otherwise: -0.5
+  in_part: -0.6          # a surname alone, or a phrase's words near each other
+
 # --best takes a term's likeliest page, and any other with this score.
 best: 0.5
-# What follows a term, as regular expressions.
-wording:
-  defined: '[」』”]?\s?(?:[（(][^）)]{1,30}[）)]\s?)?(?:とは|と(?:い[ういわっ]|言[ういわ]|[呼よ][ぶびばん]|称[すしさ]|名付|定義))'
-  glossed: '[」』”]?\s?[（(]'
-  topic: '[」』”]?\s?(?:は|について|[:：])'
-# How likely a phrase is to be a heading.
+
+# How likely a phrase is to be a heading. Signs of the same name are as above.
 terms:
-  any: -4
-  mentions: 0.7
-  set_off: 2
-  heading: 1
-  defined: 1
-  short: -2
+  any: -3.3
+  once: -0.4
+  set_off: 2.0
+  heading: 1.3
+  opens_paragraph: 0.5
+  glossed: 0.6
+  quoted: 0.7
+  small: -1.2
+  katakana: 0.7
+  capitals: 0.9          # two or more
+  identifier: 1.5        # a name in a program, such as page_size or find()
+  short: -2.0            # one kanji, or two letters
+  digits: -1.1
+  adverbial: -1.1        # with a word such as 場合 or 以上
+  suffixed: -0.3
+  among_latin: -1.5      # always next to another Latin word
+  latin_phrase: -0.9     # several words, not all capitalised
+  # Not fitted: the books at hand show their terms in type, as a plainer book does not.
+  defined: 0.7
+  mentions: 0.2
+
+# The words around a term, as regular expressions in which \n stands for the term.
+wording:
+  defined: '\n[」』”]?(?:[（(][^）)]{1,30}[）)])?(?:とは(?![異違限別逆関無]|[い言][えい])|と(?:[い言](?:う[。．、，（）]|い[、，ま]|われ)|[呼よ][ぶびばん]|称[すしさ]|名[付づ]け|定義))'
+  glossed: '\n[」』”]? ?[（(](?![pP図表注第→]|[0-9])'
+  quoted: '[「『“〈《‘（(]\n[」』”〉》’）)]'
+  refers: '\n[^。．]*(?:[（(→][pP]\. ?[0-9]|[0-9一二三四五六七八九〇](?:ページ|頁)|…{3}|\.( ?\.){4})'

@@ -7,7 +7,7 @@ from sakuin.book.finding.ranking import Candidate, find_pages
 from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.giving import Choice, give_pages
 from sakuin.book.pages import Box, Page
-from sakuin.book.proposals import Proposal, propose_terms
+from sakuin.book.proposing.proposals import Proposal, propose_terms
 from sakuin.book.selection import Selection, page_anchor, selected
 
 __all__ = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from sakuin.book.anchors import resolve
@@ -11,6 +12,7 @@ from sakuin.book.finding.near import near_spellings
 from sakuin.book.finding.ranking import Candidate, find_pages
 from sakuin.book.finding.terms import Term, heading_of, term_of
 from sakuin.book.pages import Page
+from sakuin.locators import Locator, typed
 from sakuin.model.diagnostics import Diagnostic, Report, problem
 from sakuin.model.records import Located, Record, Source
 from sakuin.style.job import BookSource
@@ -37,24 +39,24 @@ def give_pages(
     """All the records, in order. Those that are given pages are copies."""
     book = read_book(source, report)
     given = list(records)
-    parents = _parents(given)
-    for place, record in enumerate(given):
-        heading = heading_of(record)
-        own = (choices or {}).get(heading, ())
-        if wants_pages(record) and FOUND not in record.fields:
-            term = term_of(record)
-            (candidates,) = find_pages(book, [term])
-            pages = _chosen(book, _listed(candidates, source), own, report)
-            if not pages and not own and heading not in parents:
-                report.extend([not_found(book, term, candidates, record)])
-            cell = ", ".join(page.folio + _as_printed(style) for page in pages)
-            fields = {**record.fields, "page": cell, FOUND: "1"}
-            given[place] = Record(fields, record.file, record.line, record.markup)
+    headings = list(map(heading_of, given))
+    parents = {heading[:depth] for heading in headings for depth in range(1, len(heading))}
+    paged = {
+        heading for heading, each in zip(headings, given, strict=True) if each.fields.get("page")
+    }
+    for place, (record, heading) in enumerate(zip(records, headings, strict=True)):
+        fields = record.fields
+        only_refers = fields.get("see") or (fields.get("see_also") and heading in paged)
+        if not heading or fields.get("page") or only_refers or FOUND in fields:
+            continue
+        term, own = term_of(record), (choices or {}).get(heading, ())
+        (candidates,) = find_pages(book, [term])
+        pages = _chosen(book, _listed(candidates, source), own, report)
+        # A heading that only gathers its sub-entries need not be in the book.
+        if not (pages or own or heading in parents):
+            report.extend([not_found(book, term, candidates, record)])
+        given[place] = replace(record, fields=fields | {"page": _cell(pages, style), FOUND: "1"})
     return given
-
-
-def wants_pages(record: Record) -> bool:
-    return bool(heading_of(record)) and not (record.fields.get("page") or record.fields.get("see"))
 
 
 def not_found(book: Book, term: Term, candidates: list[Candidate], at: Located) -> Diagnostic:
@@ -73,12 +75,6 @@ class _NearSpellings(dict[Term, list[str]]):
 
     def __missing__(self, term: Term) -> list[str]:
         return self.setdefault(term, near_spellings(self._book, term))
-
-
-def _parents(records: Sequence[Record]) -> set[tuple[str, ...]]:
-    """A heading that only gathers its sub-entries need not be in the book."""
-    headings = list(map(heading_of, records))
-    return {heading[:depth] for heading in headings for depth in range(1, len(heading))}
 
 
 def _listed(candidates: list[Candidate], source: BookSource) -> list[Page]:
@@ -100,6 +96,7 @@ def _chosen(book: Book, pages: list[Page], choices: Sequence[Choice], report: Re
     return sorted((page for page in listed if listed[page]), key=lambda page: page.index)
 
 
-def _as_printed(style: Style) -> str:
-    """What keeps `locators.offset` from moving a page that is already the book's own."""
-    return "=" if style.locators.shifts else ""
+def _cell(pages: list[Page], style: Style) -> str:
+    """These are the book's own pages, which `locators.offset` must not move."""
+    folios = (page.number for page in pages if page.number)
+    return typed(Locator(each, each, fixed=bool(style.locators.shifts)) for each in folios)

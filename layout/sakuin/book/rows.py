@@ -10,7 +10,7 @@ from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.folding import fold
 from sakuin.book.giving import not_found
 from sakuin.book.pdf.sheets import Progress
-from sakuin.book.proposals import propose_terms
+from sakuin.book.proposing.proposals import propose_terms
 from sakuin.book.selection import highlights
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import reading_of

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
@@ -15,6 +16,8 @@ from sakuin.book.folding import fold_each
 from sakuin.book.pages import Box, Line, Page, Type
 
 _WIDE = "\u2e80"  # from here on, scripts put no spaces between words
+_HIRAGANA, _LETTER = re.compile("[ぁ-ん]"), re.compile(r"\w")
+_LATIN_AMONG_KANA = re.compile("[A-Za-z](?=[)）]?[ぁ-ん][^。．]*[、。，．])")
 _NOTE_SIZE = 0.93  # of the body, at most
 _LONGEST_DELAY = 60  # lines that a page's notes wait for the end of a paragraph
 _OTHER_BRACKETS = str.maketrans("【】", "〔〕")  # which fold alike
@@ -49,10 +52,13 @@ class Text:
 
     def __init__(self, pages: Sequence[Page]) -> None:
         searched = [page for page in pages if page.role == "text" and page.number]
-        self.body = _usual_type(searched)
+        self.body = _usual_type(searched, _HIRAGANA) or _usual_type(searched, _LETTER) or Type(10)
+        self._latin = _usual_type(searched, _LATIN_AMONG_KANA) or self.body
+        self.first_of_body = _first_of_body(pages)
         self.lines: list[PlacedLine] = []
         self.printed = ""
         self._append(searched)
+        self.searched = len(self.printed)  # where the other pages start
         folded = fold_each(self.printed)
         self.key = "".join(folded)
         places = map(repeat, range(len(folded)), map(len, folded))
@@ -114,6 +120,10 @@ class Text:
         _, line, start = self.line_at(place)
         return line.types[min(place - start, len(line.types) - 1)]
 
+    def body_at(self, place: int) -> Type:
+        """The body type of that character's script: Latin is often set a little larger."""
+        return self._latin if self.printed[place] < _WIDE else self.body
+
     def paragraph_at(self, place: int, reach: int = 2000) -> Span:
         """Cut off at `reach` characters on either side."""
         least, most = max(place - reach, 0), min(place + reach, len(self.printed))
@@ -164,15 +174,20 @@ class Text:
         return "".join(parts) if has_ruby else ""
 
 
-def _usual_type(pages: Sequence[Page]) -> Type:
-    """That of hiragana if there is any, since tables and program listings have little."""
-    types: Counter[Type] = Counter()
-    for line in (line for page in pages for line in page.lines):
-        middle = len(line.text) // 2
-        types[line.types[middle]] += len(line.text) * (
-            20 if "ぁ" <= line.text[middle] <= "ん" else 1
-        )
-    return max(types, key=types.__getitem__, default=Type(10))
+def _first_of_body(pages: Sequence[Page]) -> int:
+    """The index of the page after the prelims, which end with the contents or Roman folios."""
+    front = pages[: len(pages) // 4 + 1]
+    roman = (page.index for page in front if page.number and page.number.numerals == "roman")
+    contents = (page.index for page in front if page.role == "contents")
+    return max(max(roman, default=-1), next(contents, -1)) + 1
+
+
+def _usual_type(pages: Sequence[Page], character: re.Pattern[str]) -> Type | None:
+    lines = (line for page in pages for line in page.lines)
+    types = Counter(
+        line.types[found.start()] for line in lines for found in character.finditer(line.text)
+    )
+    return max(types, key=types.__getitem__, default=None)
 
 
 def _flow(pages: Sequence[Page], size: float) -> Iterator[tuple[Page, Line]]:

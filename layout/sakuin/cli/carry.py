@@ -40,7 +40,8 @@ def command(
     with terminal.failing(), progress_bar() as progress:
         overrides = shared.overrides_in(options)
         before, after = book_source([old], overrides), book_source([new], overrides)
-        rows = carried(before, after, shared.sources_from([records]), progress=progress, **options)
+        (source,) = shared.sources_from([records])
+        rows = carried(before, after, source, progress=progress, **options)
         shared.write_rows(rows, output, [old, new, Path(records), *before.files, *after.files])
     terminal.say(rows.diagnostics)
     click.get_current_context().ensure_object(list).append(rows)

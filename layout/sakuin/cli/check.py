@@ -22,7 +22,6 @@ from sakuin.cli.options import job_from, job_options
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language
 
 if TYPE_CHECKING:
-    from sakuin.pipeline import Document
     from sakuin.style.job import Job
 
 _COLUMNS = ("file", "line", "severity", "code", "heading", "message", "hint")
@@ -36,7 +35,7 @@ _TOTALS = {
 @job_options
 @click.option("--json", "as_json", is_flag=True, help="Print the problems as JSON.")
 @click.option("--csv", "as_csv", is_flag=True, help="Print them as CSV, for a spreadsheet.")
-@click.option("--export", metavar="FILE.csv", type=click.Path(path_type=Path),
+@click.option("--export", metavar="FILE.xlsx|FILE.csv", type=click.Path(path_type=Path),
               help="Write the records with their corrections applied.")  # fmt: skip
 @click.option("--book", "books", metavar="BOOK.pdf", type=click.Path(path_type=Path), multiple=True,
               help="Check the pages against the book. Repeat it for each file.")  # fmt: skip
@@ -59,16 +58,17 @@ def command(
     """
     if as_json and as_csv:
         raise click.UsageError("Choose either --json or --csv.")
-    if export and export.suffix.lower() != ".csv":
-        raise click.UsageError("--export writes CSV, so the name must end in .csv.")
+    if export and export.suffix.lower() not in (".csv", ".xlsx"):
+        raise click.UsageError("The name after --export must end in .csv or .xlsx.")
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
+    from sakuin.pipeline.export import write_export
     from sakuin.pipeline.problems import problems
 
     report = Report(strict=strict)
     try:
         overrides = overrides_in(options)
         job = _with_book(job_from(**options), books, overrides)
-        report.extend(problems(job, partial(_export, export) if export else None))
+        report.extend(problems(job, partial(write_export, path=export) if export else None))
     except SakuinError as error:
         report.extend(error.diagnostics)
     shown = [each for each in report.diagnostics if verbose or each.severity != "info"]
@@ -93,19 +93,6 @@ def _with_book(job: Job, files: Sequence[Path], overrides: dict[str, Any]) -> Jo
     with progress_bar() as progress:
         read_book(book, None, progress)
     return replace(job, book=book)
-
-
-def _export(path: Path, document: Document) -> None:
-    """The parts of a volume go to FILE-1.csv, FILE-2.csv and so on."""
-    from sakuin.pipeline.output import to_file
-    from sakuin.proof.corrections.export import exported
-
-    report = document.report
-    for number, part in enumerate(document.parts, 1):
-        if not part.job.generate:
-            target = path.with_stem(f"{path.stem}-{number}") if part.name else path
-            data = exported(part.records, part.index, part.style, part.kind, str(target), report)
-            to_file([data], target, document.files)
 
 
 def _print_text(diagnostics: list[Diagnostic]) -> None:

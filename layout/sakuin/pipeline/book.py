@@ -18,17 +18,19 @@ from sakuin.book.rows import (
     rows_of_terms,
 )
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language, problem
-from sakuin.model.fields import STANDARD
-from sakuin.model.records import Record, Source
-from sakuin.model.table import column
+from sakuin.model.records import Record, Source, Upload
+from sakuin.model.table import column, has_markup
 from sakuin.pipeline.output import to_file
 from sakuin.read import read_records
+from sakuin.read.preview import Column, preview_table
 from sakuin.style.job import BookSource, Input
 from sakuin.style.job_file import book_of, is_job_file, load_job
 from sakuin.style.load import load_style
 from sakuin.style.schema import Style
 from sakuin.style.yamlfile import Parsed
 from sakuin.write.table import table_bytes
+
+_PAGE_FIELDS = ("page", "first_page", "last_page")
 
 
 class Rows(list[Row]):
@@ -70,8 +72,9 @@ def found(
     strict: bool = False,
     progress: Progress | None = None,
 ) -> Rows:
-    report = Report(strict=strict)
-    records = _records(inputs, load_style({}, settings), report) if inputs else ()
+    report, style = Report(strict=strict), load_style({}, settings)
+    records = _records(inputs, style, report) if inputs else ()
+    _note_markup(records, style, report)
     book = read_book(source, report, progress)
     rows = list(rows_of_terms(book, records, report, best=best, progress=progress))
     if highlights:
@@ -85,7 +88,7 @@ def found(
 def carried(
     old: BookSource,
     new: BookSource,
-    inputs: Sequence[Input],
+    source: Input,
     *,
     settings: Sequence[str | Parsed] = (),
     strict: bool = False,
@@ -93,33 +96,53 @@ def carried(
 ) -> Rows:
     """With `strict`, a doubt is an error."""
     report, style = Report(strict=strict), load_style({}, settings)
-    records = _records(inputs, style, report)
+    records = _records([source], style, report)
     if not any(column(records, "page")):
         raise SakuinError(problem("carry-no-pages", Source(records[0].file if records else "")))
     editions = read_book(old, report, progress), read_book(new, report, progress)
-    headers, page = _own_columns(records)
-    rows = []
-    for record, moved in zip(records, carry_records(*editions, records, style), strict=True):
-        doubt = "; ".join(each.wording(language())[0] for each in moved.doubt)
-        rows.append({**record.fields, page: moved.pages, "doubt": doubt})
-        if strict:
-            report.extend(replace(each, file=record.file, line=record.line) for each in moved.doubt)
-    if doubts := sum(bool(row["doubt"]) for row in rows):
-        report.add("carry-doubts", Source(records[0].file), count=doubts, total=len(rows))
-    report.raise_errors()
-    return Rows(list(dict.fromkeys([*headers, "doubt"])), rows, report.diagnostics)
-
-
-def _own_columns(records: Sequence[Record]) -> tuple[list[str], str]:
-    """The records' own headers, and that of their pages."""
-    names = dict.fromkeys(name for record in records for name in record.fields)
-    first_of: dict[tuple[str, ...], str] = {}
-    own = [
-        name
-        for name in names
-        if first_of.setdefault(tuple(column(records, name)), name) == name or name not in STANDARD
+    columns = _own_columns(source, records, style)
+    rows = [
+        {name: each.fields.get(own.key, "") for name, own in columns.items()} for each in records
     ]
-    return own, first_of[tuple(column(records, "page"))]
+    doubts: list[list[Diagnostic]] = [[] for _ in records]
+    for name, own in columns.items():
+        if own.field in _PAGE_FIELDS:
+            cells = [
+                replace(r, fields=r.fields | {"page": r.fields.get(own.key, "")}) for r in records
+            ]
+            for place, moved in enumerate(carry_records(*editions, cells, style)):
+                rows[place][name] = moved.pages
+                doubts[place] += moved.doubt
+    for record, row, found in zip(records, rows, doubts, strict=True):
+        row["doubt"] = "; ".join(each.wording(language())[0] for each in found)
+        if strict:
+            report.extend(replace(each, file=record.file, line=record.line) for each in found)
+    if count := sum(map(bool, doubts)):
+        report.add("carry-doubts", Source(records[0].file), count=count, total=len(rows))
+    _note_markup(records, style, report)
+    report.raise_errors()
+    return Rows(list(dict.fromkeys([*columns, "doubt"])), rows, report.diagnostics)
+
+
+def _own_columns(source: Input, records: Sequence[Record], style: Style) -> dict[str, Column]:
+    """By the header to write: those of a table as its author headed them, or else the fields."""
+    own = (
+        preview_table(source, style, "subject").columns if isinstance(source, Path | Upload) else ()
+    )
+    if not any(each.field in _PAGE_FIELDS for each in own):
+        names = dict.fromkeys(name for record in records for name in record.fields)
+        own = [Column(name, name, name, False) for name in names]
+    columns: dict[str, Column] = {}
+    for each in own:
+        name = each.header or each.field or each.key
+        columns[each.key if name in columns else name] = each
+    return columns
+
+
+def _note_markup(records: Sequence[Record], style: Style, report: Report) -> None:
+    """A workbook's italics are written out as tags."""
+    if has_markup(records) and not style.input.markup:
+        report.add("export-needs-markup", Source(records[0].file))
 
 
 def _records(inputs: Sequence[Input], style: Style, report: Report) -> Sequence[Record]:

@@ -9,7 +9,7 @@ from sakuin.book.book import Book
 from sakuin.book.editions.alignment import estimates
 from sakuin.book.editions.cells import cell_of, page_locators, pages_at
 from sakuin.book.finding.mentions import Mention
-from sakuin.book.finding.ranking import Candidate, find_pages
+from sakuin.book.finding.ranking import find_pages
 from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.pages import Page
 from sakuin.locators import Folio, Locator, Unreadable, parse, typed
@@ -89,7 +89,7 @@ class Carrier:
         if not kept:
             return moves[0]
         others = [each.page for each in kept if each.page is not kept[0].page]
-        if others and end == "only" and not _stands_out(candidate):
+        if others and end == "only" and not candidate.is_marked:
             return _Moved(kept[0].page, "carry-divided", others[0])
         return kept[0]
 
@@ -131,7 +131,7 @@ class Carrier:
     def _by_page(self, page: Page, end: End) -> _Moved:
         """With no mention to follow, goes by the text at the page's head, middle or foot."""
         old = self._old.text
-        lines = [each for each in old.lines_on(page) if old.in_key(each.start) < len(old.key)]
+        lines = [each for each in old.lines_on(page) if each.start < old.searched]
         if not lines:
             return _Moved(None, "carry-lost")
         eighths = (lines[len(lines) * n // 8].start for n in range(1, 8))
@@ -151,11 +151,6 @@ class Carrier:
         new = self._new.text
         place = min(max(place, 0), len(new.key) - 1)
         return new.page_at(new.span_of(place, place + 1).start)
-
-
-def _stands_out(candidate: Candidate) -> bool:
-    """Whether one mention is plainly what the locator meant."""
-    return bool(candidate.signs.keys() & {"set_off", "heading", "defined"})
 
 
 def _with_folios(locator: Locator, first: Folio, last: Folio, was: Page) -> Locator:

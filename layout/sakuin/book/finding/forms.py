@@ -7,14 +7,14 @@ import unicodedata
 from collections.abc import Iterator
 from enum import IntEnum
 from functools import cache
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from sakuin.book.finding.terms import Term
 from sakuin.book.folding import fold
 from sakuin.book.words import Words
 from sakuin.collate.sudachi import Word
-from sakuin.model.scripts import KANJI
+from sakuin.model.scripts import KANJI, find_kanji, katakana
 from sakuin.style.folders import table
 
 _QUALIFIED = re.compile(r"(.+?) ?[(\[〔【〈]([^(\[〔【〈]+)[)\]〕】〉]")
@@ -42,6 +42,7 @@ class Form(NamedTuple):
     likeness: Likeness
     near: tuple[str, ...] = ()  # folded strings that must be in the same sentence
     on_page: tuple[str, ...] = ()  # folded strings of which one must be on the same page
+    then: str = ""  # folded; it must follow after a particle, a gloss or an alternative
     is_stem: bool = False  # kana may follow
     is_surname: bool = False
 
@@ -53,7 +54,7 @@ def forms_of(term: Term, words: Words) -> list[Form]:
     distinct: dict[object, Form] = {}
     for form in sorted(forms, key=lambda form: form.likeness):
         if key := fold(form.text):
-            distinct.setdefault((key, form.near, form.on_page), form)
+            distinct.setdefault((key, form.near, form.on_page, form.then), form)
     return list(distinct.values())
 
 
@@ -77,14 +78,20 @@ def _of_heading(heading: str, words: Words) -> Iterator[Form]:
         yield Form(bare[:-1], Likeness.VARIANT)
         yield Form(bare[:-2], Likeness.PART)
     qualified = _QUALIFIED.fullmatch(heading)
-    if qualified and (not re.search(r"\w", bare) or bare.isascii() != qualified[2].isascii()):
-        yield Form(qualified[2], Likeness.GUESS)  # a sign's name, or a translation
+    if qualified and not re.search(r"\w", bare):
+        yield Form(qualified[2], Likeness.VARIANT)  # the name of a sign
+    elif qualified and bare.isascii() != qualified[2].isascii():
+        yield Form(qualified[2], Likeness.GUESS)  # a translation
     analysed = words.of(bare)
     yield from (Form(text, Likeness.VARIANT) for text in _spellings(bare, analysed))
     yield from _of_name(bare, analysed)
     if stem := _stem(analysed):
         yield Form(stem, Likeness.VARIANT, is_stem=True)
     yield from _of_phrase(bare, analysed)
+    yield from _of_compound(bare, analysed)
+    reading = "".join(word.reading for word in analysed)
+    if len(reading) > 3 and find_kanji(bare):
+        yield from (Form(kana, Likeness.GUESS) for kana in (reading, katakana(reading)))
 
 
 def _of_sub_entry(parents: list[str], sub: str, words: Words) -> Iterator[Form]:
@@ -101,7 +108,9 @@ def _of_sub_entry(parents: list[str], sub: str, words: Words) -> Iterator[Form]:
     for joint in ("", "の"):
         yield Form(f"{parent}{joint}{sub}", Likeness.SAME)
         yield Form(f"{sub}{joint}{parent}", Likeness.SAME)
-    names = tuple(fold(form.text) for form in _of_heading(parent, words) if not form.near)
+    names = tuple(
+        fold(form.text) for form in _of_heading(parent, words) if not (form.near or form.then)
+    )
     for form in _of_heading(sub, words):
         if form.likeness <= Likeness.VARIANT:
             yield form._replace(likeness=Likeness.VARIANT, near=(fold(parent),))
@@ -143,7 +152,7 @@ def _of_name(text: str, analysed: list[Word]) -> Iterator[Form]:
                 yield Form(f"{first}{joint}{surname}", Likeness.VARIANT)
     elif len(names) == 2 and "人名" in names[0].pos and "人名-名" in names[1].pos:
         surname = names[0].text
-        yield Form(names[1].text, Likeness.PART, on_page=(), is_surname=True)
+        yield Form(names[1].text, Likeness.PART, is_surname=True)
     elif names and "人名" in names[0].pos and re.fullmatch(f"[{KANJI}]{{1,4}} [^ -~]{{1,5}}", text):
         surname = text.split()[0]
     elif "・" in text and names and all("人名" in w.pos or len(w.text) < 2 for w in names[-2:]):
@@ -154,7 +163,7 @@ def _of_name(text: str, analysed: list[Word]) -> Iterator[Form]:
 
 def _stem(analysed: list[Word]) -> str:
     """読みやす of 読みやすい, and 短く of 短くする."""
-    if not analysed or not analysed[-1].pos.startswith(_INFLECTED):
+    if not analysed or not (analysed[-1].pos.startswith(_INFLECTED) or analysed[-1].text == "さ"):
         return ""
     text = "".join(word.text for word in analysed)
     stem = text.removesuffix("する") if text.endswith("する") else text[:-1]
@@ -177,6 +186,14 @@ def _of_phrase(text: str, analysed: list[Word]) -> Iterator[Form]:
             yield Form(parts[0], Likeness.PART, on_page=(fold(parts[1]),))
             if len(parts[0]) > 3:
                 yield Form(parts[0], Likeness.GUESS)
+
+
+def _of_compound(text: str, analysed: list[Word]) -> Iterator[Form]:
+    """Its halves with something between: 用紙のサイズ, 派生（derived）表, 関数・式インデックス."""
+    for cut in accumulate(len(word.text) for word in analysed[:-1][:4]):
+        first, rest = text[:cut].strip(), fold(text[cut:])
+        if len(first) > 1 and len(rest) > 1:
+            yield Form(first, Likeness.PART, then=rest)
 
 
 def _script_of_content(word: Word) -> str:

@@ -19,7 +19,11 @@ from sakuin.book.words import Words
 from sakuin.model.scripts import find_kanji
 
 _NEAR = 25  # characters on either side, within the sentence
+_LONGEST_INSERTION = 16
+_INSERTION = re.compile(r"[のにをな]|\([^()]+\)|(?:[・/][^\Wぁ-ん]+)+")
+_NO_CHANCE = 5  # so many kanji or kana are not inside other words by chance
 _PLURAL = re.compile(r"e?s(?![A-Za-z])")
+_has_letters = re.compile(r"\w").search
 _SENTENCE_END = re.compile("[。\n]")
 
 
@@ -55,19 +59,31 @@ class Mentions:
                 for mention in self._of_form(form, taken):
                     mentions.append(mention)
                     taken.update(range(*mention.span))
+            if any(mention.fit < Fit.INSIDE for mention in mentions):
+                # ロック in ブロック is chance; 式 in 数式 may be meant.
+                mentions = [m for m in mentions if m.fit < Fit.INSIDE or find_kanji(m.form.text)]
             self._found[term] = sorted(mentions, key=lambda mention: mention.span)
         return self._found[term]
 
     def _of_form(self, form: Form, taken: set[int]) -> Iterator[Mention]:
         pages = self._pages_with(form.on_page) if form.on_page else None
-        for span in self._text.search(fold(form.text)):
-            if span.start in taken or span.stop - 1 in taken:
+        for found in self._text.search(fold(form.text)):
+            span = self._with_rest(found, form.then) if form.then else found
+            if not span or span.start in taken or span.stop - 1 in taken:
                 continue
             page = self._text.page_at(span.start)
             if (pages is None or page in pages) and self._has_near(span, form.near):
                 fit = self._fit(span, form)
                 if fit < (Fit.NONE if form.likeness == Likeness.SAME else Fit.INSIDE):
                     yield Mention(span, page, form, fit)
+
+    def _with_rest(self, span: Span, rest: str) -> Span | None:
+        text = self._text
+        place = text.in_key(span.stop)
+        found = text.key.find(rest, place + 1, place + _LONGEST_INSERTION + len(rest))
+        if found < 0 or not _INSERTION.fullmatch(text.key, place, found):
+            return None
+        return Span(span.start, text.span_of(found, found + len(rest)).stop)
 
     def _pages_with(self, keys: Iterable[str]) -> set[Page]:
         for key in set(keys) - self._pages.keys():
@@ -85,6 +101,8 @@ class Mentions:
 
     def _fit(self, span: Span, form: Form) -> Fit:
         found = self._text.printed[span.start : span.stop]
+        if not _has_letters(form.text):  # a sign is itself, not one that looks like it
+            return Fit.WORD if _narrow(found) == form.text else Fit.INSIDE
         fit = max(self._edge(span.start, form, False), self._edge(span.stop, form, True))
         if form.is_surname and fit < Fit.INSIDE and self._is_another_name(span):
             return Fit.NONE
@@ -108,7 +126,7 @@ class Mentions:
         if "hiragana" in (before, after) and "katakana" in (before, after):
             return Fit.WORD
         word = self._words.at(place)
-        if word.start != place:
+        if word.start != place and len(form.text) < _NO_CHANCE:
             return Fit.INSIDE
         return Fit.WORD if "hiragana" in (before, after) else Fit.COMPOUND
 
@@ -131,6 +149,10 @@ class Mentions:
         return "人名-名" in following.pos or (
             preceding.stop == span.start and "人名-姓" in preceding.word.pos
         )
+
+
+def _narrow(text: str) -> str:
+    return unicodedata.normalize("NFKC", text)
 
 
 @cache

@@ -6,6 +6,7 @@ import math
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from sakuin.book.anchors import anchor_at
 from sakuin.book.book import Book
@@ -38,6 +39,11 @@ class Candidate:
     @property
     def is_inside_words(self) -> bool:
         return self.mentions[0].fit == Fit.INSIDE
+
+    @property
+    def is_marked(self) -> bool:
+        """Whether type or wording shows that the page treats the term, and does not just use it."""
+        return not self.signs.keys().isdisjoint(("set_off", "heading", "defined"))
 
     @property
     def context(self) -> Context:
@@ -93,7 +99,13 @@ class Ranking:
         return signs
 
 
-_AGAINST = {"in_compound", "in_part", "spelt_otherwise", "small"}  # count if true of every mention
+_AGAINST = {
+    "in_compound",
+    "in_part",
+    "spelt_otherwise",
+    "small",
+    "refers",
+}  # count if true of every mention
 
 
 def _case(text: str) -> list[bool]:
@@ -102,19 +114,27 @@ def _case(text: str) -> list[bool]:
 
 def _add_signs_of_place(candidates: list[Candidate]) -> None:
     whole = [each for each in candidates if not each.is_inside_words]
-    sure = [each for each in whole if "in_part" not in each.signs] or whole
-    for place, candidate in enumerate(sure):
-        if place == 0:
-            candidate.signs["first"] = 1.0
-        elif sure[place - 1].page.index == candidate.page.index - 1:
-            candidate.signs["follows"] = 1.0
+    for each in whole:
+        if each.page.index < each.text.first_of_body:
+            each.signs["prelims"] = 1.0
+    sure = [each for each in whole if not each.signs.keys() & {"in_part", "refers"}] or whole
+    for one, other in pairwise(sure):
+        if other.page.index == one.page.index + 1:
+            other.signs["follows"] = 1.0
+    marked = [each for each in sure if each.is_marked]
+    for sign, pages in ("first", sure), ("first_marked", marked):
+        for each in pages[:1]:
+            each.signs[sign] = 1.0
     for candidate in candidates:
         candidate.signs["pages"] = math.log(len(sure) or 1)
 
 
+def weighed(signs: Mapping[str, float], weights: Weights) -> float:
+    return sum(weights.get(sign, 0) * value for sign, value in signs.items())
+
+
 def chance(signs: Mapping[str, float], weights: Weights) -> float:
-    total = weights["any"] + sum(weights.get(sign, 0) * value for sign, value in signs.items())
-    return 1 / (1 + math.exp(-total))
+    return 1 / (1 + math.exp(-weights["any"] - weighed(signs, weights)))
 
 
 def score(candidates: Sequence[Candidate], weights: Weights, least_best: float) -> None:

@@ -3,56 +3,57 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cache
 
-from sakuin.book.pages import Type
 from sakuin.book.text import Span, Text
 from sakuin.style.folders import table
 
 _LARGER, _SMALLER = 1.08, 0.93  # than the body
 _LONGEST_HEADING = 60
-_OPENING, _CLOSING = '「『“〈《‘"', '」』”〉》’"'
+_NUMBERING = re.compile(r"[\d\s.]")
 
 
 def signs_at(text: Text, span: Span) -> set[str]:
     """Their names are those in styles/tables/book-ranking.yaml."""
-    printed, (start, stop) = text.printed, span
-    own = text.type_at(start)
-    signs = set()
+    start, stop = span
     paragraph = text.paragraph_at(start, 200)
-    if _is_heading(text, paragraph, own):
-        signs.add("heading")
-        if 2 * (stop - start) >= len(re.sub(r"[\d\s.]", "", printed[slice(*paragraph)])):
-            signs.add("whole_heading")
-    elif is_emphasised(own, text.body) and is_emphasised(text.type_at(stop - 1), text.body):
-        around = [text.type_at(n) for n in (max(start - 2, 0), min(stop + 1, len(printed) - 1))]
-        edges = sum(not is_emphasised(each, text.body) for each in around)
-        edges += (start == paragraph.start) + (stop == paragraph.stop)
-        signs.add("set_off" if edges > 1 else "emphasised")
-    elif own.size < _SMALLER * text.body.size:
-        signs.add("small")
-    before, after = printed[max(start - 12, 0) : start], printed[stop : stop + 40]
-    if before[-1:] in tuple(_OPENING) and after[:1] in tuple(_CLOSING):
-        signs.add("quoted")
-    signs.update(name for name, pattern in _wordings().items() if pattern.match(after))
+    before = text.printed[max(start - 8, paragraph.start) : start]
+    after = text.printed[stop : min(stop + 60, paragraph.stop)]
+    around = f"{before}\n{after}"
+    signs = {name for name, pattern in _wordings().items() if pattern.search(around)}
     if start - paragraph.start <= 2:
         signs.add("opens_paragraph")
+    signs.update(_signs_of_type(text, span, paragraph))
     return signs
 
 
-def is_emphasised(type: Type, body: Type) -> bool:
-    return type.weight > body.weight or (type.coloured and not body.coloured)
+def _signs_of_type(text: Text, span: Span, paragraph: Span) -> Iterator[str]:
+    start, stop = span
+    size = text.type_at(start).size / text.body_at(start).size
+    if _is_heading(text, paragraph, start, size):
+        yield "heading"
+        if 2 * (stop - start) >= len(_NUMBERING.sub("", text.printed[slice(*paragraph)])):
+            yield "whole_heading"
+    elif is_emphasised(text, start) and is_emphasised(text, stop - 1):
+        outside = (n for n in (start - 2, stop + 1) if paragraph.start <= n < paragraph.stop)
+        yield "emphasised" if any(is_emphasised(text, n) for n in outside) else "set_off"
+    elif size < _SMALLER:
+        yield "small"
 
 
-def _is_heading(text: Text, paragraph: Span, own: Type) -> bool:
-    if paragraph.stop - paragraph.start > _LONGEST_HEADING:
+def is_emphasised(text: Text, place: int) -> bool:
+    own, body = text.type_at(place), text.body_at(place)
+    return own.weight > body.weight or (own.coloured and not body.coloured)
+
+
+def _is_heading(text: Text, paragraph: Span, place: int, size: float) -> bool:
+    start, stop = paragraph
+    if stop - start > _LONGEST_HEADING or text.printed[stop - 1] in "。．":
         return False
-    if own.size > _LARGER * text.body.size:
-        return True
-    ends = (paragraph.start + paragraph.stop) // 2, paragraph.stop - 1
-    is_sentence = text.printed[paragraph.stop - 1] in "。．"
-    heavy = all(each.weight > text.body.weight for each in (own, *map(text.type_at, ends)))
-    return heavy and not is_sentence and own.size >= _SMALLER * text.body.size
+    places = place, (start + stop) // 2, stop - 1
+    heavy = all(text.type_at(n).weight > text.body_at(n).weight for n in places)
+    return size > _LARGER or (heavy and size >= _SMALLER)
 
 
 @cache

@@ -116,8 +116,8 @@ job-without-book:
   ja: ["このジョブには本の指定がありません", "PDF を直接指定するか、ジョブに book: 本.pdf と書いてください。"]
 not-on-page:
   severity: warning
-  en: ["'{heading}' is not on page {page}", "Page {nearest} has it: {context}"]
-  ja: ["「{heading}」は {page} ページにありません", "{nearest} ページにあります: {context}"]
+  en: ["'{heading}' {finding} on page {page}", "Page {nearest} has it: {context}"]
+  ja: ["「{heading}」は {page} ページ{finding}", "{nearest} ページにあります: {context}"]
 page-not-in-book:
   severity: warning
   en: ["'{heading}' is given page {page}, but the book has neither that page nor the term", "-v shows the book's folios."]
