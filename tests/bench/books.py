@@ -77,9 +77,6 @@ class Indexed:
         for pages, found in self.found:
             for each in found:
                 if not each.is_inside_words:
-                    settled = sum(
-                        weights.get(sign, 0) * value for sign, value in each.signs.items()
-                    )
                     yield Example(
                         each.signs | {"any": 1},
                         each.page.folio in pages,

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from sakuin.book.book import Book
-from sakuin.book.editions.alignment import estimates
+from sakuin.book.editions.alignment import Estimate, estimates
 from sakuin.book.editions.cells import cell_of, page_locators, pages_at
+from sakuin.book.finding.forms import Likeness
 from sakuin.book.finding.mentions import Mention
 from sakuin.book.finding.ranking import find_pages
 from sakuin.book.finding.terms import Term, term_of
@@ -15,11 +16,13 @@ from sakuin.book.pages import Page
 from sakuin.locators import Folio, Locator, Unreadable, parse, typed
 from sakuin.model.diagnostics import Diagnostic, problem
 from sakuin.model.records import Record
+from sakuin.model.scripts import shared_start
 from sakuin.style.schema import Style
 
 End = Literal["only", "first", "last"]
 
 _SAME_PASSAGE = 150  # characters between where a mention is expected and where it is
+_LONGEST_INSERTION = 3000
 
 
 class Carried(NamedTuple):
@@ -81,39 +84,45 @@ class Carrier:
         if not candidates:
             return self._by_page(pages[0], end)
         candidate = max(candidates, key=lambda each: each.score)
-        mentions = candidate.mentions
+        whole = [each for each in candidate.mentions if each.form.likeness < Likeness.PART]
+        mentions = whole or candidate.mentions
         if end != "only":
             mentions = sorted(mentions, key=lambda each: each.span, reverse=end == "last")
-        moves = [self._mention(term, mention) for mention in mentions]
-        kept = [each for each in moves if not each.doubt]
-        if not kept:
-            return moves[0]
-        others = [each.page for each in kept if each.page is not kept[0].page]
-        if others and end == "only" and not candidate.is_marked:
-            return _Moved(kept[0].page, "carry-divided", others[0])
-        return kept[0]
-
-    def _mention(self, term: Term, mention: Mention) -> _Moved:
-        old, new = self._old.text, self._new.text
-        place = old.in_key(mention.span.start)
-        theirs = {
-            new.in_key(each.span.start): each.page
-            for candidate in find_pages(self._new, [term])[0]
-            for each in candidate.mentions
+        theirs = {  # the term's mentions in the new edition, by their place in its key
+            self._new.text.in_key(mention.span.start): each.page
+            for each in find_pages(self._new, [term])[0]
+            for mention in each.mentions
         }
-        expected = estimates(old, new, place)
+        moves = [self._mention(term, mention, theirs) for mention in mentions]
+        kept = list(dict.fromkeys(each.page for each in moves if each.page and not each.doubt))
+        if len(kept) < 2 or end != "only":
+            return _Moved(kept[0]) if kept else moves[0]
+        # An indexer marks the mention that stands out, and otherwise the first.
+        if candidate.signs.keys().isdisjoint(("set_off", "defined", "whole_heading")):
+            kept.sort(key=lambda page: page.index)
+        return _Moved(kept[0], "carry-divided", kept[1])
+
+    def _mention(self, term: Term, mention: Mention, theirs: dict[int, Page]) -> _Moved:
+        old = self._old.text
+        place = old.in_key(mention.span.start)
+        expected = estimates(old, self._new.text, place)
         for estimate in expected:
             if estimate.place in theirs:
                 return _Moved(theirs[estimate.place])
         if page := self._by_count(term, mention, theirs):
             return _Moved(page)
-        for estimate in expected if theirs else ():
-            nearest = min(theirs, key=lambda other: abs(other - estimate.place))
-            if abs(nearest - estimate.place) < _SAME_PASSAGE and estimate.distance < _SAME_PASSAGE:
-                return _Moved(theirs[nearest])
         if not expected:
             return _Moved(None, "carry-lost")
-        return _Moved(self._new_page_at(expected[0].place), "carry-term-gone")
+        near = [each for each in theirs if _is_near(each, expected)]
+        if not near:
+            return _Moved(self._new_page_at(expected[0].place), "carry-term-gone")
+        return _Moved(theirs[max(near, key=lambda each: self._alike(place, each))])
+
+    def _alike(self, old: int, new: int) -> int:
+        """How many characters around two places agree."""
+        one, other = self._old.text.key, self._new.text.key
+        before = (key[max(at - 40, 0) : at][::-1] for key, at in ((one, old), (other, new)))
+        return shared_start(*before) + shared_start(one[old : old + 80], other[new : new + 80])
 
     def _by_count(self, term: Term, mention: Mention, theirs: dict[int, Page]) -> Page | None:
         """Where a passage is repeated word for word, the nth of them is the nth again."""
@@ -151,6 +160,14 @@ class Carrier:
         new = self._new.text
         place = min(max(place, 0), len(new.key) - 1)
         return new.page_at(new.span_of(place, place + 1).start)
+
+
+def _is_near(place: int, expected: list[Estimate]) -> bool:
+    """Between the places that the text before it and after it suggest, where text was put in."""
+    places = [each.place for each in expected]
+    if max(places) - min(places) > _LONGEST_INSERTION:
+        places = places[:1]
+    return min(places) - _SAME_PASSAGE < place < max(places) + _SAME_PASSAGE
 
 
 def _with_folios(locator: Locator, first: Folio, last: Folio, was: Page) -> Locator:

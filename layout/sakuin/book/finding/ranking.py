@@ -80,7 +80,9 @@ class Ranking:
     def _candidate(self, mentions: list[Mention], weights: Weights) -> Candidate:
         whole = [mention for mention in mentions if mention.fit < Fit.INSIDE] or mentions
         signed = [(self._signs(mention), mention) for mention in whole]
-        signed.sort(key=lambda each: -sum(weights.get(sign, 0) for sign in each[0]))
+        signed.sort(
+            key=lambda each: ("in_part" in each[0], -sum(weights.get(n, 0) for n in each[0]))
+        )
         good = {sign for signs, _ in signed for sign in signs if sign not in _AGAINST}
         bad = _AGAINST.intersection(*(signs for signs, _ in signed))
         signs = dict.fromkeys(sorted(good | bad), 1.0) | {"mentions": math.log(len(whole))}
