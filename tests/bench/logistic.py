@@ -20,7 +20,9 @@ def fit(books, names):
     for examples in books:
         share = 300 / sum(example.is_true for example in examples)
         for signs, is_true, offset in examples:
-            values = tuple((n, round(signs[name], 1)) for n, name in enumerate(names) if signs.get(name))
+            values = tuple(
+                (n, round(signs[name], 1)) for n, name in enumerate(names) if signs.get(name)
+            )
             rows[values, is_true, round(offset, 1)] += share
     weights = [0.0] * len(names)
     for _ in range(ROUNDS):
