@@ -38,7 +38,12 @@ def test_a_reading_follows_its_column_to_another_field():
 
 @pytest.mark.parametrize("header", ["総ページ", "ホームページ", "Number of pages", "homepage"])
 def test_a_last_word_that_misleads(header):
-    assert read(f"書名,文献番号,{header}\n紙,A1,240\n", kind="title").values("page") == ["A1"]
+    assert read(f"書名,番号,{header}\n紙,A1,240\n", kind="title").values("page") == ["A1"]
+
+
+def test_a_last_word_does_not_displace_the_numbers_of_works():
+    result = read("書名,文献番号,抽出ページ\n紙,A1,40\n", kind="title")
+    assert (result.values("page"), result.problems) == (["A1"], [])
 
 
 @pytest.mark.parametrize(

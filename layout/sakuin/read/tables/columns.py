@@ -25,7 +25,7 @@ _NEEDS = {
     "keyword": ("keywords", "term"), "keyword-stats": ("keywords", "term"),
     "kwic": ("text", "title", "term", "citation"), "text": ("text",),
 }  # fmt: skip
-_OF_WORKS = ("author", "title", "subtitle", "journal")
+_OF_WORKS = {"author", "title", "subtitle", "journal"}
 
 _IGNORED = re.compile(r"[\s_\-.・:*#()\[\]【】]")
 _REMARK = re.compile(r"[(\[【][^(\[【]*[)\]】]$")
@@ -147,7 +147,7 @@ def match_of(header: str) -> Match | None:
 
 def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None], kind: str) -> Columns:
     """The columns of each field. Those `chosen` by the user are settled, None as having none."""
-    matches = _usable([match_of(header) for header in headers], chosen, needs_of(kind))
+    matches = _usable(headers, chosen, kind)
     for field, index in chosen.items():
         if index is not None and index < len(matches):
             matches[index] = Match(field, 0)
@@ -165,16 +165,22 @@ def find_columns(headers: Sequence[str], chosen: Mapping[str, int | None], kind:
     return dict(sorted(columns.items(), key=lambda pair: pair[1]))
 
 
-def _usable(
-    matches: list[Match | None], chosen: Collection[str], needs: Sequence[str]
-) -> list[Match | None]:
+def _usable(headers: Sequence[str], chosen: Collection[str], kind: str) -> list[Match | None]:
     """A last word counts only for a field that the kind can use and that nothing else gives."""
+    matches, needs = list(map(match_of, headers)), needs_of(kind)
     exact = {*chosen, *(match.field for match in matches if match and not match.by_last_word)}
     given = exact | {match.field for match in matches if match and not match.is_secondary}
-    shut = exact | set(_OF_WORKS if needs == ("term",) else ())
-    shut |= set(needs) - {"title"} if exact & set(needs) else set()
-    shut |= {"page"} if "first_page" in given else set()
-    shut |= {"author"} if "surname" in exact else set()
+    shut = set(exact)
+    if not exact.isdisjoint(needs):
+        shut |= set(needs) - {"title"}
+    if "first_page" in given:
+        shut.add("page")
+    if "surname" in exact:
+        shut.add("author")
+    if needs == ("term",):
+        shut |= _OF_WORKS
+    elif "id" in exact and not any(map(is_counter, headers)):  # works are found by their number
+        shut |= {"page", "first_page", "last_page"}
 
     def counts(match: Match) -> bool:
         if match.is_secondary:

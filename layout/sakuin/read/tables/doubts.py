@@ -138,6 +138,7 @@ def _wants_titles(file: InputFile, header: Header, cells: Cells, unused: Sequenc
         return False
     is_of_works = bool(columns.keys() & {"title", "journal", "publisher"}) or (
         "page" not in columns
+        and not header.by_content
         and any(_length(cells[i]) > 5 and not is_a("remarks", header.name(i)) for i in unused)
     )
     return author.form == "long" or is_of_works
@@ -152,7 +153,7 @@ def _looks_like(file: InputFile, header: Header, cells: Cells, index: int) -> st
     if match and of_terms and match.field in ("term", "sub", "sub2", "see", "see_also"):
         return "" if match.is_secondary else match.field
     if match and match.field == "page":
-        return "page" if of_terms or "first_page" not in columns else ""
+        return "page" if of_terms or "page" in columns else ""
     if recognise(name) or not (of_terms or columns.keys().isdisjoint(_LOCATORS)):
         return ""
     if share(own, is_pages) > 0.8:
@@ -164,7 +165,12 @@ def _looks_like(file: InputFile, header: Header, cells: Cells, index: int) -> st
     if "reading" not in columns and share(own, is_kana) > 0.8 and is_varied:
         return "reading"
     level = "sub2" if "sub" in columns else "sub"
-    return level if level not in columns and _looks_like_subs(header, cells, index) else ""
+    # Where the rows are works, every column tells a heading's rows apart.
+    return (
+        level
+        if columns.keys().isdisjoint((level, "title")) and _looks_like_subs(header, cells, index)
+        else ""
+    )
 
 
 def _looks_like_pages(header: Header, own: Sequence[str], index: int) -> bool:
