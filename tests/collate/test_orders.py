@@ -36,6 +36,7 @@ ORDERS = [
         ("on-reading", "雨 花 海 山 川 木:ぼく", "あ か さ は"),
         ("on-reading", "楽器:がっき 楽譜:がくふ 山 楽園:らくえん", "か さ ら"),
         ("pinyin", "長安志 論語 孟子 史記 樂府 曾國藩 左氏傳", "C L M S Y Z"),
+        ("pinyin", "長物志 重刻宋本 傳信錄 山房 『山海經』 山居 樂章集 傳記", "C S Y Z"),
         ("pinyin", "媽:mā 麻:má 馬:mǎ 罵:mà 埋:mái", "M"),
         ("pinyin", "西安:xi'an 西洋:xiyang 先:xian", "X"),
         ("pinyin", "楽:le4 孟:meng4", "L M"),
@@ -103,6 +104,13 @@ def test_an_unknown_order_is_named():
 
 def test_variants_fold():
     assert fold_variants("圖說吳髙﨑\ufa19葛\U000e0100あ") == "図説呉高崎神葛あ"
+
+
+def test_unihan_gives_variants_but_not_words_of_one_sense():
+    assert fold_variants("讚恠畧鄰韵书图") == "讃怪略隣韻書図"
+    assert fold_variants("匈肆譚范于晁魏尸后卍") == "匈肆譚范于晁魏尸后卍"
+    everything = fold_variants("".join(unihan.usual_forms()))
+    assert fold_variants(everything) == everything
 
 
 def test_strokes_are_those_of_japanese_dictionaries():

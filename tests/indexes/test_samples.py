@@ -4,8 +4,8 @@ import sakuin
 from support.places import SAMPLES
 
 NAMES = [
-    "subject", "author", "speakers", "title", "keyword", "keyword-stats", "kwic", "kwoc",
-    "permuted", "thesaurus", "classified", "text",
+    "subject", "author", "speakers", "title", "keyword", "keyword-stats", "keyword-thesaurus",
+    "kwic", "kwoc", "permuted", "thesaurus", "classified", "text",
 ]  # fmt: skip
 
 

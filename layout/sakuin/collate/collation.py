@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Sequence
 from functools import cached_property
-from string import ascii_lowercase
+from string import ascii_letters, ascii_lowercase, digits
 
 from sakuin.collate import unihan
 from sakuin.collate.numbers import DIGITS, ROMAN, by_digits, by_values
 from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
 from sakuin.model.scripts import (
+    STRAY_SPACE,
     GOJUON,
     ROWS,
     VOWEL_OF,
@@ -31,7 +33,13 @@ _VOICEABLE = "うかきくけこさしすせそたちつてとはひふへほ"
 _BETWEEN_WORDS = " ・･,，、.．=＝-－‐'’"
 _MARKS = re.compile(f".[{re.escape(REPEAT + VOICED_REPEAT + LONG)}]+", re.DOTALL)
 _WEIGHT = re.compile(r".[^\0-\x7f]*", re.DOTALL)
-_UNTIDY = "\\s\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
+_UNTIDY = "\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
+# Encoding to bytes and translating those is much quicker than str.translate. All else becomes ?.
+_IN_A_BYTE = "\0? ー・、,「」『』" + ascii_letters + digits
+_IN_A_BYTE += "".join(map(chr, (*range(ord("ぁ"), ord("ゖ") + 1), *range(ord("ァ"), ord("ヶ") + 1))))
+_TO_BYTES = codecs.charmap_build(_IN_A_BYTE.ljust(256, "\ufffe"))
+_UNWEIGHED = "\x80"
+_FEW = 8
 
 
 class Collation:
@@ -50,8 +58,8 @@ class Collation:
         ignored = sort.ignore + _BETWEEN_WORDS * (sort.by == "letter")
         ignored += "ー" * (sort.long_vowel == "ignore")
         self._ignored = dict.fromkeys(map(ord, ignored))
-        digits = ROMAN + DIGITS * (sort.numbers == "value")
-        self._needs_work = re.compile(f"[{_UNTIDY}{re.escape(ignored)}{digits}]").search
+        numerals = ROMAN + DIGITS * (sort.numbers == "value")
+        self._needs_work = re.compile(f"[{_UNTIDY}{re.escape(ignored)}{numerals}]|{STRAY_SPACE}").search
 
     def base(self, text: str) -> str:
         """The key that knows nothing of voicing, size, case or syllabary."""
@@ -64,26 +72,32 @@ class Collation:
         return key
 
     def bases(self, texts: Sequence[str]) -> list[str]:
-        """`base` of each. Most are kana alone, and those are weighed in one call."""
+        """`base` of each. Kana, letters, digits and single spaces are weighed in one call."""
         lines = "\0".join(texts)
-        if not texts or lines.count("\0") >= len(texts):
+        if len(texts) < _FEW or lines.count("\0") >= len(texts):
             return list(map(self.base, texts))
-        keys = lines.translate(self._kana_weights).split("\0")
+        encoded, _ = codecs.charmap_encode(lines, "replace", _TO_BYTES)
+        weights = encoded.translate(*self._byte_weights)
+        *before_long, last = f"\0{weights.decode('latin-1')}\0".split(LONG)
+        vowels = self._vowels
+        joined = "".join([part + vowels.get(part[-1:], _UNWEIGHED) for part in before_long]) + last
+        for stray in (SPACE * 2, SPACE + "\0", "\0" + SPACE):
+            joined = joined.replace(stray, stray.replace(SPACE, _UNWEIGHED))
         return [
-            (_MARKS.sub(self._resolved, key) if LONG in key else key)
-            if key and key.isascii()
-            else self.base(text)
-            for key, text in zip(keys, texts, strict=True)
+            key if key and key.isascii() else self.base(text)
+            for key, text in zip(joined[1:-1].split("\0"), texts, strict=True)
         ]
 
     @cached_property
-    def _kana_weights(self) -> list[int]:
-        """A list is the quickest table. It takes all but kana, ー and \\0 out of ASCII."""
-        table = [0, *[0x80] * 0x30FF]
-        for code in (*range(ord("ぁ"), ord("ゖ") + 1), *range(ord("ァ"), ord("ヺ") + 1), ord("ー")):
-            if not self._needs_work(chr(code)):
-                table[code] = ord(self._base[code])
-        return table
+    def _byte_weights(self) -> tuple[bytes, bytes]:
+        """The weight of each of _IN_A_BYTE that needs no more than that; and those to ignore."""
+        table = bytearray(_UNWEIGHED * 256, "latin-1")
+        table[0] = 0
+        members = list(enumerate(_IN_A_BYTE))[2:]
+        for byte, char in members:
+            if len(weight := self._base[ord(char)]) == 1 and not self._needs_work(f"あ{char}あ"):
+                table[byte] = ord(weight)
+        return bytes(table), bytes(byte for byte, char in members if ord(char) in self._ignored)
 
     def base_from_end(self, text: str) -> str:
         """`base` with its letters in reverse, each ー having taken its vowel first."""

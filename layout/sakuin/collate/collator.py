@@ -48,7 +48,6 @@ class Collator:
         self._qualifiers_wait = (
             sort.order != "jis" if sort.qualifiers == "auto" else sort.qualifiers == "tie"
         )
-        self._is_jis = self.order is jis.order and not self._qualifiers_wait
 
     def key(self, heading: Heading) -> tuple[str, ...]:
         """The whole key. Two headings have the same one only if they are alike in every way."""
@@ -82,17 +81,24 @@ class Collator:
         return lists
 
     def _untied(self, headings: list[H]) -> list[H]:
-        """Most that tie are homophones, which in JIS order only their spelling tells apart."""
-        sounds = {each.sort_key or each.reading for each in headings}
-        if self._is_jis and len(sounds) == 1:
-            spelt = {self.collation.base(each.sort_key or each.text): each for each in headings}
-            if len(spelt) == len(headings):
-                return [spelt[key] for key in sorted(spelt)]
-        return sorted(headings, key=partial(self._key, self.order.keys[1:]))
+        """Most that tie are homophones, which are told apart long before the end of their keys."""
+        collation, rules = self.collation, self.order.keys[1:]
+        filed = list(map(self._filed, headings))
+        if self.order is jis.order and len({reading for _, reading in filed}) == 1:
+            rules = ()
+        starts = {
+            (*[rule(text, reading, collation) for rule in rules], collation.base(text)): heading
+            for (text, reading), heading in zip(filed, headings, strict=True)
+        }
+        if len(starts) == len(headings):
+            return [starts[start] for start in sorted(starts)]
+        return sorted(headings, key=partial(self._key, rules))
 
     def _first_keys(self, headings: Sequence[Heading]) -> list[str]:
         first, collation, filed = self.order.keys[0], self.collation, self._filed
-        if self._is_jis:
+        if first is jis.base and self._qualifiers_wait:
+            return collation.bases([filed(each)[1] for each in headings])
+        if first is jis.base:
             return collation.bases([each.sort_key or each.reading for each in headings])
         return [first(*filed(heading), collation) for heading in headings]
 

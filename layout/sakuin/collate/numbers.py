@@ -30,7 +30,7 @@ def by_digits(text: str) -> str:
 
 def _after_nine(numeral: re.Match[str]) -> str:
     digits = _digits(numeral[0])
-    return digits if len(digits) == 1 else "99" + by_value(digits)
+    return digits if len(digits) == 1 else f"9〓{by_value(digits)}"  # 〓 files after everything
 
 
 def _digits(number: str) -> str:

@@ -31,9 +31,8 @@ def _shapes() -> dict[str, Shape]:
 
 
 @cache
-def _readings() -> dict[str, tuple[str, str]]:
-    rows = re.findall(r"(?m)^([^\d#\n])\t([^\t\n]*)\t?([^\t\n]*)", _table())
-    return {kanji: (on, kun) for kanji, on, kun in rows}
+def _reading_lines() -> dict[str, str]:
+    return {line[:1]: line for line in _table().split("\n") if line[1:2] == "\t"}
 
 
 def look_up(kanji: str) -> Shape:
@@ -42,12 +41,12 @@ def look_up(kanji: str) -> Shape:
 
 
 def on_readings(kanji: str) -> list[str]:
-    return _readings().get(kanji, ("", ""))[0].split()
+    return _reading_lines().get(kanji, "")[2:].partition("\t")[0].split()
 
 
 def all_readings(kanji: str) -> list[str]:
     """On-readings first."""
-    return " ".join(_readings().get(kanji, ())).split()
+    return _reading_lines().get(kanji, "")[2:].split()
 
 
 def usual_forms() -> dict[str, str]:

@@ -32,6 +32,8 @@ PRIVATE_USE = "\ue000-\uf8ff"  # where 外字 are kept
 HYPHENS = "\\-－−‐"
 LATIN = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿ"
 
+STRAY_SPACE = r"[^\S ]|  |^ | $"  # any but a single space between words
+
 ONE_KANJI = re.compile(f"[{KANJI}]")
 find_kanji = ONE_KANJI.search
 find_kana = re.compile(f"[{KANA}ｦ-ﾟ]").search
@@ -44,7 +46,7 @@ _HALF_WIDTH = regex("[｡-ﾟ]+")
 _LOOSE_MARK = regex("[^\u3099-\u309c][\u3099-\u309c]")
 _COMBINING = str.maketrans("゛゜", "\u3099\u309a")
 _HYPHEN = regex(f"(?<=[{KANA}])[{HYPHENS}](?![{HYPHENS}])")
-_UNTIDY = re.compile(f"[\\s\u3099-\u309c｡-ﾟ{HYPHENS}{SELECTORS}]").search
+_UNTIDY = re.compile(f"[\u3099-\u309c｡-ﾟ{HYPHENS}{SELECTORS}]|{STRAY_SPACE}").search
 _SELECTOR = regex(f"[{SELECTORS}]")
 _DIVIDER = regex(f"(?<=[{KANA}])[/／|｜](?=[{KANA}])")
 

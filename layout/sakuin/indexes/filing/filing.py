@@ -39,10 +39,6 @@ class Filing:
         """A heading's reading, and whether it is a guess."""
         return self.readings.of(heading, given, at)
 
-    def are_final(self, readings: list[str]) -> bool:
-        """Whether headings with these readings are filed by them as they are."""
-        return self.readings.are_final(readings)
-
     def file(self, nodes: Iterable[Node]) -> list[Node]:
         """Siblings merged and in order, and so on down."""
         (filed,) = self._file_level([list(nodes)])

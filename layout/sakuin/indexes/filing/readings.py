@@ -38,6 +38,7 @@ class Readings:
         self._by_letters = style.sort.latin == "letters"
         self.are_needed = order.by_reading or style.headings.reading != "none"
         self._reads_romaji = self.are_needed and not order.guess
+        self._has_met_romaji = False
 
     def of(self, heading: Rich, given: str, at: Located) -> tuple[str, bool]:
         """A heading's reading, and whether it is a guess."""
@@ -50,7 +51,9 @@ class Readings:
 
     def understood(self, text: str, given: str, at: Located) -> str:
         """The reading given for `text`, with its hyphens settled and, if asked, in kana."""
-        if self._style.readings.romaji == "kana" and self._is_romanised(text, given):
+        is_romanised = self._is_romanised(text, given)
+        self._has_met_romaji |= is_romanised
+        if is_romanised and self._style.readings.romaji == "kana":
             if kana := self.reader.from_romaji(text, given):
                 return kana
             self._report.add("reading-not-romaji", at, heading=text, reading=given)
@@ -83,12 +86,6 @@ class Readings:
             self._report.add("reading-missing", at, heading=text)
             return text, False
         return Guess.of(text, likely or (own_guess or self.reader.guess)(text)), True
-
-    def are_final(self, readings: list[str]) -> bool:
-        """Whether headings with these readings are filed by them as they are."""
-        if self._by_letters or self._order.guess:
-            return False
-        return all(readings) and (not readings or bool(_is_kana("".join(readings))))
 
     def settle(self, nodes: list[Node]) -> list[Node]:
         """Give each node what is certain of its reading. Gives those that it is not enough for."""
@@ -143,12 +140,12 @@ class Readings:
 
     def report_romanised(self, filed: Sequence[Node]) -> None:
         """Japanese headings in two sequences, A to Z and kana, are seldom what was meant."""
-        if self._style.readings.romaji != "auto" or not self._order.by_reading:
+        is_undecided = self._style.readings.romaji == "auto" and self._order.by_reading
+        if not (is_undecided and self._has_met_romaji):
             return
         romanised = [
             node
             for node in filed
-            if node.reading[:1] < "ぁ" or node.reading[0] > "ヿ"
             if not node.sort_key and self._is_romanised(node.text, node.reading)
             if words_in_kana(node.reading)
         ]

@@ -57,7 +57,7 @@ class _Lists:
 
     def _line(self, term: int, label: str, text: Rich | Inline) -> Entry:
         node = self._terms[term]
-        records = node.records or (node.source,)
+        records = node.records or node.naming
         return Entry(join(label, self._tab, text), "", "", records, 1, form="relation")
 
     def _block(self, term: int, relations: Sequence[str], *, notes: bool) -> list[Entry]:

@@ -106,7 +106,7 @@ class _Control:
 
     def add_unused(self) -> None:
         for term in self._thesaurus.descriptors:
-            self._node(term, self._thesaurus.terms[term].source)
+            self._node(term, self._thesaurus.terms[term].naming[0])
 
     def _keywords(self, record: Record) -> list[tuple[Rich, str]]:
         """A comma divides keywords, unless it is part of a term."""
