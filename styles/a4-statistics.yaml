@@ -1,6 +1,6 @@
 version: 1
 extends: a4-kwic
 description: A4, horizontal, one wide column for a table of counts
-type: {size: 13Q}
-grid: {chars: 54, lines: 50, pitch: 20H}
+type: {size: 12Q}
+grid: {chars: 58, lines: 50, pitch: 20H}
 groups: {by: none}

@@ -36,7 +36,9 @@ def test_lists_sorted_together_are_in_the_order_of_whole_keys(seed):
 
     def heading():
         sort_key = rng.choice([*[""] * 9, "かき"])
-        return Heading(word(rng, "花鼻華はハ（）", 2), word(rng, KANA, 2), sort_key, rng.choice("ab"))
+        return Heading(
+            word(rng, "花鼻華はハ（）", 2), word(rng, KANA, 2), sort_key, rng.choice("ab")
+        )
 
     lists = [[heading() for _ in range(length)] for length in (0, 1, 2, 3, 9, 1, 500)]
     expected = [sorted(each, key=collator.key) for each in lists]

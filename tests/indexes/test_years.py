@@ -2,10 +2,10 @@ import pytest
 
 from sakuin.indexes.years import _eras, year_of
 from sakuin.model.numerals import write_number
-from sakuin.model.rich import plain
+from sakuin.model.rich import Break, plain
 from support.compiling import build
 
-WIDE = "grid={columns: 1, chars: 54}", "page.size=A3"  # the measure of a4-statistics
+WIDE = "grid={columns: 1, chars: 58}", "page.size=A3"  # the measure of a4-statistics
 YEARS = {
     1975: "1975|１９７５年|一九七五年|千九百七十五年|c1975|1975-76|19750401|197504|4/1/1975|75|'75|75.4|"
     "S50|s50.4.1|昭50|㍼50年|昭和五十年|昭和五〇年|昭和 50 年度|昭和50(1975)",
@@ -22,7 +22,9 @@ YEARS = {
 
 @pytest.mark.parametrize(("year", "texts"), YEARS.items())
 def test_ways_to_write_a_year(year, texts):
-    assert {text: year_of(text) for text in texts.split("|")} == dict.fromkeys(texts.split("|"), year)
+    assert {text: year_of(text) for text in texts.split("|")} == dict.fromkeys(
+        texts.split("|"), year
+    )
 
 
 def test_every_year_of_the_ming_and_qing_reads_back():
@@ -73,7 +75,9 @@ def test_select_by_year(years, ends, ids):
 
 
 def test_select_says_which_records_it_could_not_date():
-    compiled = build(table("1974 不詳"), "select={field: year, range: [1970, 1975]}", kind="keyword")
+    compiled = build(
+        table("1974 不詳"), "select={field: year, range: [1970, 1975]}", kind="keyword"
+    )
     assert [(d.code, d.line) for d in compiled.diagnostics if d.line] == [("year-untested", 3)]
 
 
@@ -88,3 +92,9 @@ def test_fifteen_years_and_the_total_fit_one_table_on_a4(count, tables):
     years = " ".join(str(1961 + n) for n in range(count))
     compiled = build(table(years), *WIDE, kind="keyword-stats")
     assert sum(entry.form == "header" for entry in compiled.entries) == tables
+
+
+def test_the_counts_of_a_long_keyword_go_on_the_next_line():
+    rows = f"id¦year¦keywords\n1¦1961¦{'あ' * 20}；い\n2¦1970¦い\n3¦1975¦い"
+    _, long, short = build(rows, *WIDE, kind="keyword-stats").entries
+    assert (Break() in long.heading, Break() in short.heading) == (True, False)

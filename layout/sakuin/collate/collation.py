@@ -13,9 +13,9 @@ from sakuin.collate.numbers import DIGITS, ROMAN, by_digits, by_values
 from sakuin.collate.variants import fold_variants
 from sakuin.collate.weights import LONG, REPEAT, SPACE, VOICED_REPEAT, Weights, table_of
 from sakuin.model.scripts import (
-    STRAY_SPACE,
     GOJUON,
     ROWS,
+    STRAY_SPACE,
     VOWEL_OF,
     katakana,
     tidy,
@@ -36,7 +36,9 @@ _WEIGHT = re.compile(r".[^\0-\x7f]*", re.DOTALL)
 _UNTIDY = "\u3099-\u309c｡-ﾟ\\-－−‐/／|｜"
 # Encoding to bytes and translating those is much quicker than str.translate. All else becomes ?.
 _IN_A_BYTE = "\0? ー・、,「」『』" + ascii_letters + digits
-_IN_A_BYTE += "".join(map(chr, (*range(ord("ぁ"), ord("ゖ") + 1), *range(ord("ァ"), ord("ヶ") + 1))))
+_IN_A_BYTE += "".join(
+    map(chr, (*range(ord("ぁ"), ord("ゖ") + 1), *range(ord("ァ"), ord("ヶ") + 1)))
+)
 _TO_BYTES = codecs.charmap_build(_IN_A_BYTE.ljust(256, "\ufffe"))
 _UNWEIGHED = "\x80"
 _FEW = 8
@@ -59,7 +61,9 @@ class Collation:
         ignored += "ー" * (sort.long_vowel == "ignore")
         self._ignored = dict.fromkeys(map(ord, ignored))
         numerals = ROMAN + DIGITS * (sort.numbers == "value")
-        self._needs_work = re.compile(f"[{_UNTIDY}{re.escape(ignored)}{numerals}]|{STRAY_SPACE}").search
+        self._needs_work = re.compile(
+            f"[{_UNTIDY}{re.escape(ignored)}{numerals}]|{STRAY_SPACE}"
+        ).search
 
     def base(self, text: str) -> str:
         """The key that knows nothing of voicing, size, case or syllabary."""

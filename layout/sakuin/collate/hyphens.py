@@ -37,8 +37,8 @@ def without_hyphens(text: str, reading: str) -> str:
         may_be_long = len(mark[0]) == 1 and not has_true_vowels
         if _DASH.match(mark[0]):
             return "ー" if may_be_long and "ー" in text and before.endswith(long) else mark[0]
-        is_long = is_always_long or before.endswith(long)
-        is_long = is_long or (has_loanword and not before.endswith(names))
+        is_in_loanword = has_loanword and not before.endswith(names)
+        is_long = is_always_long or is_in_loanword or before.endswith(long)
         return "ー" if may_be_long and is_long else " "
 
     return _AFTER_KANA.sub(settled, reading).strip()

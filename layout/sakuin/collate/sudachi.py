@@ -9,9 +9,9 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from sakuin.collate import unihan
 from sakuin.collate.variants import fold_for_sudachi
-from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.patterns import regex
 from sakuin.model.scripts import ONE_KANJI, SELECTORS, find_kanji, find_latin, hiragana
+from sakuin.system.sudachi import tokenizer
 
 # Sudachi refuses more than 49,149 bytes, and 65,535 once normalised: ㍿ grows fourfold, ﷺ more.
 _CHUNK = 1900
@@ -53,12 +53,7 @@ class Analyser:
 
     @cached_property
     def _tokenizer(self) -> Any:
-        from sudachipy import Dictionary
-
-        try:
-            return Dictionary(dict="core").tokenizer(mode=self._mode)
-        except UnicodeEncodeError:
-            raise SakuinError(problem("sudachi-path")) from None
+        return tokenizer(self._mode)
 
     def rest(self) -> None:
         """Let go of the dictionary, which is large, until it is next needed."""

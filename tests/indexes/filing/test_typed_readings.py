@@ -79,7 +79,10 @@ def test_a_latin_heading_takes_the_reading_that_another_record_gives_it():
 def test_a_confirmed_guess_reads_only_its_own_word(tmp_path):
     (tmp_path / "confirmed.csv").write_text("山,やま\n道,みち\n", "utf-8")
     compiled = build(terms("山 山道"), f"readings.confirmed={tmp_path / 'confirmed.csv'}")
-    assert {entry.heading: entry.guessed for entry in compiled.entries} == {"山": False, "山道": True}
+    assert {entry.heading: entry.guessed for entry in compiled.entries} == {
+        "山": False,
+        "山道": True,
+    }
 
 
 def test_numerals_of_every_kind_file_by_value():

@@ -41,18 +41,26 @@ def test_broader_terms_are_posted_on_request(under):
     table = "id¦keywords\nA¦楮紙；洋紙"
     assert under(table).lines == ["楮紙 A", "洋紙 A"]
     assert under(table, "thesaurus.broader=true").lines == ["紙 A", "楮紙 A", "洋紙 A", "和紙 A"]
-    assert build(table, "thesaurus.broader=true", kind="keyword").codes == ["thesaurus-file-missing"]
+    assert build(table, "thesaurus.broader=true", kind="keyword").codes == [
+        "thesaurus-file-missing"
+    ]
 
 
 def test_a_records_own_reading_wins_over_the_thesaurus(under):
     compiled = under("id¦keywords¦keywords_reading\nA¦楮紙\nB¦楮紙¦ちょし")
-    assert [(entry.reading, plain(entry.locators)) for entry in compiled.entries] == [("ちょし", "A, B")]
+    assert [(entry.reading, plain(entry.locators)) for entry in compiled.entries] == [
+        ("ちょし", "A, B")
+    ]
 
 
 def test_statistics_count_a_record_once_and_list_unused_descriptors(under):
     compiled = under("id¦year¦keywords\nA¦1974¦紙；ペーパー\nB¦1975¦ペーパー", kind="keyword-stats")
     rows = [heading.split("\t") for heading in compiled.headings]
-    assert rows[:3] == [["キーワード", "1974", "1975", "計"], ["紙", "1", "1", "2"], ["楮紙", "0", "0", "0"]]
+    assert rows[:3] == [
+        ["キーワード", "1974", "1975", "計"],
+        ["紙", "1", "1", "2"],
+        ["楮紙", "0", "0", "0"],
+    ]
     assert [row[0] for row in rows[3:]] == ["墨", "1,2-判", "筆", "ペーパー →紙", "洋紙", "和紙"]
 
 

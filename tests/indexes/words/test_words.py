@@ -35,7 +35,10 @@ def test_a_records_own_reading_wins(kind, title, reading, unit, expected):
 
 
 def test_a_records_own_reading_wins_in_a_permuted_index():
-    assert readings(build("term¦reading\n色紙市場¦いろがみいちば", kind="permuted")) == "いちば いろがみ"
+    assert (
+        readings(build("term¦reading\n色紙市場¦いろがみいちば", kind="permuted"))
+        == "いちば いろがみ"
+    )
 
 
 def test_a_term_of_too_many_parts_is_refused():
