@@ -13,7 +13,9 @@ from tempfile import TemporaryFile
 
 import httpx
 
-PATIENCE = 90  # seconds; a busy machine is slow, and only a failure waits this long
+PATIENCE = int(
+    os.environ.get("PAT", 90)
+)  # seconds; a busy machine is slow, and only a failure waits this long
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 RECORDS = """term,reading,page
@@ -51,9 +53,9 @@ class Server:
 
 
 @contextmanager
-def serving(*arguments):
-    command = [sys.executable, "-m", "sakuin", "serve", "--port", "0", *map(str, arguments)]
-    environment = {**os.environ, "SAKUIN_LANG": "en", "SAKUIN_TOKEN": ""}
+def serving(*arguments, verb="serve", **variables):
+    command = [sys.executable, "-m", "sakuin", verb, "--port", "0", *map(str, arguments)]
+    environment = {**os.environ, "SAKUIN_LANG": "en", "SAKUIN_TOKEN": "", **variables}
     with (
         TemporaryFile() as log,
         subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, env=environment) as process,
@@ -71,6 +73,10 @@ def serving(*arguments):
             finally:
                 process.kill()
         assert "Traceback" not in _read(log), _read(log)
+
+
+def opened(target, *arguments):
+    return serving(target, "--no-browser", *arguments, verb="open")
 
 
 def _read(log):
@@ -125,7 +131,15 @@ class Editor:
         return self.post("entry", ref=ref).raise_for_status().json()
 
     def edit(self, ref, action="change", **values):
-        return self.post("corrections", ref=ref, action=action, **values)
+        return self.post("corrections", edits=[{"ref": ref, "action": action, **values}])
+
+    def undo(self, reply):
+        """Sends the requests that take back the change that `reply` answered. Returns the last."""
+        steps = reply.raise_for_status().json()["undo"]
+        return [self.http.post(step["route"], json=step["body"]) for step in steps][-1]
+
+    def upload(self, name, data):
+        return self.http.post("/folder/uploads", files={"file": (name, data)})
 
 
 @contextmanager

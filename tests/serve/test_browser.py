@@ -1,40 +1,9 @@
 import re
-from pathlib import Path
 
 import pytest
 
-from serve.harness import CHROMIUM, PATIENCE, RECORDS, chromium, serving
-
-expect = pytest.importorskip("playwright.sync_api").expect
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="there is no chromium on PATH")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    expect.set_options(timeout=1000 * PATIENCE)
-    with chromium() as browser:
-        yield browser
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens a page. Any script error, alert or request elsewhere fails the test."""
-    contexts, faults = [], []
-
-    def visit(url, locale="en"):
-        contexts.append(browser.new_context(locale=locale, viewport={"width": 1400, "height": 900}))
-        page = contexts[-1].new_page()
-        page.set_default_timeout(1000 * PATIENCE)
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("dialog", lambda box: box.accept() if box.type == "confirm" else faults.append(box))
-        page.on("request", lambda sent: url in sent.url or faults.append(sent.url))
-        page.goto(url)
-        return page
-
-    yield visit
-    for context in contexts:
-        context.close()
-    assert not faults
+from serve.browsing import correct, downloaded, expect, line, pick, sheet
+from serve.harness import RECORDS, serving
 
 
 @pytest.fixture
@@ -52,35 +21,11 @@ def page(open_review):
     return open_review()
 
 
-def line(page, text):
-    return page.locator(f'.line[aria-label^="{text}"]').first
-
-
-def sheet(page, number):
-    return page.locator(f'.sheet[data-sheet="{number}"]')
-
-
-def pick(page, heading):
-    line(page, heading).click()
-    expect(page.locator("[name=heading]")).to_have_value(heading)
-
-
-def correct(page, field, value):
-    page.fill(f"[name={field}]", value)
-    page.keyboard.press("Enter")
-
-
-def downloaded(page, act):
-    with page.expect_download() as download:
-        act()
-    return download.value.suggested_filename, Path(download.value.path()).read_bytes()
-
-
 def test_search_correct_follow_and_undo(page, folder):
     page.keyboard.press("/")
     page.keyboard.insert_text("泉幣図説")
     page.keyboard.press("Enter")
-    expect(page.locator("#records")).to_contain_text("terms.csv:12")
+    expect(page.locator("#records")).to_contain_text("terms.csv, line 12")
     expect(page.locator("[name=reading]")).to_have_value("せんぺいずせつ")
     correct(page, "reading", "わんわん")
     moved = sheet(page, 3).locator(".chosen")
@@ -97,13 +42,13 @@ def test_search_correct_follow_and_undo(page, folder):
 def test_merge_refer_note_delete_and_withdraw(page):
     for heading, form, text in (("赤字", "merge", "校正"), ("活字", "reference", "印刷")):
         pick(page, heading)
-        page.click(f"[data-form={form}-form]")
+        page.click(f"#open-{form}")
         page.keyboard.insert_text(text)
         expect(page.locator("#headings option").first).to_have_attribute("value", text)
         page.keyboard.press("Enter")
         expect(page.locator("#printed")).to_contain_text(text)
     expect(line(page, "校正")).to_have_attribute("aria-label", "校正\t3, 7, 40")
-    page.click("[data-form=note-form]")
+    page.click("#open-note")
     page.keyboard.insert_text("著者に確認")
     page.keyboard.press("Enter")
     expect(page.locator("#findings")).to_contain_text("著者に確認")
@@ -147,7 +92,7 @@ def test_enter_during_conversion_does_not_submit(page, editor):
     page.keyboard.insert_text("閲")
     page.keyboard.press("Enter")
     expect(line(page, "校閲")).to_be_visible()
-    assert [each["heading"] for each in editor.get("corrections")["items"]] == ["校閲"]
+    assert [each["keys"]["heading"] for each in editor.get("corrections")["items"]] == ["校閲"]
 
 
 def test_two_editors(open_review):
@@ -159,7 +104,7 @@ def test_two_editors(open_review):
     expect(line(other, "印刷")).to_have_attribute("aria-label", "印刷\t21")
     expect(other.locator("[name=locators]")).to_have_value("22")
     other.keyboard.press("Enter")
-    expect(other.locator("#refusal")).to_contain_text("edit-stale")
+    expect(other.locator("#refusal [data-code=edit-stale]")).to_be_visible()
     expect(other.locator("#refusal .card")).to_contain_text("21")
     correct(other, "locators", "21, 22")
     expect(one.locator("[name=locators]")).to_have_value("21, 22")
@@ -181,18 +126,95 @@ def test_sign_off_freeze_and_compare(page):
 
 
 def test_downloads(page, folder):
-    def fetch(stage):
+    def fetch(name):
         page.click("#downloads summary")
-        page.click(f"[data-stage={stage}]")
+        return downloaded(page, lambda: page.click(f'[data-download="{name}"]'))
 
-    for stage in ("galley", "page", "final"):
-        name, pdf = downloaded(page, lambda stage=stage: fetch(stage))
-        assert name == f"{folder.name}-{stage}.pdf"
-        assert pdf.startswith(b"%PDF")
-        assert (b"GTS_PDFX" in pdf) == (stage == "final")
+    for stage in ("galley", "page"):
+        name, pdf = fetch(f"download/{stage}.pdf")
+        assert (name, pdf[:4]) == (f"{folder.name}-{stage}.pdf", b"%PDF")
+    assert "索引\t5, 9" in fetch("download/page.txt")[1].decode()
+
+
+def test_a_final_that_cannot_be_made_says_why(page, folder):
     (folder / "terms.csv").write_text("term,reading,see\n赤字,あかじ,朱筆\n", "utf-8")
-    fetch("final")
-    expect(page.locator("#notice")).to_contain_text("dangling-reference")
+    page.click("#finish")
+    expect(page.locator("#checks .bad [data-code=dangling-reference]")).to_be_visible()
+    expect(page.locator("#save-final")).to_be_disabled()
+
+
+def test_typing_outlasts_a_click_elsewhere_and_bad_pages_are_refused_at_the_field(page, folder):
+    pick(page, "印刷")
+    page.fill("#locators", "20, あとで")
+    pick(page, "校正")
+    page.locator("#drafts").get_by_text("印刷").click()
+    expect(page.locator("#locators")).to_have_value("20, あとで")
+    page.press("#locators", "Enter")
+    expect(page.locator("#locators-refusal")).to_contain_text("あとで")
+    assert not (folder / "corrections.yaml").exists()
+    correct(page, "locators", "20, 21")
+    expect(line(page, "印刷")).to_have_attribute("aria-label", "印刷\t20, 21")
+    pick(page, "校正")
+    expect(page.locator("#drafts")).to_be_empty()
+
+
+def test_adding_moving_renaming_and_redoing_from_the_keyboard(page, folder):
+    def printed(text):
+        expect(page.locator("#printed")).to_have_text(text)
+
+    page.keyboard.press("i")
+    page.keyboard.insert_text("秋田県")
+    expect(page.locator("#add-reading")).to_have_value("あきたけん")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Tab")
+    page.keyboard.insert_text("9, 12")
+    page.keyboard.press("Enter")
+    printed("秋田県9, 12")
+    page.keyboard.press("Enter")
+    expect(page.locator("#heading")).to_be_focused()
+    correct(page, "heading", "山形県")
+    expect(sheet(page, 2).locator(".chosen")).to_have_attribute("aria-label", "山形県\t9, 12")
+    page.press("#open-move", "Enter")
+    page.keyboard.insert_text("索引")
+    page.keyboard.press("Enter")
+    printed("索引山形県9, 12")
+    page.press("#open-move", "Enter")
+    page.press("#promote", "Enter")
+    printed("山形県9, 12")
+    page.keyboard.press("Control+z")
+    printed("索引山形県9, 12")
+    page.keyboard.press("Control+y")
+    printed("山形県9, 12")
+    page.click("#corrections-tab")
+    expect(page.locator("#corrections li").first).to_contain_text(re.compile(r"20\d\d"))
+
+
+def test_a_reference_is_changed_and_removed_and_a_break_is_forced(page, folder):
+    (folder / "terms.csv").write_text(
+        "term,reading,page,see_also\nアキ,,1,イロ\nイロ,,2,\nウラ,,3,\n", "utf-8"
+    )
+    pick(page, "アキ")
+    page.locator("#references").get_by_text("Change").click()
+    page.fill("#reference-text", "ウラ")
+    page.keyboard.press("Enter")
+    expect(page.locator("#printed")).to_contain_text("ウラ")
+    page.locator("#references").get_by_text("Remove").click()
+    expect(page.locator("#printed")).to_have_text("アキ1")
+    pick(page, "ウラ")
+    page.click("#open-break")
+    page.select_option("#break-kind", "page")
+    page.click("#break-form button")
+    expect(sheet(page, 2).locator(".chosen")).to_have_attribute("aria-label", "ウラ\t3")
+
+
+def test_corrections_that_a_stale_editor_saves_over_are_offered_back(page, folder):
+    pick(page, "校正")
+    correct(page, "locators", "41")
+    expect(line(page, "校正")).to_have_attribute("aria-label", "校正\t41")
+    (folder / "corrections.yaml").write_text("version: 1\ncorrections: []\n")
+    page.locator("#lost").get_by_text("Put them back").click()
+    expect(page.locator("#lost")).to_be_hidden()
+    assert "41" in (folder / "corrections.yaml").read_text("utf-8")
 
 
 def test_views_zoom_and_jumps(page):
@@ -217,7 +239,7 @@ def test_record_text_stays_text(page):
     page.locator("#results li").click()
     for place in ("#results", "#printed", "#records"):
         expect(page.locator(place)).to_contain_text(text)
-    expect(page.locator("aside img")).to_have_count(0)
+    expect(page.locator("#lists img, #inspector img")).to_have_count(0)
 
 
 def test_a_broken_style_then_a_right_bound_one(page, folder):
@@ -227,7 +249,7 @@ def test_a_broken_style_then_a_right_bound_one(page, folder):
     assert sheet(page, 2).bounding_box()["x"] < sheet(page, 3).bounding_box()["x"]
     page.keyboard.press("Home")
     (folder / "style.yaml").write_text("extends: a5-2col\ngird: {}\n")
-    expect(page.locator("#errors")).to_contain_text("style.yaml:2")
+    expect(page.locator("#errors")).to_contain_text("style.yaml, line 2")
     expect(line(page, "愛書家")).to_be_visible()
     (folder / "style.yaml").write_text("extends: a5-tate-3dan\n")
     expect(page.locator("#errors")).to_be_hidden()

@@ -70,14 +70,14 @@ def test_a_kwic_line_offers_only_what_can_be_done_to_it(editor, folder):
 )
 def test_a_correction_reaches_the_build_and_is_undone(editor, folder, edit, printed):
     before, records = built(folder), (folder / "terms.csv").read_bytes()
-    correction = editor.edit(editor.ref("赤字"), **edit).raise_for_status().json()["correction"]
+    made = editor.edit(editor.ref("赤字"), **edit).raise_for_status()
     assert re.search(printed, built(folder))
     assert marks(editor, "changed")[0]
     assert (folder / "terms.csv").read_bytes() == records
-    editor.post("undo", correction=correction).raise_for_status()
+    editor.undo(made).raise_for_status()
     assert built(folder) == before
     assert not any(marks(editor, "changed"))
-    assert codes(editor.post("undo", correction=correction)) == ["undo-stale"]
+    assert codes(editor.undo(made)) == ["undo-stale"]
 
 
 def test_an_entry_is_followed_through_a_correction_and_a_new_export(editor, folder):
@@ -108,7 +108,7 @@ def test_of_editors_at_one_entry_one_wins_and_the_others_learn_its_value(editor)
     ref = editor.ref("印刷")
     with ThreadPoolExecutor(4) as threads:
         replies = list(threads.map(lambda n: editor.edit(ref, locators=str(n)), range(21, 25)))
-    (won,) = [reply.json()["correction"] for reply in replies if reply.status_code == 200]
+    (won,) = [reply.json()["corrections"][0] for reply in replies if reply.status_code == 200]
     current = [r.json()["current"]["values"]["locators"] for r in replies if r.status_code == 409]
     assert current == [won["locators"]] * 3
 
@@ -130,9 +130,9 @@ def test_an_edit_on_disk_or_a_deletion_makes_an_edit_stale(editor, folder):
 
 
 def test_undo_spares_a_correction_that_another_builds_on(editor, folder):
-    first = editor.edit(editor.ref("印刷"), heading="印刷術").json()["correction"]
+    first = editor.edit(editor.ref("印刷"), heading="印刷術")
     editor.edit(editor.ref("印刷術"), locators="21").raise_for_status()
-    assert codes(editor.post("undo", correction=first)) == ["undo-built-on"]
+    assert codes(editor.undo(first)) == ["undo-built-on"]
     assert "印刷術\t21" in built(folder)
 
 
@@ -174,9 +174,9 @@ def test_an_error_in_new_records_is_cured_in_their_new_style(editor, folder):
 def test_a_correction_that_breaks_the_job_can_be_undone(editor, folder):
     (folder / "terms.csv").write_text("term,page\nアキ,1\n", "utf-8")
     (folder / "style.yaml").write_text("extends: a5-2col\ninput: {markup: true}\n")
-    correction = editor.edit(editor.ref("アキ"), heading="<b>アキ").json()["correction"]
+    made = editor.edit(editor.ref("アキ"), heading="<b>アキ")
     assert editor.settled()["isBroken"]
-    editor.post("undo", correction=correction).raise_for_status()
+    editor.undo(made).raise_for_status()
     assert editor.settled()["errors"] == []
 
 
@@ -186,6 +186,7 @@ def test_a_page_that_changes_loses_its_sign_off(editor):
     editor.edit(editor.ref("校正"), locators="41").raise_for_status()
     assert codes(sign(editor, first)) == ["page-stale"]
     assert marks(editor, "signOff")[:3] == ["lapsed", "signed", None]
+    assert marks(editor, "lapseReason")[0]["code"] == "lapsed-by-change"
     sign(editor, second, signed=False).raise_for_status()
     assert marks(editor, "signOff")[:3] == ["lapsed", None, None]
 
@@ -221,7 +222,7 @@ def test_rounds_that_cannot_be_read_are_never_overwritten(editor, folder, text, 
 
 
 def test_a_page_elsewhere_can_neither_read_nor_edit_the_job(editor, folder):
-    edit = {"ref": editor.ref("校正"), "action": "delete"}
+    edit = {"edits": [{"ref": editor.ref("校正"), "action": "delete"}]}
     for headers in ({"origin": "http://elsewhere.test"}, {"host": "elsewhere.test"}):
         assert editor.http.get("/review/state", headers=headers).status_code == 403
         reply = editor.http.post("/review/corrections", json=edit, headers=headers)

@@ -31,30 +31,26 @@ class Choice(NamedTuple):
     chars: int
     lines: int
 
-    def settings(self) -> list[str]:
-        return [
-            f"type.size={self.size:g}Q", f"grid.pitch={self.pitch:g}H",
-            f"grid.chars={self.chars}", f"grid.lines={self.lines}",
-        ]  # fmt: skip
+    def style_keys(self) -> dict[str, object]:
+        return {
+            "type.size": f"{self.size:g}Q", "grid.pitch": f"{self.pitch:g}H",
+            "grid.chars": self.chars, "grid.lines": self.lines,
+        }  # fmt: skip
+
+
+class Fit(NamedTuple):
+    choice: Choice
+    pages: int
+    parts: list[int]  # those that take the choice; none if the job fits as it is
 
 
 def run_to_fit(
     job: Job, pages: int, *, strict: bool = False, progress: Progress | None = None
 ) -> Document:
-    """An index that fits already is left as it is. In a volume, running text is never changed."""
     document = run(job, strict=strict, progress=progress)
-    indexes = [n for n, p in enumerate(job.parts) if not p.generate and p.kind != "text"]
-    indexes = indexes or [n for n, p in enumerate(job.parts) if not p.generate]
-    style = document.parts[indexes[0]].style
-    hanmen = Hanmen.of(style)
-    choice = Choice(hanmen.size / Q, hanmen.pitch / Q, hanmen.chars, hanmen.lines)
-    count = _count(document.parts)
-    if count > pages:
-        search = _Search(
-            document, [n for n in indexes if Hanmen.of(document.parts[n].style) == hanmen]
-        )
-        choice, count = search.nearest(list(_choices(style, hanmen)) or [choice], choice, pages)
-        document = run(search.job(choice), strict=strict, progress=progress)
+    choice, count, parts = best_fit(document, pages)
+    if parts:
+        document = run(_with_choice(job, choice, parts), strict=strict, progress=progress)
     document.report.add(
         "fitted", pages=count, chars=choice.chars, lines=choice.lines,
         size=f"{choice.size:.4g}Q", pitch=f"{choice.pitch:.4g}H",
@@ -62,24 +58,38 @@ def run_to_fit(
     return document
 
 
+def best_fit(document: Document, pages: int) -> Fit:
+    """An index that fits already is left as it is. In a volume, running text is never changed."""
+    job = document.job
+    indexes = [n for n, p in enumerate(job.parts) if not p.generate and p.kind != "text"]
+    indexes = indexes or [n for n, p in enumerate(job.parts) if not p.generate]
+    style = document.parts[indexes[0]].style
+    hanmen = Hanmen.of(style)
+    own = Choice(hanmen.size / Q, hanmen.pitch / Q, hanmen.chars, hanmen.lines)
+    if (count := _count(document.parts)) <= pages:
+        return Fit(own, count, [])
+    alike = [n for n in indexes if Hanmen.of(document.parts[n].style) == hanmen]
+    choices = list(_choices(style, hanmen)) or [own]
+    return Fit(*_Search(document, alike).nearest(choices, own, pages), alike)
+
+
+def _with_choice(job: Job, choice: Choice, changed: list[int]) -> Job:
+    settings = [f"{key}={value}" for key, value in choice.style_keys().items()]
+    parts = [
+        replace(part, settings=(*part.settings, *settings)) if n in changed else part
+        for n, part in enumerate(job.parts)
+    ]
+    return replace(job, parts=parts)
+
+
 class _Search:
     def __init__(self, document: Document, changed: list[int]) -> None:
         self._document, self._changed = document, changed
         self._counts: dict[Choice, int] = {}
 
-    def job(self, choice: Choice) -> Job:
-        job = self._document.job
-        parts = [
-            replace(part, settings=(*part.settings, *choice.settings()))
-            if n in self._changed
-            else part
-            for n, part in enumerate(job.parts)
-        ]
-        return replace(job, parts=parts)
-
     def count(self, choice: Choice) -> int:
         if choice not in self._counts:
-            job = self.job(choice)
+            job = _with_choice(self._document.job, choice, self._changed)
             parts = [
                 replace(part, style=styled(job.parts[n], job.trusted).style)
                 if n in self._changed
@@ -91,21 +101,21 @@ class _Search:
 
     def nearest(self, choices: list[Choice], own: Choice, pages: int) -> tuple[Choice, int]:
         """Of the choices that hold more than every nearer one, the first that fits."""
-        ladder: list[Choice] = []
+        tighter: list[Choice] = []
         # A change of size shows twice as much as the same change of pitch.
         for choice in sorted(
             choices, key=lambda c: 2 * abs(c.size / own.size - 1) + abs(c.pitch / own.pitch - 1)
         ):
-            if not ladder or (choice.lines, choice.chars) > (ladder[-1].lines, ladder[-1].chars):
-                ladder.append(choice)
-        found = bisect_left(ladder, True, key=lambda choice: self.count(choice) <= pages)
-        if found == len(ladder):
-            tightest = ladder[-1]
+            if not tighter or (choice.lines, choice.chars) > (tighter[-1].lines, tighter[-1].chars):
+                tighter.append(choice)
+        found = bisect_left(tighter, True, key=lambda choice: self.count(choice) <= pages)
+        if found == len(tighter):
+            tightest = tighter[-1]
             raise SakuinError(
                 problem("cannot-fit", pages=self.count(tightest), wanted=pages,
                         size=f"{tightest.size:.4g}Q", pitch=f"{tightest.pitch:.4g}H")
             )  # fmt: skip
-        return ladder[found], self.count(ladder[found])
+        return tighter[found], self.count(tighter[found])
 
 
 def _choices(style: Style, hanmen: Hanmen) -> Iterator[Choice]:

@@ -143,6 +143,10 @@ async def _body(request: Request) -> bytes | Form:
         return await request.body()
     if media_type != "multipart/form-data":
         raise refusal("request-type", type=media_type[:100])
+    return await form_of(request)
+
+
+async def form_of(request: Request) -> Form:
     parts: list[tuple[str, str | Upload]] = []
     try:
         async with request.form() as form:

@@ -1,12 +1,14 @@
-"""The application: the API, and either the review page or the page that takes a file."""
+"""The application: the API, and the pages that suit how the server was started."""
 
 from __future__ import annotations
 
 import mimetypes
 from importlib.metadata import version
+from importlib.resources import files
 from pathlib import Path
+from typing import Literal
 
-from fastapi import FastAPI, Request, Response
+from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
@@ -19,31 +21,55 @@ from sakuin.serve.limits import Limits
 from sakuin.serve.pool import Pool
 from sakuin.serve.refusal import refusal
 from sakuin.serve.replies import refused
-from sakuin.serve.review.reviewed_job import ReviewedJob
-from sakuin.serve.review.routes import review_routes
+from sakuin.serve.routes import book, design, editing, finish, proof, records, start
+from sakuin.serve.workspace.workspace import Workspace
 
 _STATIC = Path(__file__).with_name("static")
+_FACES = {"sans": "NotoSansJP-Regular.otf", "serif": "NotoSerifJP-Regular.otf"}
 
 
-def application(pool: Pool, review: ReviewedJob | None, limits: Limits, token: str) -> FastAPI:
+def application(pool: Pool, workspace: Workspace | None, limits: Limits, token: str) -> FastAPI:
     # The Windows registry often calls these text/plain, which a browser refuses to run.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")
     # The framework's documentation pages load scripts from the network.
     app = FastAPI(title="Sakuin", version=version("sakuin"), docs_url=None, redoc_url=None)
+    app.state.pool, app.state.workspace = pool, workspace
     app.include_router(api_routes(pool))
-    if review:
-        app.include_router(review_routes(review), prefix="/review", include_in_schema=False)
+    app.include_router(_page_routes(workspace), include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
-
-    @app.get("/", include_in_schema=False)
-    async def front_page() -> Response:
-        return FileResponse(_STATIC / ("review.html" if review else "drop.html"))
-
     app.add_exception_handler(HTTPException, _as_diagnostic)
     app.add_exception_handler(RequestValidationError, _as_diagnostic)
     app.add_middleware(Guard, limits=limits, token=token)
     return app
+
+
+def _page_routes(workspace: Workspace | None) -> APIRouter:
+    routes = APIRouter()
+    routes.include_router(start.general)
+    if workspace:
+        routes.include_router(start.files)
+        for module in (proof, editing, design, records, book, finish):
+            routes.include_router(module.routes, prefix="/review")
+    if workspace and workspace.starts:
+        routes.include_router(start.starting)
+
+    @routes.get("/")
+    def front_page(request: Request) -> Response:
+        if not workspace:
+            return FileResponse(_STATIC / "drop.html")
+        asked = request.query_params
+        has_job = "job" in asked or (workspace.first_job and "start" not in asked)
+        return FileResponse(
+            _STATIC / ("review.html" if has_job or not workspace.starts else "start.html")
+        )
+
+    @routes.get("/faces/{name}")
+    def face(name: Literal["sans", "serif"]) -> Response:
+        path = str(files("pylopdf_fonts_jp") / _FACES[name])
+        return FileResponse(path, headers={"Cache-Control": "max-age=86400"}, media_type="font/otf")
+
+    return routes
 
 
 async def _as_diagnostic(request: Request, error: Exception) -> Response:

@@ -16,7 +16,9 @@ _STATUS = {
     "no-such-route": 404, "no-such-page": 404, "entry-gone": 404, "method-wrong": 405,
     "request-slow": 408, "edit-stale": 409, "page-stale": 409, "round-stale": 409,
     "proof-stale": 409, "proof-broken": 409, "undo-stale": 409, "undo-built-on": 409,
-    "finding-gone": 409, "request-too-large": 413,
+    "finding-gone": 409, "redo-stale": 409, "final-stale": 409, "edition-stale": 409,
+    "file-changed": 409, "not-in-folder": 404, "no-such-job": 404, "upload-gone": 404,
+    "request-too-large": 413,
     "request-type": 415, "queue-full": 429, "internal-error": 500, "render-too-slow": 503,
     "render-too-large": 503, "worker-died": 503, "server-stopping": 503,
 }  # fmt: skip

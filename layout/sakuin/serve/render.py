@@ -30,16 +30,22 @@ class Output:
 def render(body: bytes | Form, scratch: Path) -> Output:
     """`scratch` belongs to the server, which can still remove it if this process is killed."""
     job, format = job_ordered(body)
+    registry.load("writers", format, Writer)  # a wrong name is refused before any work
+    return written(run(job), format, job.name, scratch)
+
+
+def written(document: Document, format: str, stem: str, scratch: Path) -> Output:
+    """One file. Several pages of a format that has a file for each come as a zip."""
     writer = registry.load("writers", format, Writer)
-    document = run(job)
     if not writer.per_page:
-        return whole(document, format, f"{job.name}.{format}")
+        return whole(document, format, f"{stem}.{format}")
     document.write(scratch / f"page.{format}", format)
     pages = sorted(scratch.iterdir(), key=lambda page: (len(page.name), page.name))
     found = portable(document.report.diagnostics)
     if len(pages) == 1:
-        return Output(pages[0].read_bytes(), writer.media_type, f"{job.name}.{format}", found)
-    return Output(_zipped(pages, format), "application/zip", f"{job.name}.zip", found)
+        return Output(pages[0].read_bytes(), writer.media_type, f"{stem}.{format}", found)
+    files = {f"page-{n:04}.{format}": page.read_bytes() for n, page in enumerate(pages, 1)}
+    return Output(zipped(files), "application/zip", f"{stem}.zip", found)
 
 
 def whole(document: Document, format: str, name: str) -> Output:
@@ -49,11 +55,11 @@ def whole(document: Document, format: str, name: str) -> Output:
     return Output(stream.getvalue(), media_type, name, portable(document.report.diagnostics))
 
 
-def _zipped(pages: list[Path], format: str) -> bytes:
+def zipped(files: dict[str, bytes]) -> bytes:
     stream = BytesIO()
     with ZipFile(stream, "w") as archive:
-        for number, page in enumerate(pages, 1):
-            archive.writestr(ZipInfo(f"page-{number:04}.{format}"), page.read_bytes())  # no clock
+        for name, data in files.items():
+            archive.writestr(ZipInfo(name), data)  # no clock
     return stream.getvalue()
 
 

@@ -9,9 +9,10 @@ from urllib.parse import quote
 from starlette.requests import HTTPConnection
 from starlette.responses import Response
 
-from sakuin.model.diagnostics import Language, SakuinError
+from sakuin.model.diagnostics import Diagnostic, Language, SakuinError
 from sakuin.serve.refusal import UNLISTED, status_of, worded
 from sakuin.serve.render import Output
+from sakuin.serve.wording import all_for_page
 
 _MOST_IN_A_HEADER = 3000  # bytes; proxies commonly allow 4 kB for all headers
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "5"}}
@@ -29,14 +30,20 @@ def as_json(value: object, status: int = 200) -> Response:
     return Response(text.encode(errors="replace"), status, _HEADERS.get(status), "application/json")
 
 
+def _worded_for(request: HTTPConnection, found: list[Diagnostic]) -> list[dict[str, object]]:
+    """Programs get the terminal's wording. Our own pages ask for theirs with a header."""
+    word = all_for_page if "sakuin-page" in request.headers else worded
+    return word(found, language_of(request))
+
+
 def refused(request: HTTPConnection, error: SakuinError, **more: object) -> Response:
-    diagnostics = worded(error.diagnostics, language_of(request))
+    diagnostics = _worded_for(request, error.diagnostics)
     return as_json({"diagnostics": diagnostics, **more}, status_of(error))
 
 
 def download(request: HTTPConnection, output: Output) -> Response:
     """Always an attachment: HTML or SVG made from records never runs as one of our pages."""
-    found = worded(output.diagnostics, language_of(request))
+    found = _worded_for(request, output.diagnostics)
     unlisted = (int(str(d.details["count"])) - 1 for d in output.diagnostics if d.code == UNLISTED)
     ascii_name = re.sub(r"[^A-Za-z0-9.-]+", "_", output.name)
     name = quote(output.name, safe="", errors="replace")

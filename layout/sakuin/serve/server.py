@@ -5,37 +5,39 @@ from __future__ import annotations
 import socket
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from urllib.parse import quote
 
 import uvicorn
 
+from sakuin.model.diagnostics import SakuinError
 from sakuin.serve.app import application
 from sakuin.serve.guard import is_loopback
 from sakuin.serve.limits import Limits
 from sakuin.serve.pool import Pool
 from sakuin.serve.refusal import refusal
-from sakuin.serve.review.reviewed_job import ReviewedJob
+from sakuin.serve.workspace.workspace import Workspace
 from sakuin.system.files import why
 
 SHORTEST_TOKEN = 8
+_USUAL_PORT = 8000
 
 
 def serve(
-    job: Path | None, host: str, port: int, token: str, limits: Limits, ready: Callable[[str], None]
-) -> None:
+    workspace: Workspace | None, host: str, port: int | None, token: str, limits: Limits,
+    ready: Callable[[str], None],
+) -> None:  # fmt: skip
     """Runs until it is interrupted. `ready` is given the address to open."""
     if len(token) < SHORTEST_TOKEN and (token or not is_loopback(host)):
         raise refusal("token-needed", host=host, least=SHORTEST_TOKEN)
     with _listen(host, port) as listener, suppress(KeyboardInterrupt):
-        pool, review = Pool(limits), ReviewedJob(job, limits.for_own_job()) if job else None
+        pool = Pool(limits)
         config = uvicorn.Config(
-            application(pool, review, limits, token), log_level="error", access_log=False,
+            application(pool, workspace, limits, token), log_level="error", access_log=False,
             lifespan="off", ws="none", proxy_headers=False, server_header=False,
             timeout_graceful_shutdown=5,
         )  # fmt: skip
         address = _address(host, listener.getsockname()[1], token)
-        _Server(config, pool, review, lambda: ready(address)).run([listener])
+        _Server(config, pool, workspace, lambda: ready(address)).run([listener])
 
 
 class _Server(uvicorn.Server):
@@ -43,16 +45,16 @@ class _Server(uvicorn.Server):
         self,
         config: uvicorn.Config,
         pool: Pool,
-        review: ReviewedJob | None,
+        workspace: Workspace | None,
         ready: Callable[[], None],
     ) -> None:
         super().__init__(config)
-        self._pool, self._review, self._ready = pool, review, ready
+        self._pool, self._workspace, self._ready = pool, workspace, ready
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
-        if self._review:
-            self._review.open()
+        if self._workspace:
+            self._workspace.open()
         else:
             self._pool.warm_up()
         self._ready()
@@ -60,12 +62,17 @@ class _Server(uvicorn.Server):
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         """The workers go first, so that no request is left waiting for one."""
         self._pool.close()
-        if self._review:
-            self._review.close()
+        if self._workspace:
+            self._workspace.close()
         await super().shutdown(sockets)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def _listen(host: str, port: int | None) -> socket.socket:
+    """With no port, the usual one if it is free: a browser keeps its preferences by port."""
+    if port is None:
+        with suppress(SakuinError):
+            return _listen(host, _USUAL_PORT)
+        port = 0
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         listener = socket.create_server((host.strip("[]"), port), family=family)

@@ -7,6 +7,7 @@ names are listed instead, and the page offers each as a link to its control.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -44,6 +45,10 @@ def for_page(diagnostic: Diagnostic, language: Language) -> dict[str, object]:
         "hint": hint.format_map(details),
         "settings": settings,
     }
+
+
+def all_for_page(found: Iterable[Diagnostic], language: Language) -> list[dict[str, object]]:
+    return [for_page(each, language) for each in found if each.severity != "info"]
 
 
 @cache
@@ -90,4 +95,6 @@ def title_for(code: str, language: Language) -> str:
     """What the work list calls the findings of a code. By default, the message with gaps."""
     if own := _wording()["titles"].get(code):
         return str(own[language])
+    if code not in _catalogue():
+        return code
     return re.sub(r"\{\w+[^}]*\}", "…", templates(code, language)[0])[:40]

@@ -33,6 +33,9 @@ hints:
   grid-too-large:
     en: At most {max_chars} characters and {max_lines} lines fit. Leave those two empty to have them fitted.
     ja: 入るのは {max_chars} 字、{max_lines} 行までです。字詰めと行数を空欄にすると、自動で合わせます。
+  readings-guessed:
+    en: They are listed under To check, where you can confirm many at a time.
+    ja: 推定した読みは「要確認」に並び、まとめて確かめられます。
   more-guessed:
     en: The table of guessed readings has them all.
-    ja: 「読み」の一覧で、まとめて確かめられます。
+    ja: 「要確認」で、まとめて確かめられます。

@@ -42,9 +42,88 @@ keys:
   grid.start_line: {title: 組み始める行, about: 最初のページを何行目から始めるかを決めます。}
   grid.start_char: {title: 組み始める字, about: 各行を何字目から始めるかを決めます。}
 
-  fit: {title: ページ数を合わせるときの限度}
-  fit.min_size: {title: 最小の文字サイズ, unit: Q}
-  fit.min_pitch: {title: 最小の行送り, about: 文字サイズの何倍まで詰めてよいかを決めます。}
+  entries: {title: 項目}
+  entries.leader: {title: リーダー, choices: {…: 三点（……）, ‥: 二点（‥‥）, ・: 中黒（・・）, "": なし}, basic: true}
+  entries.locators: {title: ページの位置, choices: {flush: 行末にそろえる, run-on: 見出しに続ける}, basic: true}
+  entries.gap: {title: 見出しとページの最小のアキ, unit: em}
+  entries.locator_face: {title: ページの書体, choices: &own-faces {"": 本文と同じ, mincho: 明朝, gothic: ゴシック, bold: 太ゴシック}, basic: true}
+  entries.run_in: {title: 副見出しを追い込む, basic: true}
+  entries.run_in_separator: {title: 追込みの区切り}
+  entries.continued: {title: 見出しを繰り返す位置, about: 副見出しが続くときに、親の見出しを繰り返します。, choices: {column: 段の先頭, page: ページの先頭, none: 繰り返さない}}
+  entries.continued_label: {title: 繰り返す見出しに添える語}
+
+  groups: {title: 区分見出し}
+  groups.by: {title: 立て方, choices: {row: 行ごと（あ・か・さ）, kana: 一字ごと（あ・い・う）, none: 立てない}, basic: true}
+  groups.kana: {title: 仮名, choices: {hiragana: ひらがな, katakana: カタカナ}, basic: true}
+  groups.format: {title: 書き方, about: "{label} が仮名になります。", choices: {"{label}": あ, "{label}行": あ行, "【{label}】": 【あ】, "［{label}］": ［あ］}, basic: true}
+  groups.labels: {title: 区分見出しの言い換え, about: "「記号: 記号・略語」のように書きます。「latin: 欧文」とすると、A から Z を一つにまとめます。"}
+
+  paragraphs: {title: 段落形式}
+  paragraphs.indent: {title: 字下げ, unit: em}
+  paragraphs.turnover: {title: 折り返しの字下げ, unit: em}
+  paragraphs.level_indent: {title: 副見出しの字下げ, unit: em}
+  paragraphs.end_indent: {title: 字上げ, unit: em}
+  paragraphs.align: {title: そろえ方, choices: {start: 行頭そろえ, centre: 中央そろえ, end: 行末そろえ, spread: 均等割り}, basic: true}
+  paragraphs.size: {title: 文字サイズ, about: 「字」は本文の文字サイズの何倍かを表します。, unit: Q, basic: true}
+  paragraphs.face: {title: 書体, choices: *own-faces, basic: true}
+  paragraphs.track: {title: 字間, unit: em}
+  paragraphs.lines: {title: 行取り, basic: true}
+  paragraphs.before: {title: 前のアキ（行）, about: 段の先頭では取りません。}
+  paragraphs.after: {title: 後のアキ（行）}
+  paragraphs.sink: {title: 行下げ, about: 段の先頭でも取る、前のアキの行数です。}
+  paragraphs.keep: {title: 次の行と離さない}
+  paragraphs.repeat: {title: 各段の先頭に繰り返す}
+  paragraphs.span: {title: 段抜き}
+  paragraphs.rule: {title: 罫, choices: {none: なし, under: 下, sides: 両側, box: 囲み}, basic: true}
+  paragraphs.start: {title: 起こし, choices: {anywhere: なりゆき, column: 改段, page: 改ページ, recto: 改丁}}
+  paragraphs.role: {title: 役割, about: 区分見出しと表題は、PDF のしおりになります。, choices: {entry: 項目, group: 区分見出し, title: 表題}}
+  paragraphs.tabs: {title: この形式だけのタブ}
+
+  sort: {title: 配列}
+  sort.order:
+    title: 配列の方式
+    choices:
+      {jis: 五十音順（JIS）, phonebook: 電話帳順, strokes: 画数順, radical: 部首順, on-reading: 音読み順,
+       pinyin: ピンイン順, reverse: 逆引き, iroha: いろは順, code: 記号・番号順, input: 原稿の順}
+    basic: true
+  sort.sub_order:
+    title: 副見出しの配列
+    choices: {"": 見出しと同じ, jis: 五十音順（JIS）, strokes: 画数順, code: 記号・番号順, input: 原稿の順}
+  sort.by: {title: 空白の扱い, choices: {word: 語順（空白を数える）, letter: 字順（空白を無視）}, basic: true}
+  sort.long_vowel: {title: 長音「ー」, choices: {vowel: 母音とみなす, ignore: 無視する}, basic: true}
+  sort.scripts: {title: 字種の順, choices: {symbols: 記号, digits: 数字, latin: 欧文, kana: 和文}, basic: true}
+  sort.numbers: {title: 数字, about: 数の大小では、第2条が第10条より前になります。, choices: {digit: 一桁ずつ比べる, value: 数の大小で}, basic: true}
+  sort.latin: {title: 欧文, choices: {given: 原稿の読みに従う, kana: 仮名の読みで, letters: つづりで}}
+  sort.qualifiers: {title: 末尾の（限定語）, about: 自動では、JIS の五十音順のときだけ読みの一部として数えます。, choices: {auto: 自動, tie: 同順位のときだけ比べる, count: 読みの一部として数える}}
+  sort.ignore: {title: 無視する文字, about: 同順位のときだけ比べます。}
+  sort.kanji: {title: 読みが同じ漢字の順, choices: {jis: JIS コード順, unicode: Unicode 順, strokes: 画数順}}
+  sort.variants: {title: 異体字を通用の字と並べる}
+  sort.strokes: {title: 画数の指定}
+
+  headings: {title: 見出し}
+  headings.reading: {title: 読みの表示, choices: {none: 示さない, ruby: ルビで, parentheses: 括弧で}, basic: true}
+  headings.reading_for: {title: 読みを示す見出し, choices: {all: すべて, flagged: 印のあるものだけ}}
+  headings.jidori: {title: 字取り, about: これより短い見出しを、この字数に割り付けます。0 なら字取りしません。}
+  headings.ditto: {title: 親の見出しの代わりの記号, about: 副見出しの中の親の語を、―― などに置き換えます。}
+
+  locators: {title: ページの書き方}
+  locators.type: {title: 種類, choices: {auto: 自動, page: ページ, code: 記号・番号（原稿のまま）}}
+  locators.separator: {title: 区切り, choices: {", ": "3, 7", ，: 3，7, 、: 3、7, ・: 3・7}, basic: true}
+  locators.dash: {title: 範囲の記号, choices: {–: 12–15, "-": 12-15, 〜: 12〜15}, basic: true}
+  locators.range_from: {title: 範囲にまとめるページ数, about: この数以上続けば範囲にします。0 ならまとめません。}
+  locators.shorten: {title: 範囲の省略, choices: {none: 123–125, two-digits: 123–25, minimal: 123–5}}
+  locators.hyphen: {title: 原稿の「2-9」の意味, choices: {auto: 自動, range: 2 から 9 ページ, compound: 第 2 部の 9 ページ}}
+  locators.offset: {title: ページをずらす数, about: ローマ数字のページは動かしません。}
+  locators.offset_from: {title: ずらし始めるページ, about: 原稿でのページです。}
+  locators.offsets: {title: 何か所かでずらす, about: "「120: 2」のように、ずらし始めるページと数を一行ずつ書きます。"}
+  locators.order: {title: ページの順, choices: {sorted: 本文の順, input: 原稿の順}}
+  locators.volume: {title: 巻数の書き方, about: "{circled} は丸数字、{n} は数字になります。"}
+  locators.template: {title: 所在の組み立て方, about: "{列名} を並べて所在を作ります。"}
+
+  references: {title: 参照}
+  references.see: {title: を見よ参照, about: "{target} が参照先になります。", choices: {"→{target}": →参照先, "{target}を見よ": 参照先を見よ}, basic: true}
+  references.see_also: {title: をも見よ参照, about: "{target} が参照先になります。", choices: {"⇒{target}": ⇒参照先, "→{target}": →参照先, "{target}をも見よ": 参照先をも見よ}, basic: true}
+  references.separator: {title: 参照先の区切り}
 
   folio: {title: ノンブル}
   folio.position:
@@ -86,6 +165,58 @@ keys:
   thumbs.show: {title: 爪を入れる, about: 区分見出しごとに位置をずらして、小口に入れます。, basic: true}
   thumbs.depth: {title: 爪の幅, about: 仕上がり線から内側への長さです。, unit: mm}
 
+  vertical: {title: 縦組の数字と欧文}
+  vertical.numbers: {title: 文中の数字, choices: {tcy: 縦中横, kanji: 漢数字, upright: 一字ずつ立てる, turned: 横倒し}}
+  vertical.locators: {title: ページの数字, about: 自動では、分類記号や長い番号があれば横倒しにします。, choices: {auto: 自動, tcy: 縦中横, kanji: 漢数字, upright: 一字ずつ立てる, turned: 横倒し}, basic: true}
+  vertical.tcy_digits: {title: 縦中横にする最大の桁数}
+  vertical.acronyms: {title: 立てて組む大文字の最大字数}
+  vertical.forms: {title: 縦組で置き換える文字}
+
+  fonts: {title: 手持ちの書体, about: パソコンに入っている書体の名前を書くか、フォントファイルを選びます。, choices: *faces}
+  fonts.family: {title: 書体名, about: パソコンに入っている書体を、游明朝のように名前で指定します。}
+  fonts.axes: {title: 可変フォントの軸}
+  fonts.file: {title: フォントファイル, about: OpenType か TrueType のファイルです。}
+  fonts.number: {title: フォントの番号, about: .ttc の中の何番目かを 0 から数えます。}
+  fonts.fallback: {title: 足りない字だけに使う}
+  gaiji: {title: 外字}
+  gaiji.image: {title: 外字の画像}
+  gaiji.font: {title: 外字のあるフォント}
+  gaiji.char: {title: フォントの中の文字}
+  gaiji.glyph: {title: グリフ番号}
+
+  readings: {title: 読み}
+  readings.dictionary: {title: 読みの辞書, about: 語と読みを並べた CSV などです。}
+  readings.confirmed: {title: 確認済みの読み, about: 推定した読みのうち、正しいと確認したものを並べたファイルです。}
+  readings.romaji: {title: ローマ字の読み, about: 読みがローマ字で書かれた日本語の見出しの扱いです。, choices: {auto: 自動, letters: A–Z に入れる, kana: 仮名に直す}}
+  readings.guess: {title: 読みがなければ推定する, about: 推定しない場合、読みのない見出しはエラーになります。}
+
+  kinsoku: {title: 禁則}
+  kinsoku.level: {title: 禁則の強さ, about: 1（新聞）から 4（書籍）までです。}
+  kinsoku.hanging: {title: ぶら下げ, about: 句読点が行末からはみ出すのを認めます。}
+  kinsoku.line_head: {title: 行頭禁則}
+  kinsoku.line_end: {title: 行末禁則}
+  kinsoku.line_head.add: {title: 加える文字}
+  kinsoku.line_head.remove: {title: 除く文字}
+  kinsoku.horizontal: {title: 横組だけ}
+  kinsoku.horizontal.line_head: {title: 行頭禁則}
+  kinsoku.horizontal.line_end: {title: 行末禁則}
+  kinsoku.vertical: {title: 縦組だけ}
+  kinsoku.nobr: {title: 分割しない文字列, about: 正規表現で指定します。}
+
+  spacing: {title: アキと行の調整}
+  spacing.justify: {title: 行末をそろえる}
+  spacing.breaks: {title: 改行位置の決め方, choices: {paragraph: 段落全体で, line: 一行ずつ}}
+  spacing.latin: {title: 和欧間のアキ, unit: em}
+  spacing.bracket: {title: 行頭の始め括弧, about: JLReq 3.1.5 の方式の番号です。}
+  spacing.question: {title: ？と！の後を全角アキにする}
+  spacing.hyphenate: {title: 欧文をハイフンで分割する}
+  spacing.language: {title: 欧文の言語}
+  spacing.classes: {title: 文字クラスの変更}
+
+  fit: {title: ページ数を合わせるときの限度}
+  fit.min_size: {title: 最小の文字サイズ, unit: Q}
+  fit.min_pitch: {title: 最小の行送り, about: 文字サイズの何倍まで詰めてよいかを決めます。}
+
   links: {title: 画面用 PDF のリンク}
   links.book: {title: リンク先の PDF, about: ページをクリックすると、本文のこの PDF が開くようにします。}
   links.offset: {title: 1 ページより前の枚数}
@@ -111,83 +242,12 @@ keys:
   press.pages: {title: 出力するページ, about: 差し替えのときに、5-8,12 のように先頭からの枚数で指定します。空欄なら全ページです。, basic: true}
   press.right_to_left: {title: 右綴じを PDF に記録する, about: 自動では、PDF/X のときだけ記録します。}
 
-  fonts: {title: 手持ちの書体}
-  fonts.file: {title: フォントファイル, about: OpenType か TrueType のファイルです。}
-  fonts.number: {title: フォントの番号, about: .ttc の中の何番目かを 0 から数えます。}
-  fonts.fallback: {title: 足りない字だけに使う}
-  gaiji: {title: 外字}
-  gaiji.image: {title: 外字の画像}
-  gaiji.font: {title: 外字のあるフォント}
-  gaiji.char: {title: フォントの中の文字}
-  gaiji.glyph: {title: グリフ番号}
-
-  kinsoku: {title: 禁則}
-  kinsoku.level: {title: 禁則の強さ, about: 1（新聞）から 4（書籍）までです。}
-  kinsoku.hanging: {title: ぶら下げ, about: 句読点が行末からはみ出すのを認めます。}
-  kinsoku.line_head: {title: 行頭禁則}
-  kinsoku.line_end: {title: 行末禁則}
-  kinsoku.line_head.add: {title: 加える文字}
-  kinsoku.line_head.remove: {title: 除く文字}
-  kinsoku.horizontal: {title: 横組だけ}
-  kinsoku.horizontal.line_head: {title: 行頭禁則}
-  kinsoku.horizontal.line_end: {title: 行末禁則}
-  kinsoku.vertical: {title: 縦組だけ}
-  kinsoku.nobr: {title: 分割しない文字列, about: 正規表現で指定します。}
-
-  spacing: {title: アキと行の調整}
-  spacing.justify: {title: 行末をそろえる}
-  spacing.breaks: {title: 改行位置の決め方, choices: {paragraph: 段落全体で, line: 一行ずつ}}
-  spacing.latin: {title: 和欧間のアキ, unit: em}
-  spacing.bracket: {title: 行頭の始め括弧, about: JLReq 3.1.5 の方式の番号です。}
-  spacing.question: {title: ？と！の後を全角アキにする}
-  spacing.hyphenate: {title: 欧文をハイフンで分割する}
-  spacing.language: {title: 欧文の言語}
-  spacing.classes: {title: 文字クラスの変更}
-
-  vertical: {title: 縦組の数字と欧文}
-  vertical.numbers: {title: 文中の数字, choices: {tcy: 縦中横, kanji: 漢数字, upright: 一字ずつ立てる, turned: 横倒し}}
-  vertical.locators: {title: ページの数字, about: 自動では、分類記号や長い番号があれば横倒しにします。, choices: {auto: 自動, tcy: 縦中横, kanji: 漢数字, upright: 一字ずつ立てる, turned: 横倒し}, basic: true}
-  vertical.tcy_digits: {title: 縦中横にする最大の桁数}
-  vertical.acronyms: {title: 立てて組む大文字の最大字数}
-  vertical.forms: {title: 縦組で置き換える文字}
-
   tabs: {title: タブ}
   tabs.at: {title: 位置, about: 行頭からの距離です。負の値は行末から測ります。, unit: em}
   tabs.align: {title: そろえ方, choices: {start: 行頭そろえ, centre: 中央そろえ, end: 行末そろえ, char: 文字そろえ, spread: 均等割り}}
   tabs.leader: {title: リーダー}
   tabs.char: {title: そろえる文字}
   tabs.width: {title: 幅, unit: em}
-
-  paragraphs: {title: 段落形式}
-  paragraphs.indent: {title: 字下げ, unit: em}
-  paragraphs.turnover: {title: 折り返しの字下げ, unit: em}
-  paragraphs.level_indent: {title: 副見出しの字下げ, unit: em}
-  paragraphs.end_indent: {title: 字上げ, unit: em}
-  paragraphs.align: {title: そろえ方, choices: {start: 行頭そろえ, centre: 中央そろえ, end: 行末そろえ, spread: 均等割り}, basic: true}
-  paragraphs.size: {title: 文字サイズ, about: 「字」は本文の文字サイズの何倍かを表します。, unit: Q, basic: true}
-  paragraphs.face: {title: 書体, choices: &own-faces {"": 本文と同じ, mincho: 明朝, gothic: ゴシック, bold: 太ゴシック}, basic: true}
-  paragraphs.track: {title: 字間, unit: em}
-  paragraphs.lines: {title: 行取り, basic: true}
-  paragraphs.before: {title: 前のアキ（行）, about: 段の先頭では取りません。}
-  paragraphs.after: {title: 後のアキ（行）}
-  paragraphs.sink: {title: 行下げ, about: 段の先頭でも取る、前のアキの行数です。}
-  paragraphs.keep: {title: 次の行と離さない}
-  paragraphs.repeat: {title: 各段の先頭に繰り返す}
-  paragraphs.span: {title: 段抜き}
-  paragraphs.rule: {title: 罫, choices: {none: なし, under: 下, sides: 両側, box: 囲み}, basic: true}
-  paragraphs.start: {title: 起こし, choices: {anywhere: なりゆき, column: 改段, page: 改ページ, recto: 改丁}}
-  paragraphs.role: {title: 役割, about: 区分見出しと表題は、PDF のしおりになります。, choices: {entry: 項目, group: 区分見出し, title: 表題}}
-  paragraphs.tabs: {title: この形式だけのタブ}
-
-  entries: {title: 項目}
-  entries.leader: {title: リーダー, choices: {…: 三点（……）, ‥: 二点（‥‥）, ・: 中黒（・・）, "": なし}, basic: true}
-  entries.locators: {title: ページの位置, choices: {flush: 行末にそろえる, run-on: 見出しに続ける}, basic: true}
-  entries.gap: {title: 見出しとページの最小のアキ, unit: em}
-  entries.locator_face: {title: ページの書体, choices: *own-faces, basic: true}
-  entries.run_in: {title: 副見出しを追い込む, basic: true}
-  entries.run_in_separator: {title: 追込みの区切り}
-  entries.continued: {title: 見出しを繰り返す位置, about: 副見出しが続くときに、親の見出しを繰り返します。, choices: {column: 段の先頭, page: ページの先頭, none: 繰り返さない}}
-  entries.continued_label: {title: 繰り返す見出しに添える語}
 
   concordance: {title: KWIC の行}
   concordance.axis: {title: 前の文脈の割合}
@@ -209,6 +269,7 @@ keys:
   input.header: {title: 列名の行, about: 0 なら列名の行はありません。空欄なら自動で探します。}
   input.columns: {title: 列の割り当て}
   input.sheet: {title: シート, about: シートの名前か番号です。}
+  input.keep_order: {title: テキストで書き出した索引は配列を変えない}
   input.dates: {title: 日付を所在として認める}
 
   select: {title: 採るレコード}
@@ -220,60 +281,6 @@ keys:
   select.and: {title: すべて満たす条件}
   select.or: {title: どれかを満たす条件}
   select.not: {title: 満たさない条件}
-
-  readings: {title: 読み}
-  readings.dictionary: {title: 読みの辞書, about: 語と読みを並べた CSV などです。}
-  readings.guess: {title: 読みがなければ推定する, about: 推定しない場合、読みのない見出しはエラーになります。}
-
-  sort: {title: 配列}
-  sort.order:
-    title: 配列の方式
-    choices:
-      {jis: 五十音順（JIS）, phonebook: 電話帳順, strokes: 画数順, radical: 部首順, on-reading: 音読み順,
-       pinyin: ピンイン順, reverse: 逆引き, iroha: いろは順, code: 記号・番号順, input: 原稿の順}
-    basic: true
-  sort.sub_order:
-    title: 副見出しの配列
-    choices: {"": 見出しと同じ, jis: 五十音順（JIS）, strokes: 画数順, code: 記号・番号順, input: 原稿の順}
-  sort.by: {title: 空白の扱い, choices: {word: 語順（空白を数える）, letter: 字順（空白を無視）}, basic: true}
-  sort.long_vowel: {title: 長音「ー」, choices: {vowel: 母音とみなす, ignore: 無視する}, basic: true}
-  sort.scripts: {title: 字種の順, choices: {symbols: 記号, digits: 数字, latin: 欧文, kana: 和文}, basic: true}
-  sort.numbers: {title: 数字, about: 数の大小では、第2条が第10条より前になります。, choices: {digit: 一桁ずつ比べる, value: 数の大小で}, basic: true}
-  sort.latin: {title: 欧文, choices: {given: 原稿の読みに従う, kana: 仮名の読みで, letters: つづりで}}
-  sort.qualifiers: {title: 末尾の（限定語）, about: 自動では、JIS の五十音順のときだけ読みの一部として数えます。, choices: {auto: 自動, tie: 同順位のときだけ比べる, count: 読みの一部として数える}}
-  sort.ignore: {title: 無視する文字, about: 同順位のときだけ比べます。}
-  sort.kanji: {title: 読みが同じ漢字の順, choices: {jis: JIS コード順, unicode: Unicode 順, strokes: 画数順}}
-  sort.variants: {title: 異体字を通用の字と並べる}
-  sort.strokes: {title: 画数の指定}
-
-  groups: {title: 区分見出し}
-  groups.by: {title: 立て方, choices: {row: 行ごと（あ・か・さ）, kana: 一字ごと（あ・い・う）, none: 立てない}, basic: true}
-  groups.kana: {title: 仮名, choices: {hiragana: ひらがな, katakana: カタカナ}, basic: true}
-  groups.format: {title: 書き方, about: "{label} が仮名になります。", choices: {"{label}": あ, "{label}行": あ行, "【{label}】": 【あ】, "［{label}］": ［あ］}, basic: true}
-  groups.labels: {title: 区分見出しの言い換え}
-
-  headings: {title: 見出し}
-  headings.reading: {title: 読みの表示, choices: {none: 示さない, ruby: ルビで, parentheses: 括弧で}, basic: true}
-  headings.reading_for: {title: 読みを示す見出し, choices: {all: すべて, flagged: 印のあるものだけ}}
-  headings.jidori: {title: 字取り, about: これより短い見出しを、この字数に割り付けます。0 なら字取りしません。}
-  headings.ditto: {title: 親の見出しの代わりの記号, about: 副見出しの中の親の語を、―― などに置き換えます。}
-
-  locators: {title: ページの書き方}
-  locators.type: {title: 種類, choices: {auto: 自動, page: ページ, code: 記号・番号（原稿のまま）}}
-  locators.separator: {title: 区切り, choices: {", ": "3, 7", ，: 3，7, 、: 3、7, ・: 3・7}, basic: true}
-  locators.dash: {title: 範囲の記号, choices: {–: 12–15, "-": 12-15, 〜: 12〜15}, basic: true}
-  locators.range_from: {title: 範囲にまとめるページ数, about: この数以上続けば範囲にします。0 ならまとめません。}
-  locators.shorten: {title: 範囲の省略, choices: {none: 123–125, two-digits: 123–25, minimal: 123–5}}
-  locators.hyphen: {title: 原稿の「2-9」の意味, choices: {range: 2 から 9 ページ, compound: 第 2 部の 9 ページ}}
-  locators.offset: {title: ページをずらす数, about: ローマ数字のページは動かしません。}
-  locators.offset_from: {title: ずらし始めるページ, about: 原稿でのページです。}
-  locators.volume: {title: 巻数の書き方, about: "{circled} は丸数字、{n} は数字になります。"}
-  locators.template: {title: 所在の組み立て方, about: "{列名} を並べて所在を作ります。"}
-
-  references: {title: 参照}
-  references.see: {title: を見よ参照, about: "{target} が参照先になります。", choices: {"→{target}": →参照先, "{target}を見よ": 参照先を見よ}, basic: true}
-  references.see_also: {title: をも見よ参照, about: "{target} が参照先になります。", choices: {"⇒{target}": ⇒参照先, "→{target}": →参照先, "{target}をも見よ": 参照先をも見よ}, basic: true}
-  references.separator: {title: 参照先の区切り}
 
   author: {title: 著者索引}
   author.form: {title: 名前の下に載せるもの, choices: {titles: 標題, short: ページだけ, long: 標題と掲載誌}}
@@ -296,6 +303,7 @@ keys:
   kwic.stop_file: {title: 除く語のファイル}
   kwic.words: {title: 採る語}
   kwic.patterns: {title: 採る語の正規表現}
+  kwic.inside_words: {title: ほかの語の一部でも拾う, about: 「猫背」の中の「猫」も拾います。}
   kwic.headwords: {title: 語と用例数の行を立てる}
   kwic.locator: {title: 所在の書き方, about: "{work}、{chapter}、{page}、{line} などを並べます。"}
   kwic.marks: {title: ページと行の印, about: 本文中の印を、正規表現で指定します。}
@@ -304,6 +312,8 @@ keys:
   permuted.dividers: {title: 区切りの文字}
   permuted.stop: {title: 項目にしない部分}
   thesaurus: {title: シソーラス}
+  thesaurus.file: {title: シソーラスのファイル, about: キーワードを、このシソーラスの優先語にまとめます。}
+  thesaurus.broader: {title: 上位語の下にも載せる}
   thesaurus.list: {title: 組む表, choices: {main: 本表, hierarchy: 階層表, category: カテゴリー表, synonyms: 同義語表}}
 
   wlsp: {title: 分類語彙表}
@@ -360,7 +370,8 @@ fields:
    class: 分類記号, class_name: 分類名, use: 優先語（USE）, uf: 非優先語（UF）, bt: 上位語（BT）, nt: 下位語（NT）,
    rt: 関連語（RT）, scope_note: 注記（SN）, category: カテゴリー, text: 本文, form: 段落形式, work: 作品,
    chapter: 章, paragraph: 段落番号, surname: 姓, surname_reading: 姓の読み, given_name: 名,
-   given_name_reading: 名の読み, first_page: 開始ページ, last_page: 終了ページ, citation: 書誌事項}
+   given_name_reading: 名の読み, first_page: 開始ページ, last_page: 終了ページ, citation: 書誌事項, search: 検索語,
+   filed_under: 区分見出し, dynasty: 王朝, contained: 所収, category_reading: カテゴリーの読み, line_starts: 行の開始位置}
 
 # Why a value is refused. Each * stands for any text, and {0}, {1}… for what they matched.
 reasons:
@@ -379,6 +390,9 @@ reasons:
   "a job needs either inputs or parts": ジョブには inputs か parts のどちらかが必要です
   "the body size cannot be given in em": 本文の文字サイズは Q、pt、mm で指定してください
   "give either image or font": image か font のどちらかを指定してください
+  "give either file or family": file か family のどちらかを指定してください
+  "number goes with file, not with family": number は file と一緒に使います
+  "* is not a page or a range of pages such as *": "{0} はページとして読めません。3 や 7-12 のように書いてください"
   "char and glyph go with font, not with image": char と glyph は font と一緒に使います
   "it needs a group *": (?P<page>…) か (?P<line>…) のグループが必要です
   "name symbols, digits, latin and kana, each once": symbols、digits、latin、kana を一度ずつ書いてください

@@ -33,6 +33,11 @@ def names_of(group: Group) -> dict[str, str]:
     return dict(_japanese()[group])
 
 
+def titled_keys() -> list[str]:
+    """In the order of the file, which is the order that an editor thinks of them in."""
+    return list(_japanese()["keys"])
+
+
 def style_keys() -> Iterator[Key]:
     """Every key once. A section that stands in several places is named after the first."""
     sections: list[tuple[str, type[BaseModel]]] = [("", Style)]

@@ -154,3 +154,39 @@ not-in-folder:
   severity: error
   en: ["'{name}' is not in the folder that was opened", "The page reaches only that folder. Put the file there, or drop it on the page."]
   ja: ["「{name}」は、開いているフォルダの中にありません", "画面から扱えるのは、そのフォルダの中だけです。ファイルをそこへ入れるか、画面にドロップしてください。"]
+no-such-job:
+  severity: error
+  en: ["there is no job '{name}' in the folder that was opened", "Go back to the list of indexes, with the icon at the top left."]
+  ja: ["開いているフォルダに「{name}」というジョブはありません", "左上のアイコンから、索引の一覧に戻ってください。"]
+upload-type:
+  severity: error
+  en: ["'{name}' is not a kind of file that the page takes", "Save a table as .xlsx or .csv, and a book as .pdf."]
+  ja: ["「{name}」は、画面では扱えない種類のファイルです", "表は .xlsx か .csv で、本文は .pdf で保存し直してください。"]
+upload-gone:
+  severity: error
+  en: ["the upload '{name}' is no longer there", "The server has been started again since. Drop the file once more."]
+  ja: ["アップロードした「{name}」は、もう残っていません", "もう一度ファイルをドロップしてください。"]
+cannot-rewrite:
+  severity: error
+  en: ["{name} is written in a way that the page cannot change safely", "Nothing was changed. Edit the file itself."]
+  ja: ["{name} は、画面から安全に書き換えられない書き方になっています", "何も変更していません。ファイルを直接編集してください。"]
+file-changed:
+  severity: error
+  en: ["nothing was saved, because another program has just changed {name}", "Try again."]
+  ja: ["ほかのプログラムが {name} を書き換えたところなので、保存しませんでした", "もう一度試してください。"]
+final-stale:
+  severity: error
+  en: ["the index has changed since the final was checked", "Close this dialog and open it again, to check the final afresh."]
+  ja: ["版下を点検したあとで、索引が変わりました", "この画面を開き直すと、新しい版下を点検します。"]
+no-book:
+  severity: error
+  en: ["the job has no book", "Drop the book's PDF under Book."]
+  ja: ["このジョブには本文の PDF がありません", "「本文」の画面に PDF をドロップしてください。"]
+not-in-book:
+  severity: error
+  en: ["the book has no page {folio}", "Type the folio as the book prints it."]
+  ja: ["本文に {folio} ページはありません", "本文に刷られているノンブルで指定してください。"]
+edition-stale:
+  severity: error
+  en: ["nothing was saved, because entries have changed since the editions were compared", "Cancel, and drop the new edition again."]
+  ja: ["新旧の版を比べたあとで項目が変わったため、切り替えませんでした", "いったんやめて、新しい版をもう一度ドロップしてください。"]

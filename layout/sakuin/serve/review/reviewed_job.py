@@ -1,56 +1,60 @@
-"""The job under review, and all that editors do to it. One change is made at a time."""
+"""A job that is open in the browser: its proofs, its workers, and one change at a time."""
 
 from __future__ import annotations
 
 import asyncio
 import gc
 import os
-from contextlib import suppress
-from datetime import UTC, datetime
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import asynccontextmanager, suppress
 from pathlib import Path
+from typing import NamedTuple, ParamSpec, TypeVar
 
-from sakuin.model.diagnostics import Language, SakuinError, problem
+from sakuin.model.diagnostics import Language
 from sakuin.model.pages import Stage
-from sakuin.model.records import Source
 from sakuin.pipeline.output import to_file
-from sakuin.proof.corrections import append, load, locked, new_correction, remove
+from sakuin.proof.rounds import Fingerprints, Rounds
 from sakuin.serve.limits import Limits
 from sakuin.serve.refusal import refusal
 from sakuin.serve.render import Output
-from sakuin.serve.review import changes, edits
+from sakuin.serve.review import changes, printing
 from sakuin.serve.review.compositor import Compositor
-from sakuin.serve.review.edits import Draft, Edit, Reach, Stale
+from sakuin.serve.review.editing import Editing
+from sakuin.serve.review.edits import Edit, Stale, Step
 from sakuin.serve.review.pictures import Pictures
-from sakuin.serve.review.proof import Json, Outline, print_out
-from sakuin.serve.review.rounds import Fingerprints, Round, Rounds
-from sakuin.serve.review.stamps import Stamps, stamps_of
+from sakuin.serve.review.proof import Json, Outline
+from sakuin.serve.review.stamps import Stamps
 from sakuin.serve.worker import Worker
-from sakuin.style.job import CORRECTIONS
-from sakuin.style.job_file import is_job_file
-from sakuin.system.files import read_bytes
 
-_LARGEST_JOB = 256 << 20
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class CheckedFinal(NamedTuple):
+    name: str
+    output: Output
+    stamps: Stamps  # of the files that it was made from
 
 
 class ReviewedJob:
-    def __init__(self, job: Path, limits: Limits) -> None:
-        if not is_job_file(job):
-            read_bytes(job, _LARGEST_JOB)  # says why, if it cannot be read at all
-            raise SakuinError(problem("review-needs-job", Source(str(job)), name=job.name))
-        self._job = job
-        self.pages = Compositor(job, "page", limits, self._tell)
-        self.galley = Compositor(job, "galley", limits, self._tell)
+    def __init__(self, job: Path, limits: Limits, folder: Path, *, confined: bool) -> None:
+        """The page reaches only `folder`. With `confined`, so do the figures of the records."""
+        self.job, self.folder = job, folder
+        self.figures_within = folder if confined else None
+        self.pages = Compositor(job, "page", limits, self._tell, self.figures_within)
+        self.galley = Compositor(job, "galley", limits, self._tell, self.figures_within)
+        self.editing = Editing(self.pages)
         self.pictures = Pictures(limits)
         self.rounds = Rounds(job)
-        self._printer = Worker(limits, changes.__name__)
+        self.reader = Worker(limits, "sakuin.book")  # of the book
+        self._printer = Worker(limits, printing.__name__)
         self._turn = asyncio.Lock()
         self._news = asyncio.Event()
         self._tasks: list[asyncio.Task[None]] = []
         self._is_closed = False
-        # Our corrections that the proof may not show yet: the files before and after each.
-        self._recent: list[tuple[Stamps, Stamps, Reach | None]] = []
         self.serial = ""  # changes with anything that the page shows
         self.first_seen: Fingerprints = {}
+        self.final: CheckedFinal | None = None
 
     def open(self) -> None:
         self._tasks = [asyncio.create_task(each.keep_set()) for each in (self.pages, self.galley)]
@@ -60,7 +64,7 @@ class ReviewedJob:
         self._is_closed = True
         for task in self._tasks:
             task.cancel()
-        for each in (self.pages, self.galley, self.pictures.worker, self._printer):
+        for each in (self.pages, self.galley, self.pictures.worker, self.reader, self._printer):
             each.close()
         self._tell()
 
@@ -77,87 +81,31 @@ class ReviewedJob:
         with suppress(TimeoutError):
             await asyncio.wait_for(self._news.wait(), seconds)
 
-    async def _current(self) -> Outline:
-        """The proof of the files as they are on the disk now."""
-        while self.pages.is_behind:
-            await self.news(1)
-        if self.pages.errors or not self.pages.outline:
-            raise refusal("proof-broken")
-        return self.pages.outline
-
-    @property
-    def corrections(self) -> Path:
-        outline = self.pages.outline
-        return (outline and outline.corrections) or self._job.with_name(CORRECTIONS)
-
-    async def correct(self, edit: Edit, language: Language) -> Draft | Stale:
-        """A draft that is returned is on the disk."""
+    @asynccontextmanager
+    async def changing(self) -> AsyncIterator[None]:
+        """Around every change to the job's files. The proofs then follow at once."""
         async with self._turn:
-            while True:
-                stamps, draft = await self._draft(edit, language)
-                if isinstance(draft, Stale):
-                    return draft
-                if after := await asyncio.to_thread(self._append, draft, stamps):
-                    self._recent = [*self._recent[-500:], (stamps, after, draft.reach)]
-                    self._set_again()
-                    return draft
+            try:
+                yield
+            finally:
+                self.pages.wake()
+                self.galley.wake()
+                self._tell()
 
-    async def _draft(self, edit: Edit, language: Language) -> tuple[Stamps, Draft | Stale]:
-        """Going down the work list must not wait for the volume to be set after every key."""
-        stamps = self.pages.on_disk()
-        if not self.pages.errors and (unseen := self._unseen(stamps)):
-            with suppress(SakuinError):
-                draft = await self.pages.ask(edits.draft, edit, language)
-                if isinstance(draft, Draft) and draft.reach and not draft.reach & unseen:
-                    return stamps, draft
-        await self._current()
-        return self.pages.stamps, await self.pages.ask(edits.draft, edit, language)
-
-    def _unseen(self, stamps: Stamps) -> Reach | None:
-        """The reach of all that has changed since the proof was set, if it is known."""
-        unseen: Reach = frozenset()
-        for before, after, reach in reversed(self._recent):
-            if stamps == self.pages.stamps or stamps != after or reach is None:
-                break
-            stamps, unseen = before, unseen | reach
-        return unseen if stamps == self.pages.stamps else None
-
-    def _append(self, draft: Draft, stamps: Stamps) -> Stamps | None:
-        """None if another program has changed a file since the draft was checked."""
-        with locked(self.corrections):
-            if self.pages.on_disk() != stamps:
-                return None
-            append(self.corrections, new_correction(draft.keys))
-            return stamps | stamps_of([self.corrections])
-
-    async def withdraw(self, keys: Json) -> None:
-        """Needs no proof, since it may be the way back from a correction that broke the job."""
-
-        def take_out(path: Path) -> None:
-            with locked(path):
-                remove(path, edits.withdrawn(keys, [each.correction for each in load(path)]))
-
-        async with self._turn:
-            await asyncio.to_thread(take_out, self.corrections)
-            self._set_again()
-
-    def _set_again(self) -> None:
-        self.pages.wake()
-        self.galley.wake()
-        self._tell()
+    async def correct(self, edits: Sequence[Edit], language: Language, by: str) -> Step | Stale:
+        async with self.changing():
+            return await self.editing.make(edits, language, by)
 
     async def sign_off(self, seen: Fingerprints, signed: bool) -> None:
         def note() -> None:
             with self.rounds.changing() as register:
-                others = {key: value for key, value in register.signed.items() if key not in seen}
-                register.signed = others | seen if signed else others
+                (register.sign if signed else register.withdraw)(seen)
 
-        async with self._turn:
-            now = _fingerprints(await self._current()) if signed else seen
+        async with self.changing():
+            now = _fingerprints(await self.pages.current()) if signed else seen
             if stale := [key for key in seen if now.get(key) != seen[key]]:
                 raise refusal("page-stale", folio=stale[0].partition("/")[2][:20])
             await asyncio.to_thread(note)
-            self._tell()
 
     async def freeze(self, number: int, revision: str) -> None:
         def keep(pdf: bytes, pages: Fingerprints) -> None:
@@ -165,34 +113,29 @@ class ReviewedJob:
                 if number != len(register.rounds) + 1:
                     raise refusal("round-stale")
                 to_file([pdf], self.rounds.pdf(number))
-                date = datetime.now(UTC).replace(microsecond=0)
-                register.rounds.append(Round(number=number, date=date, pages=pages))
+                register.freeze(pages)
 
-        async with self._turn:
-            outline = await self._current()
-            output = await self.print_out("page", {"proof.spreads": False, "press.pages": ""})
-            if outline.revision != revision or outline is not await self._current():
+        async with self.changing():
+            outline = await self.pages.current()
+            order = self.order("page", {"proof.spreads": False, "press.pages": ""})
+            pdf = await self.print(printing.pdf, order)
+            if not revision == outline.revision == (await self.pages.current()).revision:
                 raise refusal("round-stale")
-            await asyncio.to_thread(keep, output.data, _fingerprints(outline))
-            self._tell()
+            await asyncio.to_thread(keep, pdf, _fingerprints(outline))
 
-    async def print_out(self, stage: Stage, settings: Json) -> Output:
-        settings = settings if stage == "final" else self.rounds.settings() | settings
+    def order(self, stage: Stage, settings: Json | None = None) -> printing.Order:
+        own = {} if stage == "final" else self.rounds.settings()
+        return printing.Order(self.job, self.figures_within, stage, own | (settings or {}))
+
+    async def print(self, function: Callable[P, T], *args: P.args, **keys: P.kwargs) -> T:
+        """Has long work done by a worker of its own, so that the proofs do not wait for it."""
         try:
-            return await self._printer.call(print_out, self._job, stage, settings)
+            return await self._printer.call(function, *args, **keys)
         finally:
             self._printer.meanwhile(gc.collect)
 
-    async def changes(self, limit: int) -> Json:
-        frozen, outline = self.rounds.read().rounds, self.pages.outline
-        if not (frozen and outline):
-            raise refusal("no-such-page")
-        old = self.rounds.pdf(frozen[-1].number)
-        try:
-            found = await self._printer.call(changes.since, old, outline.pdf, limit)
-        finally:
-            self._printer.meanwhile(gc.collect)
-        return {"round": frozen[-1].number, **found}
+    async def changes_since(self, old: Path | bytes, limit: int) -> Json:
+        return await self.print(changes.since, old, (await self.pages.current()).pdf, limit)
 
 
 def _fingerprints(outline: Outline) -> Fingerprints:

@@ -1,0 +1,153 @@
+// The first rows of a file of records, with menus for its sheet, its header row and its columns.
+
+import { latestOnly } from "../common/calls.js";
+import { busy, diagnosticList, errorsOf } from "../common/diagnostics.js";
+import { div, element, fill, hint, labelled, menu } from "../common/dom.js";
+import { asRefusal, Refusal } from "../common/http.js";
+import { say } from "../common/words.js";
+
+/** @import { Diagnostic } from "../common/diagnostics.js" */
+/** @import { StyleChoice } from "../common/gallery.js" */
+/**
+ * @typedef {object} Choices
+ * @property {StyleChoice[]} styles
+ * @property {{name: string, title: string, style: string}[]} kinds
+ * @property {[name: string, title: string][]} fields
+ */
+/** @typedef {Record<string, unknown>} Keys dotted style keys; null takes one out */
+/**
+ * @typedef {object} Preview
+ * @property {string[]} sheets
+ * @property {string} sheet
+ * @property {number} headerLine
+ * @property {{header: string, field: string}[]} columns none if the file is not a table
+ * @property {[line: number, cells: string[]][]} rows
+ * @property {Keys} [keys] that it was read with, if those that were sent did not fit
+ * @property {number} records
+ * @property {number} entries
+ * @property {Diagnostic[]} diagnostics
+ */
+
+/** @param {number} at @returns {string} as a spreadsheet names it */
+const letter = (at) =>
+  (at >= 26 ? letter(Math.floor(at / 26) - 1) : "") + String.fromCharCode(65 + (at % 26));
+
+export class TablePreview {
+  #root;
+  #fields;
+  #settled;
+  /** What the editor has chosen. @type {Keys} */
+  keys = {};
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Choices["fields"]} fields
+   * @param {(keys: Keys) => Promise<Preview>} ask
+   * @param {(isReadable: boolean) => unknown} settled
+   */
+  constructor(root, fields, ask, settled) {
+    this.#root = root;
+    this.#fields = fields;
+    this.#settled = settled;
+    this.refresh = latestOnly(
+      () => {
+        settled(false);
+        root.ariaBusy = "true";
+        if (!root.hasChildNodes()) fill(root, busy(say("reading")));
+        return ask(this.keys).catch(asRefusal);
+      },
+      (answer) => this.#show(answer),
+    );
+    fill(root);
+  }
+
+  /** @param {Preview | Refusal} answer */
+  #show(answer) {
+    this.#root.ariaBusy = null;
+    if (answer instanceof Refusal) return fill(this.#root, diagnosticList(errorsOf(answer)));
+    this.keys = answer.keys ?? this.keys;
+    const { records, entries, diagnostics, columns } = answer;
+    const isReadable = diagnostics.every(({ severity }) => severity !== "error");
+    const focused = this.#root.querySelector(":focus")?.ariaLabel;
+    const count =
+      isReadable && element("p", { className: "done" }, say("recordsRead", { records, entries }));
+    fill(
+      this.#root,
+      div("row", columns.length > 0 && this.#placeMenus(answer), count),
+      columns.length > 0 ? div("rows", this.#table(answer)) : hint(say("notATable")),
+      div("outcome", diagnosticList(diagnostics.map((each) => ({ ...each, settings: [] })))),
+    );
+    [...this.#root.querySelectorAll("select")]
+      .find(({ ariaLabel }) => ariaLabel === focused)
+      ?.focus();
+    return this.#settled(isReadable);
+  }
+
+  /** Another sheet or header row has other columns, so those are found afresh. @param {Keys} keys */
+  #move(keys) {
+    const kept = Object.entries(this.keys).filter(([key]) => !key.startsWith("input.columns"));
+    this.keys = { ...Object.fromEntries(kept), "input.columns": null, ...keys };
+    this.refresh();
+  }
+
+  /** @param {Preview} preview */
+  #placeMenus({ sheets, sheet, headerLine, rows }) {
+    const sheetMenu = menu(
+      sheets.map((name) => [name, name]),
+      sheet,
+      (name) => this.#move({ "input.sheet": name, "input.header": null }),
+    );
+    /** @type {[string, string][]} */
+    const lines = rows.map(([line]) => [String(line), say("rowNumber", { line })]);
+    const headerMenu = menu([["0", say("noHeader")], ...lines], String(headerLine), (line) =>
+      this.#move({ "input.header": Number(line) }),
+    );
+    return [
+      sheets.length > 1 && labelled((sheetMenu.ariaLabel = say("sheetName")), sheetMenu),
+      labelled((headerMenu.ariaLabel = say("headerRow")), headerMenu),
+    ];
+  }
+
+  /**
+   * A column is named by its header where that is clear, as it then survives a change of order.
+   * @param {Preview} preview
+   * @param {number} changed
+   * @param {string} field
+   */
+  #assign({ columns }, changed, field) {
+    const fields = columns.map((each, at) =>
+      at === changed ? field : each.field === field ? "" : each.field,
+    );
+    const chosen = columns.filter((each) => each.field).map((each) => [each.field, ""]);
+    columns.forEach(({ header }, at) => {
+      const isClear =
+        /\D/.test(header) && columns.filter((each) => each.header === header).length === 1;
+      if (fields[at]) chosen.push([fields[at], isClear ? header : String(at + 1)]);
+    });
+    // Several columns that were found to share a field, such as ページ1 and ページ2, go on sharing it.
+    const named = chosen.filter(([name]) => fields.indexOf(name) === fields.lastIndexOf(name));
+    for (const [name, column] of named) this.keys[`input.columns.${name}`] = column;
+    this.refresh();
+  }
+
+  /** @param {Preview} preview */
+  #table(preview) {
+    const { columns, rows, headerLine } = preview;
+    const menus = columns.map(({ field }, at) => {
+      const select = menu([["", say("unusedColumn")], ...this.#fields], field, (name) =>
+        this.#assign(preview, at, name),
+      );
+      select.ariaLabel = say("columnHolds", { column: letter(at) });
+      return element("th", { className: field ? "used" : "" }, select);
+    });
+    const body = rows.map(([line, cells]) => {
+      const className = line === headerLine ? "header" : line < headerLine ? "skipped" : "";
+      const shown = columns.map(({ field }, at) =>
+        element("td", { className: field ? "" : "unused" }, cells[at]),
+      );
+      return element("tr", { className }, element("th", {}, String(line)), shown);
+    });
+    const head = element("thead", {}, element("tr", {}, element("th"), menus));
+    return element("table", {}, head, element("tbody", { lang: "ja" }, body));
+  }
+}
