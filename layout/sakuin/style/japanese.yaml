@@ -284,6 +284,7 @@ keys:
 
   author: {title: 著者索引}
   author.form: {title: 名前の下に載せるもの, choices: {titles: 標題, short: ページだけ, long: 標題と掲載誌}}
+  author.order: {title: 著作の配列, choices: {title: 標題順, year: 年代順, locator: ページ順}}
   author.template: {title: 著作の書き方, about: "{列名} を並べて指定します。"}
   author.heading: {title: 見出しの書き方, about: "{name} が名前になります。"}
   author.roles: {title: 訳・編などの役割を示す}

@@ -10,7 +10,7 @@ from sakuin.serve.refusal import refusal
 from sakuin.serve.worker import Worker
 from sakuin.write.png import render_page
 
-_KEPT = 2  # PDFs: the galley and the page proof
+_KEPT = 6  # PDFs: the galley, the page proof, and the pages that corrections have set again
 _pdfs: dict[str, bytes] = {}  # in the worker, by revision
 
 

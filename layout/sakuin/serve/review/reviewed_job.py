@@ -135,7 +135,7 @@ class ReviewedJob:
             self._printer.meanwhile(gc.collect)
 
     async def changes_since(self, old: Path | bytes, limit: int) -> Json:
-        return await self.print(changes.since, old, (await self.pages.current()).pdf, limit)
+        return await self.print(changes.since, old, await self.pages.pdf(), limit)
 
 
 def _fingerprints(outline: Outline) -> Fingerprints:

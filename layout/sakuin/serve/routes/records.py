@@ -59,9 +59,9 @@ async def replace(
     workspace: Opened, review: Review, language: Spoken, wanted: Replacement
 ) -> Response:
     """Records that cannot be set are refused, and then nothing has changed."""
-    before = review.pages.outline
-    with suppress(SakuinError):
-        before = await review.pages.current()
+    before = None
+    with suppress(SakuinError):  # the new records may be the cure for a job that cannot be set
+        before = await review.pages.pdf()
     async with review.changing():
         job = await to_thread(tried, review.job, wanted, workspace)
         await workspace.previewer.call(previews.check, job, _within(review, wanted))
@@ -70,7 +70,7 @@ async def replace(
     stale = await review.pages.ask(answers.worklist, "correction-stale", _MOST_LISTED, language)
     return as_json(
         {
-            "changes": before and await review.changes_since(before.pdf, _MOST_LISTED),
+            "changes": before and await review.changes_since(before, _MOST_LISTED),
             "kept": kept and workspace.name_of(kept),
             "unapplied": stale["items"],
         }
