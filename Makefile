@@ -63,11 +63,16 @@ test-oldest: $(INSTALLED)
 		--target build/oldest reportlab==$(shell sed -n 's/.*"reportlab>=\([0-9.]*\).*/\1/p' pyproject.toml)
 	PYTHONPATH=build/oldest $(BIN)/pytest -q tests/embed tests/write/test_pdf.py
 
-lint: $(INSTALLED)
+node_modules/installed: package.json
+	npm install --silent --no-package-lock --no-audit --no-fund
+	touch $@
+
+lint: $(INSTALLED) node_modules/installed
 	$(BIN)/ruff check layout tests docs
 	$(BIN)/ruff format --check --quiet layout tests docs/tools
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 bench: $(INSTALLED)
 	$(BIN)/python tests/bench/run.py $(BENCH)
@@ -76,6 +81,7 @@ docs: $(INSTALLED)
 	$(BIN)/python docs/tools/style_reference.py
 	$(BIN)/python docs/tools/messages.py
 	$(BIN)/python docs/tools/pictures.py
+	$(BIN)/python docs/tools/screens.py
 
 clean:
 	rm -rf build

@@ -16,6 +16,7 @@ _COMMANDS = {
     "carry": "Move locators to a book's next edition.",
     "diff": "Compare two proofs.",
     "preflight": "Check that a PDF is fit for the press.",
+    "open": "Make an index in the browser.",
     "serve": "Start the review page and the HTTP API.",
     "styles": "List the styles, or print one.",
     "init": "Start a job, with a Makefile.",

@@ -22,6 +22,10 @@ def format_of(path: Path | None, given: str | None = None) -> str:
     return given or (path.suffix[1:].lower() if path else "") or "pdf"
 
 
+def suffix_of(format: str) -> str:
+    return registry.load("writers", format, Writer).suffix or format
+
+
 def write(
     volume: Volume,
     target: str | os.PathLike[str] | BinaryIO,

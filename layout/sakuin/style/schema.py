@@ -7,6 +7,7 @@ from typing import Literal
 from sakuin.style.keys.authors import Author, Titles
 from sakuin.style.keys.checks import Checks
 from sakuin.style.keys.entries import Concordance, Entries, Paragraph, TabStop
+from sakuin.style.keys.exchange import Exchange
 from sakuin.style.keys.faces import Gaiji, Type, UserFaces
 from sakuin.style.keys.headings import Headings, References
 from sakuin.style.keys.input import Input
@@ -77,6 +78,7 @@ class Style(Section):
 
     checks: Checks = key({}, "What sakuin check and the proofs point out.")
 
+    exchange: Exchange = key({}, "Style names for InDesign and Word.")
     version: Literal[1] = key(1, "The version of the style format.")
     description: str = key("", "One line about the style, shown by sakuin styles.")
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
+from sakuin.model.diagnostics import Report
 from sakuin.model.index import Index
 from sakuin.model.pages import Page, Stage
 from sakuin.style.schema import Style
@@ -22,6 +23,8 @@ class Volume:
     parts: Sequence[tuple[str, Index]]  # each with its title
     pages: Iterable[Page]
     right_bound: bool
+    styles: Sequence[Style] = ()  # of each part
+    report: Report = field(default_factory=Report)  # for what a format cannot hold
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,3 +37,4 @@ class Writer:
     write: Callable[[Volume], Iterable[bytes]]
     media_type: str = "application/octet-stream"
     per_page: bool = False
+    suffix: str = ""  # of its files, where that is not its name

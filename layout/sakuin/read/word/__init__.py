@@ -1,0 +1,1 @@
+"""Word documents: a table of records, an index typed as paragraphs, or a book's XE fields."""
