@@ -25,6 +25,7 @@ CASES = {
     "page-past-end": "ねこ,,1\nねこ,,299-301",
     "many-locators": 'ねこ,,"1,3,5,7,9,11,13,15,17,19,21"',
     "lone-subentry": "ねこ,,1,,みけ",
+    "volume-missing": "いぬ,,上1\nねこ,,2",
     "no-locator": "いぬ,,1\nねこ,,",
 }
 

@@ -26,7 +26,7 @@ class Node(Heading):
     shown: Rich = ""  # the heading with its markup
     wording: Rich = ""  # what prints, where that is more than the heading
     source: Record | Excerpt = field(kw_only=True)  # a record that names it, or several alike
-    records: Sequence[Record] = field(default_factory=list)  # those whose locators it takes
+    records: Sequence[Record] = ()  # those whose locators it takes
     references: Sequence[Reference] = ()
     branch: Branch | None = None  # sub-entries as they were posted
     children: Sequence[Node] = ()  # the same, merged and in order

@@ -5,7 +5,8 @@ Whatever reads or writes a page number goes through here. What `print_locators` 
 """
 
 from sakuin.locators.codes import parse_codes
-from sakuin.locators.grammar import Unreadable, are_locators, parse, parse_folio
+from sakuin.locators.doubts import Unreadable
+from sakuin.locators.grammar import are_locators, parse, parse_folio
 from sakuin.locators.locator import Folio, Locator, code_key, natural_key
 from sakuin.locators.offsets import shifted
 from sakuin.locators.printing import print_locators, typed

@@ -17,7 +17,7 @@ _FOLDED |= dict.fromkeys(map(ord, "\u3000\xa0\u2009\u202f"), " ")
 _RAISED = str.maketrans("0123456789", RAISED_DIGITS)
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PLAIN_TYPE = Span("")
-_UNKNOWN = "\ufffc"  # stands for markup that no locator has, and is in no token
+UNKNOWN_MARKUP = "\ufffc"  # stands for markup that no locator has, and is in no token
 
 
 class Cell(NamedTuple):
@@ -53,7 +53,7 @@ def _runs(rich: Rich, outer: Span) -> Iterator[Span]:
             script = node.script or outer.script
             yield from _runs(node.text, Span("", bold=bold, italic=italic, script=script))
         else:
-            yield Span(plain((node,)) + _UNKNOWN)
+            yield Span(plain((node,)) + UNKNOWN_MARKUP)
 
 
 def _spelt(run: Span) -> str:
@@ -62,7 +62,7 @@ def _spelt(run: Span) -> str:
         return text
     if run.script == "sup":
         return raised(text) if text.isdecimal() else f"^{{{text}}}"
-    return text.translate(_LOWERED) if text.isdecimal() else text + _UNKNOWN
+    return text.translate(_LOWERED) if text.isdecimal() else text + UNKNOWN_MARKUP
 
 
 def raised(text: str) -> str:

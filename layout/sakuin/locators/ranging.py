@@ -10,6 +10,7 @@ from sakuin.model.memo import Memo
 from sakuin.model.rich import Rich
 
 _KEY = attrgetter("key")
+_WHOLE_KEY = attrgetter("key", "locator.first", "locator.last")  # which also tells 12 from 一二
 
 
 class Placed:
@@ -53,7 +54,7 @@ class Ranger:
         return merged
 
     def _joined(self, touching: list[Placed]) -> list[Placed]:
-        locators = [each.locator for each in sorted(set(touching), key=_KEY)]
+        locators = [each.locator for each in sorted(dict.fromkeys(touching), key=_WHOLE_KEY)]
         whole = [locator for locator in locators if locator.is_whole_pages]
         mains = list(self._ranged([locator for locator in whole if locator.main]))
         others = list(_outside([locator for locator in whole if not locator.main], mains))
@@ -62,11 +63,13 @@ class Ranger:
         joined = [*mains, *places.values()]
         for italic in (False, True):
             joined += self._ranged([locator for locator in others if locator.italic == italic])
-        return sorted(map(self.placed.__getitem__, joined), key=_KEY)
+        return sorted(map(self.placed.__getitem__, joined), key=_WHOLE_KEY)
 
     def _ranged(self, locators: list[Locator]) -> Iterator[Locator]:
         for run in _runs(locators, touching=self._range_from > 0):
             last = max(locator.last for locator in run)
+            if "arabic" in (last.numerals, run[0].first.numerals):  # not 百五–107
+                last = last._replace(numerals=run[0].first.numerals)
             is_typed = any(locator.last.number > locator.first.number for locator in run)
             if is_typed or last.number - run[0].first.number + 1 >= max(self._range_from, 2):
                 yield run[0]._replace(last=last)

@@ -19,10 +19,11 @@ Token = re.Match[str]
 CIRCLED = "".join(
     map(chr, (*range(0x2460, 0x2474), *range(0x3251, 0x3260), *range(0x32B1, 0x32C0)))
 )
-_ENCLOSED = "①-⑳㉑-㉟㊱-㊿❶-❿㊤㊥㊦"
+_ENCLOSED = "①-⒇㉑-㉟㊱-㊿❶-❿㊤㊥㊦"
 _HYPHENS = r"\-‐‑−ー"
 _DASHES = "~〜–—―‒─"
 _END = "(?:$|[-,*])"  # what mostly follows a number: looking for it first saves trying all else
+_OPENS = r"[(\[〔<〈§¶]"  # what else but a letter or a digit can start a folio
 _COUNT = f"(?:[0-9]{{1,9}}+|[{KANJI_NUMERALS}]{{1,9}}+)"
 _LETTER = f"[^\\W\\d_A-Za-zぁ-ん{KANJI_NUMERALS}{_ENCLOSED}Ⅰ-Ⅻ{RAISED_DIGITS}]"
 _VOLUME_NAME = regex(r"(?i:vol(?:ume)?\.? ?|巻[之第の]?|第)?(.+?)巻?")
@@ -72,22 +73,27 @@ def _volume(wording: str, gap: str) -> str:
         f"{_LETTER}{{2,6}}(?<=[{words['named_volumes']}])",
         f"{single}(?!{_LETTER})",
         "[Ⅰ-Ⅻ]++",
-        "[IVX]++(?= [0-9]++(?![巻:]))" if gap else "(?!)",
-        r"\([^()]+\)(?![ :・の.-])",
+        "[IVX]++(?=[:.]? [0-9]++(?![巻:]))" if gap else "(?!)",
+        r"(?:\([^()]+\)|\[[^\[\]]+\]|〔[^〔〕]+〕)(?![ :・の.-])|【[^【】]+】",
     )
     joint = rf", ?(?=pp?\.|{_COUNT}頁)| ?[-:・.の]? ?"
-    page = rf"(?=[*_]*[^\W_ー巻Ⅰ-Ⅻ{_ENCLOSED}{RAISED_DIGITS}]|[*_]*[(\[〔<〈§¶])"
+    page = rf"(?=[*_]*[^\W_ー巻Ⅰ-Ⅻ{_ENCLOSED}{RAISED_DIGITS}]|[*_]*{_OPENS})"
     usual = f"(?![0-9]*+{_END})(?P<name>{'|'.join(names)})"
     return f"(?:{own}|{usual})(?:{joint}){page}"
 
 
 def _folio(gap: str) -> str:
     words = table("locators")
-    label = (
-        rf"(?!ー|(?i:{_one_of(words['not_parts'])})(?![A-Za-z]|{_LETTER}))"
-        rf"(?:(?i:{_one_of(words['parts'])})\.? ?|{_LETTER}{{1,6}}-?|[A-Za-z]{{1,8}}-"
-        rf"|[A-Za-z]{{2,8}}\.?(?=[0-9])|[A-Z](?=[0-9])|[A-Zf]\. ?(?=[0-9])|\w{{1,12}}:)"
+    labels = (
+        rf"(?i:{_one_of(words['parts'])})\.? ?",
+        f"(?:巻|{_LETTER}{{1,6}}(?<![{words['named_volumes']}]))(?:[A-Z](?=[-0-9]))?-?",
+        "[A-Za-z]{1,8}-",
+        r"(?:[A-Za-z]{2,8}\.?|[A-Z]|[A-Zf]\. ?)(?=[0-9])",
+        r"\w{1,12}:",
     )
+    other_words = f"(?i:{_one_of(words['not_parts'])})"
+    label = f"(?!ー|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
+    label += f"(?:{'|'.join(labels)})"
     before = rf"(?i:{_one_of(words['before_page'])})(?:\. ?| |(?![A-Za-z]))"
     after = rf"(?: ?{_one_of(words['after_page'])}|pp?(?![a-z]))"
     return (
@@ -102,16 +108,18 @@ def _suffix(gap: str) -> str:
     units = f"[{table('locators')['units']}]"
     # The 4 of 12n3-4 is a note too, and the 7 of 3オ5-7 a line.
     counts = f"{_COUNT}(?:[{_HYPHENS}{_DASHES}]{_COUNT}(?![\\w.]))?"
+    # In 12, 15(上巻) the remark is about both pages.
+    names_no_volume = "(?![^()]*(?:巻|冊|(?i:vol)))"
     places = (
         "[上中下左右]{1,2}[段欄]?",
         f"丁?[オウ表裏](?:{counts}行?)?",
         "[丁葉]",
         rf"{gap}(?:nn?\.{gap}|nn?|脚?[注註])(?:{counts})?",
         f"図(?:{counts})?",
-        rf"{gap}ff?\.?|以[下降]|[†‡]|[₀-₉]+",
+        rf"{gap}ff?\.?|以[下降]|[†‡※★☆]|[₀-₉]+",
         "(?<![A-Za-z])[a-hlrtvA-DLR]",
         f"{units}(?:の?第?{_COUNT}{units}?){{0,4}}|の{_COUNT}",
-        rf"(?:(?<=[0-9]){gap})?\([^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|[(\[〔<〈§¶])",
+        rf"(?:(?<=[0-9]){gap})?\({names_no_volume}[^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|{_OPENS})",
     )
     return rf"(?={_END})|(?:\.[0-9]{{1,3}}){{0,5}}(?:{'|'.join(places)}){{0,3}}"
 
@@ -133,15 +141,15 @@ def folio_of(token: Token) -> Folio | None:
 def volume_of(text: str) -> str:
     """The one name for a volume: 第一巻, vol. 1, ① and 1 are all `1`."""
     text = narrowed(text).strip()
-    name = text[1:-1] if text[:1] + text[-1:] == "()" else text
+    name = text[1:-1] if text[:1] + text[-1:] in ("()", "[]", "〔〕", "【】") else text
     if found := _VOLUME_NAME.fullmatch(name):
         return _volume_number(found[1]) or name
     return name
 
 
 def _volume_number(text: str) -> str:
-    if len(text) == 1 and (value := unicodedata.digit(text, 0) or CIRCLED.find(text) + 1):
-        return str(value)
+    if len(text) == 1 and unicodedata.category(text) == "No" and text.isnumeric():  # ①, ⑴
+        return f"{unicodedata.numeric(text):g}"
     text = unicodedata.normalize("NFKC", text)
     if text in tuple(table("locators")["volumes"]):
         return text

@@ -185,3 +185,11 @@ def test_text_keeps_its_order_and_its_forms():
         ("ん", "section"), ((Span("あ", bold=True),), "paragraph"),
     ]  # fmt: skip
     assert compiled.diagnostics[0].details == {"form": "secton", "nearest": "section"}
+
+
+def test_headings_alike_are_posted_together_but_markup_is_not_text():
+    records = [
+        *rows("term¦page\n<i>a</i>¦1\n<i>a</i>¦<b>4</b>", True),
+        *rows("term¦page\n<i>a</i>¦2"),
+    ]
+    assert build(records).lines == ["<i>a</i> 2", "a 1, 4"]

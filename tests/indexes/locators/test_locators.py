@@ -25,6 +25,7 @@ def compiled(cells, *settings, **fields):
         ("p.12¦pp. 20-21¦３０頁¦40ページ¦P50", "12, 20–21, 30, 40, 50"),
         ("9、3，5 7;1・11", "1, 3, 5, 7, 9, 11"),
         ("一三¦一二¦一四¦二〇", "一二–一四, 二〇"),
+        ("一二～一五¦12-15¦二〇¦20", "12–15, 20"),
         ("百二¦九十九", "九十九, 百二"),
         ("12下¦12上¦13¦12中¦11¦12", "11–13, 12上, 12中, 12下"),
         ("12b¦12a¦9b", "9b, 12a, 12b"),
@@ -123,3 +124,68 @@ def test_any_cell_prints_something():
     cells = ["".join(rng.choices(pieces, k=rng.randint(1, 7))).strip() or "1" for _ in range(4000)]
     records = [Record({"term": f"{n:04}", "page": cell}) for n, cell in enumerate(cells)]
     assert all(entry.locators for entry in build(records).entries)
+
+
+def test_a_cell_that_is_not_understood_whole_is_kept_whole():
+    result = compiled("30, 見返し, 9¦21", "locators.offset=2")
+    assert result.lines == ["あ 23, 30, 見返し, 9"]
+    assert result.codes == ["locator-unknown", "offset-unused"]
+
+
+def test_each_record_with_a_faulty_cell_is_reported():
+    result = build("term¦page\nあ¦9-\nあ¦9-\nい¦9-")
+    assert [found.line for found in result.diagnostics] == [2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    ("cells", "printed", "codes"),
+    [
+        ("Y8-204¦Y8-205¦Y8-206¦Y10-3", "Y8-204, Y8-205, Y8-206, Y10-3", []),
+        ("913¦914¦915¦913.6", "913, 913.6, 914, 915", []),
+        ("100201¦100202¦100203", "100201, 100202, 100203", []),
+        ("A-1¦A-2¦A-3¦B-1", "A-1–A-3, B-1", []),
+        ("4.10¦4.9¦5", "4.9, 4.10, 5", []),
+        ("3¦9¦21.30", "3, 9, 21.30", ["locator-decimal"]),
+        ("2-9¦3-1¦5-2¦12-3", "2-9, 3-1, 5-2, 12-3", ["locators-compound"]),
+        ("II, 3¦I, 9¦I, 4", "I, 4, I, 9, II, 3", ["locator-ambiguous"] * 3),
+        ("上21¦30¦iv", "iv, 30 上21", ["volume-missing"]),
+        ("21¦別巻3", "21 別3", []),
+    ],
+)
+def test_the_whole_column_says_what_a_cell_is(cells, printed, codes):
+    records = [
+        Record({"term": "あ", "page": c}, "in.csv", n) for n, c in enumerate(cells.split("¦"))
+    ]
+    result = build(records)
+    assert (result.lines, result.codes) == ([f"あ {printed}"], codes)
+
+
+def test_a_volume_column_that_is_left_blank_is_reported():
+    assert build("term¦volume¦page\nあ¦1¦9\nい¦¦12").codes == ["volume-missing"]
+    assert build("term¦journal¦volume¦page\nあ¦誌¦1¦9\nい¦¦¦12").codes == []
+
+
+def test_several_offsets_and_a_page_that_none_moves():
+    result = compiled("xii-3¦119¦120¦198-201¦250=¦図130¦130条", "locators.offsets={120: 2, 200: 6}")
+    assert result.lines == ["あ xii–3, 119, 122, 130条, 200–207, 250, 図130"]
+
+
+def test_the_order_of_the_records():
+    table = "term¦reading¦page\n花¦はな¦30\n花¦ハナ¦9, 10, 11\n花¦はな¦4\n花¦ハナ¦30"
+    assert build(table, "locators.order=input").lines == ["花 30, 9–11, 4"]
+    table = "term¦回¦院¦頁\nあ¦58¦衆本¦9\nあ¦58¦参本¦4\nあ¦58¦衆本¦9"
+    result = build(table, "locators.template={回} {院} {頁}", "locators.order=input")
+    assert result.lines == ["あ 58 衆本 9, 参本 4"]
+
+
+def test_a_templated_locator_is_one_part_with_its_type():
+    table = "term¦号¦頁¦main¦see\nあ¦4¦9¦○\nあ¦¦¦¦い\nい¦5¦2"
+    first, second = build(table, "locators.template=<i>{号}</i>({頁})").entries
+    assert first.locators == (Span((Span("4", italic=True), "(9)"), bold=True, part="locator"),)
+    assert plain(second.locators) == "5(2)"
+
+
+def test_a_part_that_a_record_lacks_is_not_taken_from_the_locator_before():
+    table = "term¦回¦院¦頁\nあ¦58¦衆本¦9\nあ¦58¦¦4"
+    result = build(table, "locators.template={回} {院} {頁}", "locators.order=input")
+    assert result.lines == ["あ 58 衆本 9, 58 4"]

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 
 from sakuin.collate import fold_variants
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.locators import natural_key
 from sakuin.indexes.reference_works import require_format, small
+from sakuin.locators import natural_key
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import SEVERAL
 from sakuin.model.index import Entry, Index

@@ -10,10 +10,10 @@ from itertools import islice
 
 from sakuin.indexes.columns import require, rich, several
 from sakuin.indexes.kind import Kind
-from sakuin.indexes.locators import natural_key
 from sakuin.indexes.node import Node
 from sakuin.indexes.outline import Outline
 from sakuin.indexes.works import TITLE_AND_AUTHOR, Works, credited
+from sakuin.locators import natural_key
 from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record

@@ -2,22 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain
 from typing import NamedTuple
 
+from sakuin.locators import Unreadable, parse, volume_of
 from sakuin.locators.cell import narrowed
 from sakuin.model.patterns import regex
+from sakuin.model.records import Record
+from sakuin.model.table import column
 from sakuin.style.keys.locators import Locators
 
-# 002, 913.6, 1.3101, an id of six digits, Z21-548, A12, 史-IX-7
-_CODE = regex(
-    r"0[0-9]|[0-9]{3}\.[0-9]|[0-9]+\.[0-9]{3}|[0-9]{6}"
-    r"|(?![IVXP]+[- .]?[0-9]+(?:$|[-,、~–]))[A-Z]{1,5}-?[0-9][^\s]*$"
+_TYPES = ("code", "compound")  # that a record's `locator_type` can give
+# 002, 913.6, 1.3101, or an id of six digits
+_NUMERIC_CODE = r"0[0-9]|[0-9]{3}\.[0-9]|[0-9]+\.[0-9]{3}|[0-9]{6}"
+# Z21-548, B12, KH-12 or 史-IX-7; but A-12, II-12 and P12 are pages
+_LETTERED_CODE = (
+    r"(?![IVXP]+[- .]?[0-9]+(?:$|[-,、~–]))(?:[A-Z]{1,5}|[A-Z]{2,5}-)[0-9]\S*$"
     r"|(?![巻第上中下別])[^\W①-⑳]+(?:-\w+){2,}$"
 )
+_CODE = regex(f"{_NUMERIC_CODE}|{_LETTERED_CODE}")
+_CODE_WITHOUT_PARTS = regex(_NUMERIC_CODE)
 _CLASS = regex(r"[0-9]{3}(?:\.[0-9]+)?")
 _SECTION = regex(r"(?<![0-9.])[0-9]{1,2}\.[0-9]")
 _PAIR = regex(r"([0-9]{1,9})-([0-9]{1,9})")
+_ROMAN_FIRST = regex(r"[IVXⅠ-Ⅻ]+[,、] ?[0-9]")
+_NOT_ONLY_PAGES = regex(r"[^-0-9,–~* ]")
 _BETWEEN = regex(r"[\s,、;]+")
 
 
@@ -25,26 +36,56 @@ class Contents(NamedTuple):
     codes: bool = False
     sections: bool = False  # 3.2 is a section, and no slip for 3, 2
     compound: bool = False  # 2-9 is a page of a part, though the style does not say so
+    roman_volumes: bool = False  # II, 12 may be a volume and its page
+    first_volume: bool = False  # it is named, so a page with no volume is not in it
 
 
-def contents_of(cells: Collection[str], style: Locators) -> Contents:
-    """`cells` are the distinct ones that are filled."""
+def page_cells(records: Sequence[Record], style: Locators) -> set[str]:
+    """The distinct values of `page`, but for those whose type the reader has given."""
+    cells = column(records, "page")
+    if style.type == "auto" and any(types := column(records, "locator_type")):
+        cells = [cell for cell, kind in zip(cells, types, strict=True) if kind not in _TYPES]
+    return set(cells) - {""}
+
+
+def volumes_of(records: Sequence[Record]) -> set[str]:
+    """With a journal, the volume is the journal's and belongs to the citation."""
+    if not any(volumes := column(records, "volume")):
+        return set()
+    pairs = zip(volumes, column(records, "journal"), strict=True)
+    return {volume for volume, journal in pairs if volume and not journal}
+
+
+def contents_of(cells: Collection[str], volumes: Collection[str], style: Locators) -> Contents:
+    """From the distinct values of the columns `page` and `volume`."""
     if style.type == "code":
         return Contents(codes=True)
     texts = list(map(narrowed, cells))
-    if style.type == "auto" and _are_codes(texts):
+    if style.type == "auto" and _are_codes(texts, style):
         return Contents(codes=True)
     sections = sum(1 for text in texts if "." in text and _SECTION.search(text))
     are_sections = 2 * sections > len(texts) or (sections > 2 and 4 * sections > len(texts))
     compound = style.hyphen == "auto" and _are_compound(texts)
-    return Contents(False, are_sections or style.type == "page", compound)
+    roman_volumes = 2 * sum(1 for text in texts if _ROMAN_FIRST.match(text)) > max(len(texts), 2)
+    named = chain(map(volume_of, volumes), _volumes_in(texts, style))
+    first_volume = any(volume in ("1", "Ⅰ", "上") for volume in named)
+    return Contents(
+        False, are_sections or style.type == "page", compound, roman_volumes, first_volume
+    )
 
 
-def _are_codes(texts: list[str]) -> bool:
-    if 2 * sum(1 for text in texts if _CODE.match(text)) > len(texts):
+def _volumes_in(texts: list[str], style: Locators) -> Iterator[str]:
+    for text in filter(_NOT_ONLY_PAGES.search, texts):
+        with suppress(Unreadable):
+            yield from (locator.volume for locator in parse(text, style))
+
+
+def _are_codes(texts: list[str], style: Locators) -> bool:
+    is_code = (_CODE_WITHOUT_PARTS if style.hyphen == "compound" else _CODE).match
+    if 2 * len(list(filter(is_code, texts))) > len(texts):
         return True
     # Among class numbers, 913, 914 and 915 are class numbers too.
-    return all(map(_CLASS.fullmatch, texts)) and any(map(_CODE.match, texts))
+    return all(map(_CLASS.fullmatch, texts)) and any(map(is_code, texts))
 
 
 def _are_compound(texts: list[str]) -> bool:

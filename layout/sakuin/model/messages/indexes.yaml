@@ -48,8 +48,8 @@ locator-unknown:
   ja: ["「{text}」はページとして読めないため、このセルは入力のまま、ほかのページの後ろに組みます", "書き方は docs/locators.md にあります。分類記号や番号なら locators.type=code とします。"]
 locator-ambiguous:
   severity: warning
-  en: ["in '{text}' the second number may be a page or go on from the first, so its cell is printed as typed", "Repeat the label (図3, 図5), or write a page as p.5. If 1:12 is page 12 of volume 1, set locators.volume='{{n}}:'."]
-  ja: ["「{text}」の後の数字がページなのか前の続きなのか決められないため、このセルは入力のまま組みます", "「図3, 図5」のように繰り返すか、ページなら「5頁」と書いてください。1:12 が 1 巻の 12 ページなら locators.volume='{{n}}:' とします。"]
+  en: ["in '{text}' the second number may belong with the first, so its cell is printed as typed", "Repeat a label (図3, 図5), call a page p.5, or write a volume as 2巻15. If 2:15 is a volume and its page, set locators.volume='{{n}}:'."]
+  ja: ["「{text}」の後の数字が前の続きなのか別のページなのか決められないため、このセルは入力のまま組みます", "続きなら「図3, 図5」、ページなら「5頁」、巻なら「2巻15」と書いてください。2:15 が巻とページなら locators.volume='{{n}}:' とします。"]
 locator-thousands:
   severity: warning
   en: ["'{text}' may be one page or two, so its cell is printed as typed", "Write one page without the comma (1234), or two with a space after it (1, 234)."]
@@ -66,6 +66,10 @@ range-reversed:
   severity: warning
   en: ["the range '{text}' runs backwards, so its cell is printed as typed, after the other pages", "Write both ends in full (123-125). If the hyphen joins a part to its page, set locators.hyphen=compound."]
   ja: ["範囲「{text}」は前後が逆のため、このセルは入力のまま、ほかのページの後ろに組みます", "両端とも省かずに書いてください（123-125）。ハイフンが章とページをつなぐものなら locators.hyphen=compound とします。"]
+volume-missing:
+  severity: warning
+  en: ["page {text} has no volume, though other pages do; it is printed before them", "A volume holds only to the end of its cell. Name it in each record."]
+  ja: ["{text} ページには巻がありません。巻のあるページの前に組みます", "巻の指定が効くのはそのセルの中だけです。レコードごとに巻を書いてください。"]
 offset-unused:
   severity: warning
   en: ["the offset does not move '{text}', which is not read as pages", "Correct its numbers in the records."]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cache
 
 from sakuin.collate import fold_variants
+from sakuin.model.memo import Memo
 from sakuin.model.scripts import KANJI, find_kanji, hiragana, katakana
 from sakuin.proof.checks.readings import are_namesakes
 from sakuin.proof.checks.survey import Finding, Survey
@@ -22,6 +22,7 @@ _LONG_WORD = re.compile("[ァ-ヶ]ー?(?:[ァ-ヶ]ー?){4,}")
 _COUNTER = re.compile(f"[ヶケヵカが](?<=[{KANJI}0-9].)(?=[{KANJI}])")
 _OKURIGANA = re.compile(f"(?<=[{KANJI}])[ぁ-ゖ]+")
 _REPEAT = re.compile(f"々(?<=[{KANJI}].)")
+_FOLDED = Memo[int, str](lambda code: hiragana(fold_variants(chr(code))).lower())
 _PAUSES = re.compile("[ ・,、ー]")
 
 
@@ -57,13 +58,7 @@ def _spelling(text: str) -> str:
     text = _SPACING.sub("", unicodedata.normalize("NFKC", text))
     text = _LOAN.sub(lambda found: _LOANS[found[0]], _COUNTER.sub("ヶ", text))
     text = _LONG_WORD.sub(lambda word: word[0].replace("ー", ""), _LONG_MARK.sub("", text))
-    folded = {ord(char): _folded(char) for char in set(text)}
-    return _REPEAT.sub(lambda mark: text[mark.start() - 1], text).translate(folded)
-
-
-@cache
-def _folded(char: str) -> str:
-    return hiragana(fold_variants(char)).lower()
+    return _REPEAT.sub(lambda mark: text[mark.start() - 1], text).translate(_FOLDED)
 
 
 def _are_two(survey: Survey, one: int, other: int) -> bool:

@@ -58,10 +58,18 @@ def mismatches(survey: Survey) -> Iterator[Finding]:
     ]
     for number in filter(survey.is_read, doubtful if survey.texts else ()):
         reading = survey.readings[number]
+        if _agrees_but_for_qualifier(survey.texts[number], survey.sounds[number]):
+            continue
         # In TeX it is usual to type only as much of the reading as the order needs.
         cut_short = survey.entry(number).records[0].file.lower().endswith(".idx")
         if find_kana(reading) and not agree(survey.texts[number], reading, voiceless, cut_short):
             yield Finding("reading-mismatch", survey.places[number], {"reading": reading})
+
+
+def _agrees_but_for_qualifier(text: str, sound: str) -> bool:
+    """A reading often leaves the qualifier out."""
+    outline = _NOT_KANA.sub("*", hiragana(_QUALIFIER.sub("", text)))
+    return outline == sound or (outline != "*" and _in_order(outline.split("*"), sound))
 
 
 def _in_order(runs: list[str], sound: str) -> bool:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import compress, count
+from operator import lt
 
 from sakuin.indexes.locators import Locators
 from sakuin.model.diagnostics import Report
 from sakuin.model.records import Record
-from sakuin.model.rich import plain
 from sakuin.proof.checks.survey import Finding, Survey
 
 
@@ -38,19 +38,19 @@ def long_strings(survey: Survey) -> Iterator[Finding]:
     if survey.kind != "subject" or style.template or style.type == "code":
         return
     for place, entry in enumerate(survey.entries):
-        printed = entry.locators if type(entry.locators) is str else plain(entry.locators)
-        if len(printed) > most and (count := printed.count(style.separator) + 1) > most:
+        printed = entry.locators
+        if not isinstance(printed, str):  # a comma inside a Span divides nothing
+            printed = "".join([node for node in printed if isinstance(node, str)])
+        if len(printed) >= most and (listed := printed.count(style.separator) + 1) > most:
             fields = entry.records[0].fields
             if style.type == "page" or (fields.get("locator_type") != "code" and "page" in fields):
-                yield Finding("many-locators", place, {"count": count})
+                yield Finding("many-locators", place, {"count": listed})
 
 
 def lone_subentries(survey: Survey) -> Iterator[Finding]:
     """Under a heading with locators of its own, one sub-entry still divides them."""
-    entries = survey.entries
-    if survey.kind != "subject" or not any(entry.level for entry in entries):
-        return
-    levels = [*(entry.level for entry in entries), 0]
-    for place, (parent, child) in enumerate(pairwise(entries)):
-        if child.level > parent.level >= levels[place + 2] and not parent.tail:
+    levels = [*survey.levels, 0] if survey.kind == "subject" else []
+    for place in compress(count(), map(lt, levels, levels[1:])):
+        parent = survey.entries[place]
+        if levels[place] >= levels[place + 2] and not (parent.locators or parent.references):
             yield Finding("lone-subentry", place + 1, {"parent": survey.heading(place)}, place)

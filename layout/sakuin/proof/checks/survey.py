@@ -19,6 +19,7 @@ from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
 from sakuin.model.scripts import hiragana
+from sakuin.model.table import column, has_markup
 from sakuin.proof.headings import WORD, item_of, untagged
 from sakuin.style.schema import Style
 
@@ -37,7 +38,7 @@ class Finding(NamedTuple):
 
 
 class Survey:
-    """`places`, `texts`, `readings` and `parents` run in step, one for each heading."""
+    """`places`, `texts` and `readings` run in step, one for each heading."""
 
     def __init__(self, records: Sequence[Record], index: Index, style: Style, kind: str) -> None:
         self.records, self.style, self.kind = records, style, kind
@@ -47,6 +48,8 @@ class Survey:
         self.readings: list[str] = []
         if kind == "subject" and is_as_typed(style.headings):
             self._take_as_printed()
+        elif kind == "relative":
+            self._take_paths()
         else:
             self._take_from_records()
 
@@ -56,15 +59,24 @@ class Survey:
         self.texts = [e.heading if type(e.heading) is str else plain(e.heading) for e in filed]
         self.readings = [entry.reading for entry in filed]
 
+    def _take_paths(self) -> None:
+        """In a relative index, a record's term is the whole path down to its entry."""
+        firsts: dict[tuple[str, str], int] = {}
+        is_marked_up = has_markup(self.records)
+        for place, entry in enumerate(self.entries):
+            if entry.reading and (terms := column(entry.records, "term")):
+                text = untagged(terms[0], entry.records[0]) if is_marked_up else terms[0]
+                firsts.setdefault((text, column(entry.records, "reading")[0] or text), place)
+        self.places = list(firsts.values())
+        self.texts, self.readings = ([pair[n] for pair in firsts] for n in (0, 1))
+
     def _take_from_records(self) -> None:
         seen: set[tuple[str, str]] = set()
         for place, entry in enumerate(self.entries):
             if (item := item_of(entry, self.kind)) is None or item.field == WORD:
                 continue
             text, reading = untagged(item.text, entry.records[0]), entry.reading
-            if self.kind == "relative":  # a record's term is its whole path
-                reading = item.reading or text
-            if self.kind in ("relative", "thesaurus"):  # which print a term more than once
+            if self.kind == "thesaurus":  # which prints a term more than once
                 if (text, reading) in seen:
                     continue
                 seen.add((text, reading))
@@ -113,23 +125,29 @@ class Survey:
         return self.all_sounds.split("\n")
 
     @cached_property
-    def parents(self) -> list[int]:
-        """The place of the entry that each is under, or -1."""
-        if self.kind in ("relative", "thesaurus") or not any(e.level for e in self.entries):
-            return [-1] * len(self.places)
-        above: dict[int, int] = {}
-        parents = []
-        for place, entry in enumerate(self.entries):
-            above[entry.level] = place
-            parents.append(above.get(entry.level - 1, -1))
-        return [parents[place] for place in self.places]
+    def levels(self) -> list[int]:
+        """Of all the entries."""
+        return [entry.level for entry in self.entries]
+
+    @cached_property
+    def _parents(self) -> dict[int, int]:
+        """The place of the entry that each sub-entry is under, by its own place."""
+        parents: dict[int, int] = {}
+        levels = [] if self.kind in ("relative", "thesaurus") else self.levels
+        for place in compress(count(), levels):
+            above = place - 1
+            while above >= 0 and levels[above] >= levels[place]:
+                above = parents.get(above, -1)
+            parents[place] = above
+        return parents
 
     def siblings_sharing(self, keys: Sequence[str]) -> Iterator[list[int]]:
         """The numbers of the headings under one parent that have the same key."""
         shared = {key for key, times in Counter(keys).items() if times > 1}
         groups: dict[tuple[int, str], list[int]] = {}
         for number in compress(count(), map(shared.__contains__, keys)) if shared else ():
-            groups.setdefault((self.parents[number], keys[number]), []).append(number)
+            parent = self._parents.get(self.places[number], -1)
+            groups.setdefault((parent, keys[number]), []).append(number)
         return (group for group in groups.values() if len(group) > 1)
 
 

@@ -11,7 +11,7 @@ from sakuin.style.section import Section, key
 CheckCode = Literal[
     "reading-mismatch", "reading-conflict", "near-duplicate", "look-alike", "dangling-reference",
     "reference-chain", "reference-loop", "range-reversed", "page-past-end", "many-locators",
-    "lone-subentry", "no-locator",
+    "lone-subentry", "no-locator", "volume-missing",
 ]  # fmt: skip
 
 
