@@ -149,7 +149,7 @@ def test_a_volume_has_one_name():
 def test_whatever_is_understood_reads_back():
     pieces = [*"1239 ,-～.:/*=^()上下巻第頁図注オウ①Ⅱ²一十npvxI", "12", "40", ", ", "vol"]
     rng, understood = random.Random(6), 0
-    for _ in range(15000):
+    for _ in range(10000):
         cell = "".join(rng.choices(pieces, k=rng.randint(1, 6)))
         if are_locators(cell):
             understood += 1

@@ -89,10 +89,10 @@ def _folio(gap: str) -> str:
         f"(?:巻|{_LETTER}{{1,6}}(?<![{words['named_volumes']}]))(?:[A-Z](?=[-0-9]))?-?",
         "[A-Za-z]{1,8}-",
         r"(?:[A-Za-z]{2,8}\.?|[A-Z]|[A-Zf]\. ?)(?=[0-9])",
-        r"\w{1,12}:",
+        f"[^\\WⅠ-Ⅻ]{{1,12}}(?<![{words['named_volumes']}]):",
     )
     other_words = f"(?i:{_one_of(words['not_parts'])})"
-    label = f"(?!ー|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
+    label = f"(?![ー頁]|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
     label += f"(?:{'|'.join(labels)})"
     before = rf"(?i:{_one_of(words['before_page'])})(?:\. ?| |(?![A-Za-z]))"
     after = rf"(?: ?{_one_of(words['after_page'])}|pp?(?![a-z]))"
@@ -117,7 +117,7 @@ def _suffix(gap: str) -> str:
         rf"{gap}(?:nn?\.{gap}|nn?|脚?[注註])(?:{counts})?",
         f"図(?:{counts})?",
         rf"{gap}ff?\.?|以[下降]|[†‡※★☆]|[₀-₉]+",
-        "(?<![A-Za-z])[a-hlrtvA-DLR]",
+        "(?<![A-Za-zⅠ-Ⅻ頁])[a-hlrtvA-DLR]",
         f"{units}(?:の?第?{_COUNT}{units}?){{0,4}}|の{_COUNT}",
         rf"(?:(?<=[0-9]){gap})?\({names_no_volume}[^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|{_OPENS})",
     )

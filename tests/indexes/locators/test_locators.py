@@ -162,7 +162,18 @@ def test_the_whole_column_says_what_a_cell_is(cells, printed, codes):
 
 def test_a_volume_column_that_is_left_blank_is_reported():
     assert build("term¦volume¦page\nあ¦1¦9\nい¦¦12").codes == ["volume-missing"]
-    assert build("term¦journal¦volume¦page\nあ¦誌¦1¦9\nい¦¦¦12").codes == []
+    assert build("term¦title¦volume¦page\nあ¦本¦1¦9\nい¦¦¦12").codes == []
+
+
+def test_pages_that_look_like_codes_keep_their_volume_and_are_not_moved_in_silence():
+    result = build("term¦volume¦page\nあ¦2¦009\nあ¦1¦012", "locators.offset=2")
+    assert (result.lines, result.codes) == (["あ ①012 ②009"], ["offset-unused"])
+
+
+def test_one_slip_does_not_make_codes_of_a_long_book():
+    cells = "¦".join(map(str, [*range(100, 130), "150.152"]))
+    result = compiled(cells)
+    assert (result.lines, result.codes) == (["あ 100–129, 150.152"], ["locator-decimal"])
 
 
 def test_several_offsets_and_a_page_that_none_moves():

@@ -29,19 +29,23 @@ class CellReader:
         return Grammar(self._style.model_copy(update={"hyphen": "compound"} if is_compound else {}))
 
     def are_codes(self, fields: Mapping[str, str]) -> bool:
+        return self._contents.codes or self._are_called_codes(fields)
+
+    def _are_called_codes(self, fields: Mapping[str, str]) -> bool:
         if self._style.type != "auto":
             return self._style.type == "code"
-        is_given = fields.get("locator_type") == "code" or not fields.get("page")
-        return is_given or self._contents.codes
+        return fields.get("locator_type") == "code" or not fields.get("page")
 
     def read(self, cell: Rich, fields: Mapping[str, str], faults: list[Fault]) -> list[Locator]:
         """`cell` is the `page` of `fields`, or else their `id`, with its markup read."""
-        if self.are_codes(fields):
+        if self._are_called_codes(fields):
             locators = parse_codes(cell)
+        elif self._contents.codes:  # they may yet be pages such as 012, and keep their volume
+            locators = self._in_volume(parse_codes(cell), fields, faults)
         else:
             locators = self._pages(cell, fields.get("locator_type") == "compound", faults)
-            if (self._contents.first_volume or "volume" in fields) and not fields.get("journal"):
-                locators = self._in_volume(locators, volume_of(fields.get("volume", "")), faults)
+            if self._contents.first_volume or "volume" in fields:
+                locators = self._in_volume(locators, fields, faults)
             if self._shifts:
                 locators = self._shifted(locators, faults)
         if "main" in fields and is_set(fields["main"]):
@@ -65,9 +69,11 @@ class CellReader:
         return locators
 
     def _in_volume(
-        self, locators: list[Locator], volume: str, faults: list[Fault]
+        self, locators: list[Locator], fields: Mapping[str, str], faults: list[Fault]
     ) -> list[Locator]:
-        if volume:
+        if fields.get("journal"):  # the volume is the journal's, and belongs to the citation
+            return locators
+        if volume := volume_of(fields.get("volume", "")):
             return [each._replace(volume=each.volume or volume) for each in locators]
         lacking = [each.first for each in locators if not (each.volume or each.code)]
         if self._contents.first_volume and (pages := [each for each in lacking if each.is_page]):

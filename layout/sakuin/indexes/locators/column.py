@@ -24,7 +24,7 @@ _LETTERED_CODE = (
 )
 _CODE = regex(f"{_NUMERIC_CODE}|{_LETTERED_CODE}")
 _CODE_WITHOUT_PARTS = regex(_NUMERIC_CODE)
-_CLASS = regex(r"[0-9]{3}(?:\.[0-9]+)?")
+_CLASS = regex(r"[0-9]{3}(?![-0-9~–])")
 _SECTION = regex(r"(?<![0-9.])[0-9]{1,2}\.[0-9]")
 _PAIR = regex(r"([0-9]{1,9})-([0-9]{1,9})")
 _ROMAN_FIRST = regex(r"[IVXⅠ-Ⅻ]+[,、] ?[0-9]")
@@ -49,11 +49,10 @@ def page_cells(records: Sequence[Record], style: Locators) -> set[str]:
 
 
 def volumes_of(records: Sequence[Record]) -> set[str]:
-    """With a journal, the volume is the journal's and belongs to the citation."""
-    if not any(volumes := column(records, "volume")):
-        return set()
-    pairs = zip(volumes, column(records, "journal"), strict=True)
-    return {volume for volume, journal in pairs if volume and not journal}
+    """Of the book that is indexed. In a list of works, each volume is its own work's."""
+    volumes = set(column(records, "volume")) - {""}
+    are_works = volumes and any(any(column(records, name)) for name in ("title", "journal"))
+    return set() if are_works else volumes
 
 
 def contents_of(cells: Collection[str], volumes: Collection[str], style: Locators) -> Contents:
@@ -82,10 +81,11 @@ def _volumes_in(texts: list[str], style: Locators) -> Iterator[str]:
 
 def _are_codes(texts: list[str], style: Locators) -> bool:
     is_code = (_CODE_WITHOUT_PARTS if style.hyphen == "compound" else _CODE).match
-    if 2 * len(list(filter(is_code, texts))) > len(texts):
-        return True
+    codes = len(list(filter(is_code, texts)))
+    if not codes or 10 * codes < len(texts) or 2 * codes > len(texts):
+        return 2 * codes > len(texts)
     # Among class numbers, 913, 914 and 915 are class numbers too.
-    return all(map(_CLASS.fullmatch, texts)) and any(map(is_code, texts))
+    return 5 * len(list(filter(_CLASS.match, texts))) > 4 * len(texts)
 
 
 def _are_compound(texts: list[str]) -> bool:
