@@ -31,6 +31,7 @@ from sakuin.write.writer import Volume
 _CODE = re.compile(r"[0-9](?:\.[0-9]|[0-9]{4})")  # a class number or a record id, not a page
 _LEVEL = re.compile(r"-[1-9]\d?$")
 _KWIC = "kwic"  # a line with contexts has tab stops of its own, so it is a style of its own
+_CLEARANCE = 0.1  # points off a hanging indent, so that a heading as long as it passes it
 _USUAL_STOP = 4  # em
 _EFFECT_NAMES = {"sup": "Superscript", "sub": "Subscript", "tcy": "Tatechuyoko"}
 
@@ -88,8 +89,9 @@ class _Part:
         if "\t" in text and not entry.context:
             paragraph.stops = (*self._own_stops(entry), *style.stops[-1:] * bool(entry.locators))
         # Both programs take a hanging indent for a tab stop, which a short heading would stop at.
-        reach = style.indent + ems(text.partition("\t")[0], narrow=0.2) * style.size
-        if reach <= style.turnover and any("\t" in piece.text for piece in paragraph.pieces):
+        reach = style.indent + ems(text.partition("\t")[0], narrow=0.4) * style.size
+        is_ours = style.name not in self._style.exchange.paragraph_styles.values()
+        if is_ours and reach <= style.turnover and any("\t" in p.text for p in paragraph.pieces):
             paragraph.turnover = max(reach - style.size / 4, style.indent)
         for piece in paragraph.pieces:
             if piece.effects and piece.effects not in self._stories.character_styles:
@@ -140,6 +142,7 @@ class _Part:
         leading = max(pitch, size * 1.2)
         around = max(form.lines * pitch - leading, 0) / 2  # 行取り
         indent, turnover = form.indent.at(cell) + step, form.turnover.at(cell) + step
+        turnover -= _CLEARANCE * (turnover > indent)
         return ParagraphStyle(
             "", size, leading, indent, indent if entry.context else turnover, form.align,
             form.face or self._style.type.face, around + (form.before + form.sink) * pitch,

@@ -61,16 +61,19 @@ class Styles:
         family = next(filter(None, own), _USUAL_FAMILIES[role])
         return w("rFonts", ascii=family, eastAsia=family, hAnsi=family, hint="eastAsia")
 
-    def effects(self, effects: Effects) -> str:
+    def effects(self, effects: Effects, squeeze: int = 0) -> str:
+        """`squeeze` is the width of the characters, in per cent."""
         small = half_points(self._style.type.size.points * 0.85)
         properties = {
             "gothic": self.fonts("gothic"), "bold": w("b"), "italic": w("i"),
+            "squeeze": w("w", val=squeeze),
             "small": w("sz", val=small), "sup": w("vertAlign", val="superscript"),
             "sub": w("vertAlign", val="subscript"),
             "kenten": w("em", val="comma" if self._style.is_vertical else "dot"),
             "warichu": w("eastAsianLayout", combine=1),
             "tcy": w("eastAsianLayout", vert=1, vertCompress=1),
         }  # fmt: skip
+        effects += ("squeeze",) * bool(squeeze)
         by_element = {
             re.split("[ /]", xml)[0]: xml for name, xml in properties.items() if name in effects
         }

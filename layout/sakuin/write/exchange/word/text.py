@@ -53,7 +53,8 @@ class Text:
         if name := quoted or self._stories.character_styles.get(piece.effects):
             own = w("rStyle", val=styles.ids[name])
         direct = piece.effects if quoted else tuple(e for e in piece.effects if e == "tcy")
-        own += styles.effects(direct) if direct else ""
+        is_wide = "tcy" in direct and len(piece.text) > 2  # for one cell
+        own += styles.effects(direct, 200 // len(piece.text) if is_wide else 0) if direct else ""
         properties = w("rPr", own) if own else ""
         run = w("r", properties + characters(piece.text))
         return w("r", properties + _ruby(piece.ruby, run, size)) if piece.ruby else run
