@@ -143,7 +143,7 @@ keys:
   folio.reverse: {title: 逆ノンブル, about: 縦組の本の巻末から、横組の索引を逆向きに始めます。本文の通しノンブルも入ります。}
   folio.book_start: {title: 通しノンブルの始まり, about: 逆ノンブルのとき、索引が始まるところの本文のノンブルです。}
   folio.book_position: {title: 通しノンブルの位置, choices: *positions}
-  folio.hidden: {title: 隠しノンブル, about: すべてのページののどに、小さな通し番号を入れます。}
+  folio.hidden: {title: 隠しノンブル, about: すべてのページののどに、小さな通し番号を入れます。紙面が変わるので、校了は外れます。}
 
   running_head: {title: 柱}
   running_head.position: {title: 位置, choices: *positions, basic: true}
@@ -362,8 +362,8 @@ kinds:
    catalogue: 目録, relative: 相関索引, schedule: 分類表, wlsp: 分類語彙表, text: 本文・凡例}
 
 fields:
-  {term: 見出し, reading: 読み, sub: 副見出し, sub_reading: 副見出しの読み, sub2: 副々見出し,
-   sub2_reading: 副々見出しの読み, page: ページ, locator_type: 所在の種類, volume: 巻, main: 主要ページの印,
+  {term: 見出し, reading: 読み, sub: 副見出し, sub_reading: 副見出しの読み, sub2: 孫見出し,
+   sub2_reading: 孫見出しの読み, page: ページ, locator_type: 所在の種類, volume: 巻, main: 主要ページの印,
    see: を見よ参照, see_also: をも見よ参照, also_under: 副出, also_under_reading: 副出の読み, sort_key: 配列キー,
    flag: 読みを示す印, author: 著者, author_reading: 著者の読み, author_id: 著者の番号, author_type: 個人・団体の別,
    role: 役割, title: 標題, title_reading: 標題の読み, subtitle: 副題, id: 番号, year: 刊行年, journal: 掲載誌,

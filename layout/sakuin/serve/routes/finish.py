@@ -54,7 +54,9 @@ async def check_final(review: Review, language: Spoken, pages: str = "") -> Resp
 
 
 async def _left_undone(review: ReviewedJob, language: Language) -> Json:
-    sheets, register = (await review.pages.current()).sheets, review.rounds.read()
+    sheets, register = list((await review.pages.current()).sheets), review.rounds.read()
+    while sheets and not await review.pages.ask(answers.lines, len(sheets) - 1):
+        sheets.pop()  # the blank pages that make up a signature need no sign-off
     counts = (await review.pages.ask(answers.worklist, "", 1, language))["counts"]
     unsigned = (s for s in sheets if register.sign_off(s["key"], s["fingerprint"]) != "signed")
     return {

@@ -48,9 +48,9 @@ def headings(proof: Proof, part: int) -> set[str]:
 
 
 def with_readings(proof: Proof, part: int, proposals: list[Json]) -> list[Json]:
-    """A reading that the book gives in ruby stands. The others are guessed."""
+    """A reading that the book gives in ruby stands. For the others, one is only `offered`."""
     compiled = proof.entries.part(part)
     return [
-        each | {"reading": each["reading"] or fresh_reading(compiled, each["word"]).reading}
+        each | {"offered": each["reading"] or fresh_reading(compiled, each["word"]).reading}
         for each in proposals
     ]

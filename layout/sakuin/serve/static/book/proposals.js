@@ -10,13 +10,13 @@ import { on } from "../review/session.js";
 import { openPart } from "../review/view.js";
 import { showPage } from "./pane.js";
 
-/** @typedef {{word: string, reading: string, index: number}} Proposal */
+/** @typedef {{word: string, reading: string, offered: string, index: number}} Proposal */
 
 const BATCH = 50;
 let count = BATCH;
 let isListed = false;
 
-/** @type {TickTable<Proposal>} */
+/** @type {TickTable<Proposal & {isGuess: boolean}>} */
 const table = new TickTable(byId("proposals"), inputOf("all-proposals"), (ticked) => {
   buttonOf("add-proposals").disabled = !ticked;
   buttonOf("add-proposals").textContent = say("addProposals", { count: ticked });
@@ -26,7 +26,12 @@ const refresh = () =>
   attempt(byId("proposals-outcome"), say("proposing"), async () => {
     const people = inputOf("propose-people").checked;
     /** @type {Proposal[]} */
-    const proposals = await get("review/book/proposals", { count, people, part: openPart() });
+    const found = await get("review/book/proposals", { count, people, part: openPart() });
+    const proposals = found.map((each) => ({
+      ...each,
+      reading: each.offered,
+      isGuess: !each.reading,
+    }));
     table.show(
       proposals,
       () => span(""),
@@ -38,11 +43,12 @@ const refresh = () =>
 
 async function addTicked() {
   const { chosen } = table;
-  const edits = chosen.map(({ word, reading }) => ({
+  const edits = chosen.map(({ word, reading, offered, isGuess }) => ({
     action: "add",
     part: openPart(),
     heading: word,
-    reading: reading || undefined,
+    // Ticking a term does not vouch for its reading: one left as offered stays a guess.
+    reading: (isGuess && reading === offered ? "" : reading) || undefined,
   }));
   buttonOf("add-proposals").disabled = true;
   const isAdded = await attempt(byId("proposals-outcome"), say("setting"), () =>
