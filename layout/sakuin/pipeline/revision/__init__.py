@@ -10,7 +10,7 @@ Each stage keeps what it made last time, and falls back on doing all of it when 
 tests/pipeline/test_revision.py shows that the result equals a full build's.
 """
 
-from sakuin.pipeline.revision.revision import Revision
-from sakuin.pipeline.revision.sheets import Sheet
+from sakuin.pipeline.revision.revision import EVERY, Revision
+from sakuin.pipeline.revision.sheets import Drawn, Sheet
 
-__all__ = ["Revision", "Sheet"]
+__all__ = ["EVERY", "Drawn", "Revision", "Sheet"]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import compress, count
-from operator import is_, is_not
+from operator import attrgetter, is_, is_not
 from typing import NamedTuple
 
 from sakuin.compose.composer import Composer
@@ -49,9 +49,9 @@ def reuse_entries(old: Sequence[Entry], new: list[Entry]) -> list[Entry]:
     for place in unmatched:
         entry = new[place]
         twins = alike.get((entry.heading, entry.locators, entry.context), [])
-        if entry in twins:
+        try:
             new[place] = twins.pop(twins.index(entry))
-        else:
+        except ValueError:
             others.append(entry)
     return others
 
@@ -65,7 +65,7 @@ class Standing:
     """Standing type: the lines that have been composed, by the id of their block's first entry."""
 
     def __init__(self) -> None:
-        self.measures: Hashable = None
+        self.measures: object = None
         self.blocks: dict[int, _Composed] = {}
         self.found: dict[int, list[Diagnostic]] = {}
         self.has_floats = False  # figures, or the headers of tables
@@ -110,11 +110,11 @@ class Recomposer(Composer):
         standing.measures = standing.measures or measures
         self.suits_standing = standing.measures == measures
 
-    def _measures(self) -> Hashable:
+    def _measures(self) -> object:
         """All that lines owe to the rest of the index."""
         index, context = self.index, self.context
         headings = tuple(entry.heading for entry in index.entries) if index.flush_end else ()
-        places = frozenset(entry.locators for entry in index.entries if entry.context)
+        places = {entry.locators for entry in filter(attrgetter("context"), index.entries)}
         return context.has_codes, context.locator_stop, headings, places
 
     def paragraphs(self) -> Iterator[list[Line]]:

@@ -37,34 +37,50 @@ def _targets(record: Record) -> str:
     return cells and _folded(cells, record)
 
 
-def qualifiers_of(record: Record) -> list[str]:
+def _qualifiers(record: Record) -> list[str]:
     return _QUALIFIER.findall(record.fields.get("term", ""))
 
 
-class Families:
-    """Of the records in every state that they have been in. It only grows, which does no harm."""
+def _unread_qualifiers(record: Record) -> list[str]:
+    qualifiers = _qualifiers(record)
+    read = _QUALIFIER.findall(record.fields.get("reading", "")) if qualifiers else ()
+    return qualifiers if len(read) < len(qualifiers) else []
 
-    def __init__(self, working: WorkingRecords) -> None:
+
+_Named = defaultdict[str, set[str]]
+
+
+class Families:
+    """Of the records in every state that they have been in. It only grows, which does no harm.
+
+    One family depends on another that it refers to. In kind relative, it also depends on those
+    that can give a reading to one of its qualifiers.
+    """
+
+    def __init__(self, working: WorkingRecords, kind: str) -> None:
+        self._shares_readings = kind == "relative"
         self._rows: defaultdict[str, set[int]] = defaultdict(set)
-        self._referring: defaultdict[str, set[str]] = defaultdict(set)  # by what they refer to
-        self.unread_qualifiers: set[str] = set()
-        self._widest = ""
-        self.with_widest_locator: list[str] = []
+        self._by_targets: _Named = defaultdict(set)
+        self._by_qualifier: _Named = defaultdict(set)
+        self._by_unread_qualifier: _Named = defaultdict(set)
+        self._widest = 0
+        self.with_widest_locators: list[str] = []
         self.learn(working.numbered())
 
     def learn(self, records: Iterable[tuple[int, Record]]) -> None:
         for row, record in records:
-            names, fields = families_of(record), record.fields
+            names = families_of(record)
             for name in names:
                 self._rows[name].add(row)
             if targets := _targets(record):
-                self._referring[targets].add(names[0])
-            qualifiers = qualifiers_of(record)
-            if qualifiers and len(_QUALIFIER.findall(fields.get("reading", ""))) < len(qualifiers):
-                self.unread_qualifiers.update(qualifiers)
-            if len(fields.get("page", "").encode()) > len(self._widest.encode()):
-                self._widest = fields["page"]
-                self.with_widest_locator.append(names[0])
+                self._by_targets[targets].add(names[0])
+            for qualifier in _qualifiers(record) if self._shares_readings else ():
+                self._by_qualifier[qualifier].add(names[0])
+                if qualifier in _unread_qualifiers(record):
+                    self._by_unread_qualifier[qualifier].add(names[0])
+            if (width := len(record.fields.get("page", "").encode())) > self._widest:
+                self._widest = width
+                self.with_widest_locators.append(names[0])
 
     def whole(self, names: Iterable[str], working: WorkingRecords) -> dict[str, list[int]]:
         """The rows of these families, and of all that a record joins to one of them."""
@@ -79,17 +95,21 @@ class Families:
                         waiting += own
         return found
 
-    def referring_to(self, names: Iterable[str]) -> Iterator[str]:
-        """All the families that may, since any part of a reference may be a heading."""
+    def depending_on(self, names: Iterable[str], records: Iterable[Record]) -> Iterator[str]:
+        """All that may depend on these. Any part of a reference may be a heading."""
         for name in names:
-            for targets, referring in self._referring.items():
+            for targets, referring in self._by_targets.items():
                 if name in targets:
                     yield from referring
+        for record in records:
+            for qualifier in _qualifiers(record):
+                yield from self._by_unread_qualifier.get(qualifier, ())
 
-    def referred_to(self, record: Record) -> set[str]:
+    def needed_by(self, record: Record) -> Iterator[str]:
+        """All that the record may depend on."""
         text = _targets(record)
-        starts = range(len(text))
-        parts = {
-            text[a:b] for a in starts for b in range(a, min(a + _LONGEST_TARGET, len(text)) + 1)
-        }
-        return parts & self._rows.keys()
+        for start in range(len(text)):
+            stops = range(start, min(start + _LONGEST_TARGET, len(text)) + 1)
+            yield from {text[start:stop] for stop in stops} & self._rows.keys()
+        for qualifier in _unread_qualifiers(record):
+            yield from self._by_qualifier.get(qualifier, ())

@@ -55,10 +55,11 @@ class Revision(Document):
         report.raise_errors()
         super().__init__(job, parts, report)
         self._figure_files: list[Path] = earlier._figure_files.copy() if earlier else []
-        for number, part in enumerate(parts):
-            old = earlier.parts[number].index.entries if earlier else []
-            new = reuse_entries(old, part.index.entries) if old else part.index.entries
-            self._figure_files += figures_in(new) if job.trusted else ()
+        self.corrected: list[Entry] = []  # the entries that the earlier one has not
+        for old, part in zip(earlier.parts if earlier else (), parts, strict=False):
+            self.corrected += reuse_entries(old.index.entries, part.index.entries)
+        if job.trusted:
+            self._figure_files += figures_in(self.corrected if earlier else self.index.entries)
 
     def _uncorrected(self, report: Report) -> list[CompiledPart]:
         report.extend(self._read)

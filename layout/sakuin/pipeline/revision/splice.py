@@ -7,10 +7,11 @@ taken from between those two. So nothing here needs to know how an index is file
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain, pairwise
+from itertools import chain, compress, count, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from sakuin.indexes import compile_index
@@ -20,11 +21,11 @@ from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, problem
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, Source
 from sakuin.pipeline.compile import CompiledPart
-from sakuin.pipeline.revision.families import Families, families_of, qualifiers_of
+from sakuin.pipeline.revision.families import Families, families_of
 from sakuin.proof.corrections.working_records import WorkingRecords
 
 _KINDS = ("subject", "relative")
-_SAMPLE = 30  # headings; three samples find a place among 27,000
+_SAMPLE = 14  # headings; four samples find a place among 38,000
 _ABOUT_THE_WHOLE_LIST = ("readings-romanised", "order-kept")
 
 
@@ -53,7 +54,7 @@ class Compiled:
 
     @cached_property
     def _families(self) -> Families:
-        return Families(self._working)
+        return Families(self._working, self._part.kind)
 
     @cached_property
     def _blocks(self) -> list[Block]:
@@ -84,7 +85,7 @@ class Compiled:
         self._families.learn((row, record) for row in rows if (record := new.get(row)))
         changed = [record for row in rows for record in (old.get(row), new.get(row)) if record]
         contents = self._contents
-        if any(_locators(old.get(row)) != _locators(new.get(row)) for row in rows):
+        if any(_undecided_cell(old.get(row)) != _undecided_cell(new.get(row)) for row in rows):
             contents = Locators(part.records, part.style, Report()).contents
         if contents != self._contents:
             raise Unspliceable
@@ -95,13 +96,7 @@ class Compiled:
         families = self._families
         names = {name for record in changed for name in families_of(record)}
         names |= families.whole(names, part.working).keys()
-        dirty = families.whole({*names, *families.referring_to(names)}, part.working)
-        records = [*changed, *_records(dirty, part.working)]
-        qualifiers = chain.from_iterable(map(qualifiers_of, records))
-        # There, a qualifier with no reading takes the one that it has under other terms.
-        if part.kind == "relative" and not families.unread_qualifiers.isdisjoint(qualifiers):
-            raise Unspliceable
-        return dirty
+        return families.whole({*names, *families.depending_on(names, changed)}, part.working)
 
     def _spliced(self, part: CompiledPart, dirty: dict[str, list[int]]) -> Compiled:
         splice = _Splice(part, self._families, self._blocks, dirty)
@@ -110,11 +105,8 @@ class Compiled:
         if not is_alike or Locators(trial.records, part.style, Report()).contents != self._contents:
             raise Unspliceable
         blocks = splice.joined(trial)
-        entries: list[Entry] = []
-        for _, opening, own in blocks:
-            entries += opening
-            entries += own
-        index = replace(self._index, entries=entries)
+        parts = chain.from_iterable(map(attrgetter("opening", "entries"), blocks))
+        index = replace(self._index, entries=list(chain.from_iterable(parts)))
         compiled = Compiled(part, index, self._found_now(part, index, dirty, trial.found))
         compiled._families, compiled._blocks = self._families, blocks
         compiled._contents = self._contents
@@ -133,8 +125,8 @@ class Compiled:
         kept = [d for d in self.found if (d.file, d.line) not in before]
         kept = [each for each in kept if each.code != "readings-guessed"]
         kept += [each for each in found if (each.file, each.line) in now]
-        if count := len(guessed_entries(index)):
-            kept.append(problem("readings-guessed", Source(part.records[0].file), count=count))
+        if guesses := len(guessed_entries(index)):
+            kept.append(problem("readings-guessed", Source(part.records[0].file), count=guesses))
         return kept
 
 
@@ -155,16 +147,17 @@ class _Splice:
         dirty: dict[str, list[int]],
     ) -> None:
         self._part, self._families, self._dirty = part, families, dirty
-        gone = [place for place, block in enumerate(blocks) if block.family in dirty]
+        gone = _places_of(dirty, blocks)
         self._kept = blocks.copy()
         for place in reversed(gone):
             del self._kept[place]
-        self._beside: set[str] = set(families.with_widest_locator)  # which sets `locator_stop`
+        self._beside: set[str] = set(families.with_widest_locators)  # which sets `locator_stop`
         for record in _records(dirty, part.working):
-            self._beside |= families.referred_to(record)
+            self._beside.update(families.needed_by(record))
         self._sample(-1, len(self._kept))
-        for count, place in enumerate(gone):  # the next may now open its group
-            self._take(range(max(place - count - 1, 0), min(place - count + 1, len(self._kept))))
+        for before, place in enumerate(gone):  # the next may now open its group
+            following = place - before
+            self._take(range(max(following - 1, 0), min(following + 1, len(self._kept))))
 
     def _take(self, places: Iterable[int]) -> None:
         self._beside.update(self._kept[place].family for place in places)
@@ -193,7 +186,7 @@ class _Splice:
         except SakuinError as error:  # such as for a column that none of these records has
             raise Unspliceable from error
         blocks = list(_blocks_of(index.entries))
-        places = [n for n, block in enumerate(self._kept) if block.family in families]
+        places = _places_of(families, self._kept)
         others = [block for block in blocks if block.family not in self._dirty]
         if list(map(_name, others)) != [_name(self._kept[place]) for place in places]:
             raise Unspliceable
@@ -231,6 +224,10 @@ def _blocks_of(entries: Iterable[Entry]) -> Iterator[Block]:
             opening.clear()
 
 
+def _places_of(families: Container[str], blocks: list[Block]) -> list[int]:
+    return list(compress(count(), map(families.__contains__, map(attrgetter("family"), blocks))))
+
+
 def _name(block: Block) -> tuple[str, str]:
     return block.family, block.entries[0].reading
 
@@ -239,5 +236,7 @@ def _records(families: dict[str, list[int]], working: WorkingRecords) -> list[Re
     return [working[row] for row in sorted(set(chain.from_iterable(families.values())))]
 
 
-def _locators(record: Record | None) -> list[str | None]:
-    return [record.fields.get(name) for name in ("page", "locator_type")] if record else []
+def _undecided_cell(record: Record | None) -> str:
+    """Its locators, if the whole column has to tell what they are."""
+    fields = record.fields if record else {}
+    return "" if fields.get("locator_type") == "code" else fields.get("page", "")

@@ -30,7 +30,7 @@ _LONGEST = 2000  # characters shown of one value
 def lines(proof: Proof, sheet: int) -> list[Json]:
     return [
         {"number": n, "ref": _ref(proof, n), "box": placed.box, "text": placed.line.text}
-        for n, placed in proof.lines(proof.pages[sheet])
+        for n, placed in proof.lines(proof.sheet(sheet))
     ]
 
 
@@ -45,6 +45,7 @@ def details(proof: Proof, number: int, language: Language) -> Json:
     entry, part = entries.all[number], entries.parts[entries.part_of(number)]
     shown, sheet, box = proof.place(number)
     targets = references(part, entry)
+    findings = proof.worklist.about.get(number, ()) if proof.is_finished else ()
     return {
         "ref": _ref(proof, number),
         "place": {"revision": proof.revision, "number": shown, "sheet": sheet, "box": box},
@@ -57,7 +58,7 @@ def details(proof: Proof, number: int, language: Language) -> Json:
         "term": term(part, entry) if proof.document.job.book else None,
         "context": entry.context and [entry.context[0][-30:], entry.context[1][:30]],
         "guessed": entry.guessed,
-        "findings": [_worded(item, language) for item in proof.worklist.about.get(number, ())],
+        "findings": [_worded(item, language) for item in findings],
         "records": list(map(_record, entry.records[:_MOST_RECORDS])),
         "recordCount": len(entry.records),
     }

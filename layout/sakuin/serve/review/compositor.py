@@ -11,10 +11,12 @@ from typing import Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
 from sakuin.model.diagnostics import Diagnostic, SakuinError
 from sakuin.model.pages import Stage
+from sakuin.pipeline.compile import CONFIRMED
+from sakuin.pipeline.revision import Drawn
 from sakuin.serve.limits import Limits
 from sakuin.serve.refusal import refusal
-from sakuin.serve.review import edits
-from sakuin.serve.review.proof import Outline, Proof, consult, files_named, forget, set_proof
+from sakuin.serve.review import edits, holding
+from sakuin.serve.review.proof import Outline, Proof
 from sakuin.serve.review.stamps import Stamps, stamps_of
 from sakuin.serve.worker import Worker
 from sakuin.style.job import CORRECTIONS
@@ -23,6 +25,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 _GLANCE = 0.25  # seconds between looks at the files
+_REST = 0.2  # seconds without a question, after which a proof is finished off
 _UNWATCHED = 30  # seconds after which a galley that nobody looks at is left as it is
 _LOST = {"worker-died", "render-too-slow", "render-too-large", "proof-stale"}
 
@@ -34,7 +37,11 @@ class SheetPdf(NamedTuple):
 
 
 class Compositor:
-    """Has two workers. One holds the last good proof while the other sets the next."""
+    """Has two workers. One holds the last good proof while the other sets the next.
+
+    After a correction, the one that holds the proof revises it instead. It shows the corrected
+    page first, and does the rest a slice at a time, whenever nobody is asking it anything.
+    """
 
     def __init__(
         self, job: Path, stage: Stage, limits: Limits, tell: Callable[[], None],
@@ -49,6 +56,8 @@ class Compositor:
         self._wanted_until = float("inf") if stage == "page" else 0.0
         self._files = {job}
         self._tried: Stamps = {}
+        self._pdfs: dict[str, bytes] = {}
+        self._last_asked = 0.0
         self.outline: Outline | None = None
         self.stamps: Stamps = {}  # of the files that the outline was set from
         self.errors: list[Diagnostic] = []
@@ -58,7 +67,11 @@ class Compositor:
 
     @property
     def is_behind(self) -> bool:
-        return self.on_disk() != self._tried
+        return self.on_disk() != self._tried or self._is_unfinished
+
+    @property
+    def _is_unfinished(self) -> bool:
+        return self.outline is not None and not (self.outline.is_finished or self.errors)
 
     @property
     def corrections(self) -> Path:
@@ -91,12 +104,26 @@ class Compositor:
 
     async def pdf(self) -> bytes:
         """Of all the sheets, as the files are now."""
-        return (await self.current()).pdf
+        while True:
+            drawn = (await self.current()).drawn
+            if len(names := {each and each.pdf for each in drawn}) == 1 and (name := names.pop()):
+                return self._pdfs[name]
+            self._take(await self.ask(holding.draw_all))
 
     async def sheet(self, number: int) -> SheetPdf:
-        if (outline := self.outline) is None:
+        if not (drawn := self._drawn(number)):
+            self._take(await self.ask(holding.draw_sheet, number))
+        if not (drawn := self._drawn(number)):
             raise refusal("proof-stale")
-        return SheetPdf(outline.revision, outline.pdf, number)
+        return SheetPdf(drawn.pdf, self._pdfs[drawn.pdf], drawn.page)
+
+    def _drawn(self, number: int) -> Drawn | None:
+        return next(iter(self.outline.drawn[number : number + 1]), None) if self.outline else None
+
+    def _take(self, outline: Outline) -> None:
+        pdfs = self._pdfs | outline.new_pdfs
+        self._pdfs = {each.pdf: pdfs[each.pdf] for each in outline.drawn if each}
+        self.outline = outline
 
     def want(self) -> None:
         if self._wanted_until < (now := time.monotonic()):
@@ -118,26 +145,63 @@ class Compositor:
                 await self._set(now)
                 self._tell()
                 continue
-            seen = now
+            seen, wait = now, _GLANCE
+            if self._is_unfinished and now == self._tried:
+                wait = self._last_asked + _REST - time.monotonic()
+            if wait <= 0:
+                await self._advance()
+                continue
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._woken.wait(), _GLANCE)
+                await asyncio.wait_for(self._woken.wait(), wait)
 
     async def _set(self, stamps: Stamps) -> None:
         began = time.time_ns()
         try:
-            outline = await self._spare.call(set_proof, self._job, self._stage, self._within)
+            outline = await self._revised(stamps) or await self._set_afresh()
         except SakuinError as error:
             named = {Path(each.file) for each in error.diagnostics if each.file}
             with suppress(SakuinError):
-                named |= await self._spare.call(files_named, self._job)
+                named |= await self._spare.call(holding.files_named, self._job)
             self.errors = [each for each in error.diagnostics if each.severity == "error"]
             self._tried = self._watch(named, stamps, began)
         else:
-            used = {*outline.files, self._job}
-            self._tried = self.stamps = self._watch(used, stamps, began)
-            self.outline, self.errors = outline, []
+            self._tried = self.stamps = self._watch({*outline.files, self._job}, stamps, began)
+            self._take(outline)
+            self.errors = []
+
+    async def _revised(self, stamps: Stamps) -> Outline | None:
+        """None if more than the corrections has changed, or if there is no proof to revise."""
+        changed = {path for path in stamps if self._tried.get(path, ()) != stamps[path]}
+        if self.errors or not changed <= {self.corrections, self.corrections.with_name(CONFIRMED)}:
+            return None
+        try:
+            return await self.ask(holding.revise, self._within)
+        except SakuinError as error:
+            if error.diagnostics[0].code in _LOST:
+                return None
+            raise
+
+    async def _set_afresh(self) -> Outline:
+        try:
+            outline = await self._spare.call(
+                holding.set_proof, self._job, self._stage, self._within
+            )
             self._holder, self._spare = self._spare, self._holder
-        self._spare.meanwhile(forget)
+            return outline
+        finally:
+            self._spare.meanwhile(holding.forget)
+
+    async def _advance(self) -> None:
+        """Only a later page can have an error by now, such as for a figure that is too large."""
+        try:
+            outline = await self._consult(holding.advance)
+        except SakuinError as error:
+            if error.diagnostics[0].code not in _LOST:
+                self.errors = [each for each in error.diagnostics if each.severity == "error"]
+        else:
+            self._take(outline)
+        if not self._is_unfinished:
+            self._tell()
 
     def _watch(self, files: set[Path], stamps: Stamps, began: int) -> Stamps:
         """Adds the files that this setting has brought to light. One may have changed since."""
@@ -148,14 +212,25 @@ class Compositor:
     async def ask(
         self, question: Callable[Concatenate[Proof, P], T], *args: P.args, **keys: P.kwargs
     ) -> T:
-        if (outline := self.outline) is None:
-            raise refusal("proof-stale")
         try:
-            answer = await self._holder.call(consult, outline.revision, question, args, keys)
+            return await self._consult(question, *args, **keys)
+        finally:
+            self._last_asked = time.monotonic()
+
+    async def _consult(
+        self, question: Callable[Concatenate[Proof, P], T], *args: P.args, **keys: P.kwargs
+    ) -> T:
+        if self.outline is None:
+            raise refusal("proof-stale")
+        holder = self._holder
+        try:
+            answer = await holder.call(holding.consult, question, args, keys)
         except SakuinError as error:
-            if error.diagnostics[0].code in _LOST and outline is self.outline and not self.errors:
+            if error.diagnostics[0].code in _LOST and holder is self._holder and not self.errors:
                 self._tried = {}
             raise
+        if holder is not self._holder and isinstance(answer, Outline):  # of the proof before
+            raise refusal("proof-stale")
         return cast(T, answer)
 
     def close(self) -> None:

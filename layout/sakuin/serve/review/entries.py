@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from hashlib import sha256
-from itertools import accumulate
+from itertools import accumulate, chain
+from typing import NamedTuple
 
 from pydantic import BaseModel
 
 from sakuin.model.index import Entry
 from sakuin.model.rich import plain
+from sakuin.model.table import places_of
 from sakuin.pipeline import CompiledPart
 from sakuin.proof.headings import as_path
 from sakuin.serve.refusal import refusal
 
 _LONGEST = 200  # characters of a heading; that of running text is a whole paragraph
+_NEAR = 30  # entries
 
 
 class Ref(BaseModel):
@@ -29,12 +32,26 @@ class Ref(BaseModel):
     version: str  # changes whenever it would print or be filed differently
 
 
+class _Match(NamedTuple):
+    """How an entry is like one that an editor saw. The greater is the likelier."""
+
+    is_same: bool
+    has_path: bool
+    has_row: bool
+    has_heading: bool
+    has_depth: bool
+    has_reading: bool
+    nearness: int
+    number: int
+
+
 class Entries:
     """Those of all the parts, numbered through."""
 
-    def __init__(self, parts: Sequence[CompiledPart]) -> None:
-        self.parts = parts
-        self.all = [entry for part in parts for entry in part.index.entries]
+    def __init__(self, parts: Sequence[CompiledPart], corrected: Sequence[int] = ()) -> None:
+        """`corrected` are those that the latest correction made."""
+        self.parts, self._corrected = parts, corrected
+        self.all = list(chain.from_iterable(part.index.entries for part in parts))
         self.starts = [0, *accumulate(len(part.index.entries) for part in parts)]
 
     def part_of(self, number: int) -> int:
@@ -75,28 +92,30 @@ class Entries:
         )  # fmt: skip
 
     def find(self, ref: Ref) -> int:
-        """The number that the entry has now."""
-        if ref.number in self.numbers_in(ref.part) and self.ref(ref.number) == ref:
-            return ref.number
-        best = max(self._candidates(ref), default=None)
+        """Its number now. Most often it has just been corrected, or has hardly moved."""
+        numbers = self.numbers_in(ref.part)
+        near = range(ref.number - _NEAR, ref.number + _NEAR)
+        likely = (n for n in (*self._corrected, *near) if n in numbers)
+        best = max(self._matches(ref, likely), default=None)
+        if not (best and (best.is_same or (best.has_depth and best.number in self._corrected))):
+            best = max(self._matches(ref, numbers), default=None)
         if best is None:
             raise refusal("entry-gone", heading="＞".join(ref.path)[:60])
-        return best[-1]
+        return best.number
 
-    def _candidates(self, ref: Ref) -> Iterator[tuple[int, ...]]:
+    def _matches(self, ref: Ref, numbers: Iterable[int]) -> Iterator[_Match]:
         """A heading outlasts a new export of the records, and a row outlasts a correction."""
-        heading, line = "".join(ref.path[-1:]), ref.source[1] if ref.source else None
-        for number in self.numbers_in(ref.part):
+        heading = "".join(ref.path[-1:])
+        for number in numbers:
             entry = self.all[number]
-            has_row = any(r.line == line and (r.file, line) == ref.source for r in entry.records)
+            has_row = ref.source in places_of(entry.records)
             if has_row or _heading(entry) == heading:
                 path = self.path(number)
                 if has_row or path == ref.path:
-                    is_same = self.ref(number).version == ref.version
-                    yield (
-                        is_same, path == ref.path, has_row, path[-1] == heading,
-                        len(path) == len(ref.path), entry.reading == ref.reading,
-                        -abs(number - ref.number), number,
+                    yield _Match(
+                        self.ref(number).version == ref.version, path == ref.path, has_row,
+                        path[-1] == heading, len(path) == len(ref.path),
+                        entry.reading == ref.reading, -abs(number - ref.number), number,
                     )  # fmt: skip
 
     def named(self, name: str, part: int) -> int:
