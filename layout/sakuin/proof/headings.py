@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sakuin.indexes.columns import rich, several
 from sakuin.indexes.guesses import Guess
-from sakuin.indexes.names.name import inverted
+from sakuin.indexes.names.name import lookup_key
 from sakuin.indexes.references import loose
 from sakuin.model.diagnostics import Report
 from sakuin.model.fields import SEVERAL, reading_of
@@ -113,6 +113,8 @@ def _fields(entry: Entry, kind: str) -> tuple[str, ...]:
 
 def _likeness(item: Item, entry: Entry) -> tuple[bool, bool, bool, int]:
     printed, text = loose(plain(entry.heading)), untagged(item.text, entry.records[0])
-    forms = {loose(text), loose(inverted(text) if item.field == "author" and text else text)}
+    name = loose(text)
+    if item.field == "author":
+        name, printed = loose(lookup_key(text)), loose(lookup_key(plain(entry.heading)))
     same_sound = spoken(item.reading or text) == spoken(entry.reading)
-    return printed in forms, any(form in printed for form in forms), same_sound, len(text)
+    return name == printed, name in printed, same_sound, len(text)

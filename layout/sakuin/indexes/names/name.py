@@ -18,7 +18,7 @@ from sakuin.read.names.personal import inverted
 from sakuin.read.names.statements import LITERAL, UNCLEAR, is_body_type
 from sakuin.style.keys.authors import NameType
 
-__all__ = ["Name", "inverted", "lookup_key", "names_of", "usual_spellings"]
+__all__ = ["Name", "lookup_key", "names_of", "usual_spellings"]
 
 _AUTHOR_ROLES = {"", "著", "著者", "作", "作者", "共著", "撰", "author", "aut"}
 _SHORT_ROLES = {

@@ -101,7 +101,7 @@ class Compiled:
     def _spliced(self, part: CompiledPart, dirty: dict[str, list[int]]) -> Compiled:
         splice = _Splice(part, self._families, self._blocks, dirty)
         trial = splice.settled()
-        is_alike = trial.index.locator_stop == self._index.locator_stop
+        is_alike = trial.compiled.locator_stop == self._index.locator_stop
         if not is_alike or Locators(trial.records, part.style, Report()).contents != self._contents:
             raise Unspliceable
         blocks = splice.joined(trial)
@@ -132,7 +132,7 @@ class Compiled:
 
 class _Trial(NamedTuple):
     records: list[Record]
-    index: Index
+    compiled: Index
     found: list[Diagnostic]
     blocks: list[Block]
     places: list[int | None]  # of each block among those that are kept; None for a new one

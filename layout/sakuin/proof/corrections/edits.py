@@ -7,12 +7,11 @@ from sakuin.model.fields import PER_PERSON
 from sakuin.model.records import Record, Source
 from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
+from sakuin.proof.corrections.lookup import REFERRING, head
 from sakuin.proof.corrections.working_records import (
-    REFERRING,
     Hit,
     Refused,
     WorkingRecords,
-    head,
     path_of,
 )
 from sakuin.proof.headings import (

@@ -4,40 +4,31 @@ from __future__ import annotations
 
 import copy
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
-from sakuin.indexes.columns import several
 from sakuin.indexes.locators import Locators
-from sakuin.indexes.names.name import inverted
-from sakuin.model.diagnostics import Report
 from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record
 from sakuin.model.scripts import spoken
 from sakuin.proof.corrections.correction import Address
+from sakuin.proof.corrections.lookup import Lookup, lookup_name, names_in
 from sakuin.proof.headings import (
-    DIVIDERS,
     HEADING_FIELDS,
     LEVELS,
     POSTED_AGAIN,
     Item,
-    divided,
     items_of,
     person_id,
     reading_field,
-    untagged,
 )
 from sakuin.read.tables.columns import recognise
 from sakuin.style.schema import Style
 
-REFERRING = ("see", "see_also", "use", "bt", "nt", "rt")
 WHOLE = Item("", 0, "", "")
 """In a hit that means the record, and no heading in it."""
 
-_AS_MARKUP = Record({}, markup=True)
 _RUBY = re.compile("<rt>.*?</rt>|</?ruby>")
 
 
@@ -66,33 +57,12 @@ def without_readings(address: Address) -> Address:
     return {name: value for name, value in address.items() if name not in readings}
 
 
-class _Lookup:
-    """What takes a pass through all the records to learn. Each is made when first asked for."""
-
-    def __init__(self, records: Sequence[Record], style: Style) -> None:
-        self._records, self._style = records, style
-        self._rows_by: dict[str, dict[str, list[int]]] = {}
-
-    @cached_property
-    def locators(self) -> Locators:
-        return Locators(self._records, self._style, Report())
-
-    def rows(self, field: str, name: str) -> Sequence[int]:
-        if field not in self._rows_by:
-            rows = self._rows_by.setdefault(field, defaultdict(list))
-            for row, record in enumerate(self._records):
-                if value := record.fields.get(field):
-                    for each in _names(value, field):
-                        rows[each].append(row)
-        return self._rows_by[field].get(name, ())
-
-
 class WorkingRecords:
     """A record keeps its row whatever is done to it. New ones come after those that were read."""
 
     def __init__(self, records: Sequence[Record], style: Style) -> None:
         self.as_read = list(records)
-        self._lookup = _Lookup(self.as_read, style)
+        self._lookup = Lookup(self.as_read, style)
         self._rows = self.as_read.copy()
         self._deleted: set[int] = set()
         self._gained: dict[tuple[str, str], tuple[int, ...]] = {}  # what the lookup does not know
@@ -151,12 +121,12 @@ class WorkingRecords:
         self.touched.add(row)
         self.changes += 1
         for field, value in values.items():
-            for name in _names(value, field) if value else ():
+            for name in names_in(value, field) if value else ():
                 self._gained[field, name] = (*self._gained.get((field, name), ()), row)
 
     def rows_with(self, field: str, text: str) -> list[int]:
         """The rows whose `field` has, or once had, `text` in it."""
-        name = _name(text, field)
+        name = lookup_name(text, field)
         found = {*self._lookup.rows(field, name), *self._gained.get((field, name), ())}
         return sorted(found - self._deleted)
 
@@ -202,13 +172,13 @@ class WorkingRecords:
 
     def _named(self, rows: Iterable[int], fields: Sequence[str], text: str) -> list[Hit]:
         """Markup need not be typed, unless it is all that tells two headings apart."""
-        name = _name(text, fields[0])
+        name = lookup_name(text, fields[0])
         hits = [
             Hit(row, item)
             for row in rows
             for field in fields
             for item in items_of(self[row], field)
-            if _name(item.text, field) == name
+            if lookup_name(item.text, field) == name and not _is_divided_otherwise(item.text, text)
         ]
         bare = _RUBY.sub("", text)
         is_marked = any(self[hit.row].markup for hit in hits)
@@ -246,23 +216,7 @@ def _narrowed(
     return hits
 
 
-def _names(value: str, field: str) -> Iterable[str]:
-    if field in DIVIDERS:
-        return {_name(text, field) for text in (value, *divided(value, field))}
-    if field in REFERRING:
-        return {_name(t, field) for text in (value, *several(value)) for t in (text, head(text))}
-    return (_name(value, field) if "<" in value or "&" in value else value,)
-
-
-def head(reference: str) -> str:
-    """The main heading in a reference such as 印刷＞活版."""
-    return (
-        re.split("[＞>]", reference, maxsplit=1)[0].strip() if "<" not in reference else reference
-    )
-
-
-def _name(text: str, field: str) -> str:
-    """What a heading is looked up by."""
-    if "<" in text or "&" in text:
-        text = untagged(text, _AS_MARKUP)
-    return inverted(text) if field == "author" and text.isascii() and text.strip() else text
+def _is_divided_otherwise(name: str, other: str) -> bool:
+    """森 林太郎 and 森林 太郎 are two people."""
+    words, others = name.split(), other.split()
+    return len(words) == len(others) and words != others and "".join(words) == "".join(others)

@@ -73,7 +73,11 @@ def _with_confirmed_readings(rows: list[Row], style: Style) -> list[Row]:
 
 
 def _for_reading_back(style: Style, *, markup: bool) -> Style:
-    keys = {"encoding": "auto", "delimiter": "auto", "markup": markup or style.input.markup}
+    keys: dict[str, object] = {
+        "encoding": "auto",
+        "delimiter": "auto",
+        "markup": markup or style.input.markup,
+    }
     keys |= {"sheet": "", "header": style.input.header or None}
     return style.model_copy(update={"input": style.input.model_copy(update=keys)})
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
+from itertools import islice
 
 from sakuin.model.diagnostics import Language, SakuinError
 from sakuin.model.fields import STANDARD
 from sakuin.model.index import Entry
+from sakuin.model.pages import PlacedLine
 from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
 from sakuin.pipeline import CompiledPart
@@ -19,8 +21,9 @@ from sakuin.proof.corrections.placing import can_add, can_move
 from sakuin.proof.headings import WORD, item_of
 from sakuin.read.tidy import tidy_cell
 from sakuin.serve.review.entries import Entries, Ref
+from sakuin.serve.review.locator_boxes import locator_boxes
 from sakuin.serve.review.proof import Json, Proof
-from sakuin.serve.review.worklist import Item, guessed_word
+from sakuin.serve.review.worklist import Item
 from sakuin.serve.wording import for_page
 
 _MOST_RECORDS = 50
@@ -29,9 +32,15 @@ _LONGEST = 2000  # characters shown of one value
 
 def lines(proof: Proof, sheet: int) -> list[Json]:
     return [
-        {"number": n, "ref": _ref(proof, n), "box": placed.box, "text": placed.line.text}
+        {"number": n, "ref": _ref(proof, n), "box": placed.box, "text": placed.line.text,
+         "locators": _locator_boxes(proof, n, placed) if proof.document.job.book else []}
         for n, placed in proof.lines(proof.sheet(sheet))
-    ]
+    ]  # fmt: skip
+
+
+def _locator_boxes(proof: Proof, number: int, placed: PlacedLine) -> list[Json]:
+    style = proof.entries.parts[proof.entries.part_of(number)].style.locators
+    return [each._asdict() for each in locator_boxes(placed, proof.entries.all[number], style)]
 
 
 def entry(proof: Proof, ref: Ref | int, step: int, language: Language) -> Json:
@@ -108,14 +117,13 @@ def locators(proof: Proof, part: int, text: str, language: Language) -> Json:
 
 
 def guesses(proof: Proof, limit: int) -> Json:
-    numbers = {guessed_word(proof.entries.all[n]): n for n in reversed(proof.worklist.guessed)}
-    listed = sorted(numbers.items(), key=lambda pair: pair[1])[:limit]
+    guessed = proof.entries.guessed
     items = [
         {"word": word, "reading": str(proof.entries.all[number].reading),
          "ref": _ref(proof, number), "folio": proof.folio(number)}
-        for word, number in listed
+        for word, (number, *_) in islice(guessed.items(), limit)
     ]  # fmt: skip
-    return {"total": len(numbers), "items": items}
+    return {"total": len(guessed), "items": items}
 
 
 def corrections(proof: Proof, listed: list[Json]) -> list[Json]:

@@ -37,7 +37,7 @@ class Editing:
         async with self._turn:
             while True:
                 stamps = await self._pages.caught_up()
-                step = await self._pages.ask(edits.draft_step, made, language)
+                step = await self._pages.ask(edits.draft, made, language)
                 if isinstance(step, Stale):
                     return step
                 step.corrections = [

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from sakuin.model.diagnostics import Language
 from sakuin.model.records import Source
-from sakuin.model.scripts import find_kanji
+from sakuin.model.scripts import find_kanji, spoken
 from sakuin.pipeline import CompiledPart
 from sakuin.proof.corrections import (
     Correction,
@@ -24,12 +24,13 @@ from sakuin.proof.corrections.correction import describe
 from sakuin.proof.corrections.drafting import references
 from sakuin.proof.corrections.following import headings_of
 from sakuin.proof.corrections.placing import NewEntry, addition, move
+from sakuin.proof.headings import WORD, item_of
 from sakuin.read.tidy import tidy_cell
 from sakuin.serve.refusal import refusal
 from sakuin.serve.review.answers import details
-from sakuin.serve.review.entries import Entries, Ref
+from sakuin.serve.review.entries import Entries, Ref, guessed_word
 from sakuin.serve.review.proof import Json, Proof
-from sakuin.serve.review.worklist import GUESS, guessed_word
+from sakuin.serve.review.worklist import GUESS
 from sakuin.serve.wording import for_page
 
 _OVERWRITE_NOTHING = ("note", "add", "break", "take", "leave")
@@ -63,21 +64,21 @@ class Stale:
     current: Json
 
 
-def draft_step(proof: Proof, edits: Sequence[Edit], language: Language) -> Step | Stale:
+def draft(proof: Proof, edits: Sequence[Edit], language: Language) -> Step | Stale:
     entries, step, corrections = proof.entries, Step(), list[Correction]()
     for edit in edits:
         number = entries.find(edit.ref) if edit.ref else None
         if edit.ref and number is not None and _has_changed(entries.ref(number), edit.ref, edit):
             return Stale(details(proof, number, language))
         if edit.action == "confirm":
-            step.readings |= _confirmed(edit.heading or "", edit.reading or "")
+            corrections += _confirm(proof, edit.heading or "", edit.reading or "", step)
         elif edit.action == "add":
             corrections.append(_addition(entries, edit, number))
             step.ref = _ref_of_new(entries, edit, number)
         elif number is None:
             raise refusal("request-unreadable", reason=f"{edit.action} needs a ref")
         elif (edit.action, edit.text) == ("accept", GUESS):
-            step.readings |= _confirmed(*_guess(proof, number))
+            corrections += _confirm(proof, *_guess(proof, number), step)
         else:
             corrections += _corrections(proof, number, edit)
             step.ref = edit.ref
@@ -109,11 +110,20 @@ def try_out(proof: Proof, step: Step) -> None:
                 raise refusal("entry-there-already", heading=describe(headings_of(added[0])))
 
 
-def _confirmed(word: str, reading: str) -> dict[str, str]:
+def _confirm(proof: Proof, word: str, reading: str, step: Step) -> list[Correction]:
+    """A word of a text is read in its sentence, and only a correction can overrule that."""
     word, reading = tidy_cell(word), tidy_cell(reading)
     if not (word and reading) or find_kanji(reading):
         raise refusal("reading-unreadable", heading=word[:60])
-    return {word: reading}
+    entries = proof.entries
+    guesses = {spoken(entries.all[n].reading): n for n in reversed(entries.guessed.get(word, []))}
+    first = min(guesses.values(), default=None)
+    if first is not None and guesses.keys() != {spoken(reading)}:
+        part = entries.parts[entries.part_of(first)]
+        if (item := item_of(entries.all[first], part.kind)) and item.field == WORD:
+            return [correct(part, entries.all[first], reading=reading)]
+    step.readings[word] = reading
+    return []
 
 
 def _guess(proof: Proof, number: int) -> tuple[str, str]:
@@ -190,30 +200,3 @@ def _new_parent(entries: Entries, number: int, edit: Edit) -> int | None:
     if near is None:
         raise refusal("entry-immovable", heading=entries.path(number)[-1][:60])
     return {"demote": near, "promote": entries.parent(near), "move": None}[edit.action]
-
-
-# Until reviewed_job.py has switched to Editing:
-Reach = frozenset[object]
-
-
-@dataclass(frozen=True, slots=True)
-class Draft:
-    keys: Json
-    reach: Reach | None = None
-
-
-def draft(proof: Proof, edit: Edit, language: Language) -> Draft | Stale:
-    if edit.ref and (edit.action, edit.text) == ("accept", GUESS):
-        edit = Edit(action="change", ref=edit.ref, reading=edit.ref.reading)
-    step = draft_step(proof, [edit], language)
-    return step if isinstance(step, Stale) else Draft(step.corrections[0])
-
-
-def withdrawn(keys: Json, listed: list[Correction]) -> Correction:
-    from sakuin.proof.corrections.following import builds_on
-
-    if (correction := new_correction(keys)) not in listed:
-        raise refusal("undo-stale")
-    if any(builds_on(each, correction) for each in listed[listed.index(correction) + 1 :]):
-        raise refusal("undo-built-on")
-    return correction

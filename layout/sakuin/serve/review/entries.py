@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from hashlib import sha256
 from itertools import accumulate, chain
 from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from sakuin.model.index import Entry
+from sakuin.indexes.guesses import guessed_entries
+from sakuin.model.index import Entry, Index
 from sakuin.model.rich import plain
 from sakuin.model.table import places_of
 from sakuin.pipeline import CompiledPart
@@ -64,6 +66,15 @@ class Entries:
         if not 0 <= place < len(self.parts) or self.parts[place].job.generate:
             raise refusal("request-unreadable", reason=f"part {place} has no records")
         return self.parts[place]
+
+    @cached_property
+    def guessed(self) -> dict[str, list[int]]:
+        """Those whose readings are guesses, by word, in the order of the index."""
+        numbers: dict[str, list[int]] = {}
+        for number, entry in enumerate(self.all):
+            if entry.guessed:
+                numbers.setdefault(guessed_word(entry), []).append(number)
+        return numbers
 
     def path(self, number: int) -> list[str]:
         above = self.parent(number)
@@ -133,6 +144,11 @@ class Entries:
         if len(choices := sorted({in_full[number] for number in found})) > 1:
             raise refusal("target-ambiguous", heading=name[:60], choices="、".join(choices[:8]))
         return found[0]
+
+
+def guessed_word(entry: Entry) -> str:
+    """What its reading was guessed for, which it may print otherwise."""
+    return next(iter(guessed_entries(Index([entry]))))
 
 
 def _heading(entry: Entry) -> str:

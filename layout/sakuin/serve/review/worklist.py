@@ -6,21 +6,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from sakuin.indexes.guesses import guessed_entries
 from sakuin.model.diagnostics import Diagnostic, problem
-from sakuin.model.index import Entry, Index
 from sakuin.model.rich import plain
+from sakuin.model.table import places_of
 from sakuin.serve.review.entries import Entries
 
 GUESS = "guessed-reading"
 _SUMMARIES = ("readings-guessed",)  # each guess is listed by itself
 # Only a correction or the style can cure these, so there is nothing to accept.
 _OF_SETTING = ("missing-glyph", "overflow")
-
-
-def guessed_word(entry: Entry) -> str:
-    """What its reading was guessed for, which it may print otherwise."""
-    return next(iter(guessed_entries(Index([entry]))))
 
 
 class Item(NamedTuple):
@@ -40,7 +34,6 @@ class Worklist:
         self._by_source: dict[tuple[str, int], int] = {}
         items = dict.fromkeys([*self._findings(), *self._reported(reported), *self._guesses()])
         self.items = sorted(items, key=lambda item: -1 if item.number is None else item.number)
-        self.guessed = [n for found, n in self.items if found.code == GUESS and n is not None]
         self.about: defaultdict[int | None, list[Item]] = defaultdict(list)
         for item in self.items:
             self.about[item.number].append(item)
@@ -59,16 +52,14 @@ class Worklist:
                 yield Item(each, self._at(each))
 
     def _guesses(self) -> Iterator[Item]:
-        for place, part in enumerate(self._entries.parts):
-            firsts = {id(entry) for entry in guessed_entries(part.index).values()}
-            for number in self._entries.numbers_in(place) if firsts else ():
-                if id(entry := self._entries.all[number]) in firsts:
-                    at, text = next(iter(entry.records), None), plain(entry.heading)
-                    yield Item(problem(GUESS, at, text=text, reading=str(entry.reading)), number)
+        for number, *_ in self._entries.guessed.values():
+            entry = self._entries.all[number]
+            at, text = next(iter(entry.records), None), plain(entry.heading)
+            yield Item(problem(GUESS, at, text=text, reading=str(entry.reading)), number)
 
     def _at(self, finding: Diagnostic) -> int | None:
         """Of the entries that its row makes, the first of the lowest level."""
         if finding.line and not self._by_source:
             numbered = sorted(enumerate(self._entries.all), key=lambda p: (p[1].level, -p[0]))
-            self._by_source = {(r.file, r.line): n for n, e in numbered for r in e.records}
+            self._by_source = {place: n for n, e in numbered for place in places_of(e.records)}
         return self._by_source.get((finding.file, finding.line))
