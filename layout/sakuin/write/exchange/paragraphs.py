@@ -91,9 +91,9 @@ class _Part:
         # Both programs take a hanging indent for a tab stop, which a short heading would stop at.
         reach = style.indent + ems(text.partition("\t")[0], narrow=0.4) * style.size
         is_ours = style.name not in self._style.exchange.paragraph_styles.values()
-        if is_ours and reach <= style.turnover and any("\t" in p.text for p in paragraph.pieces):
+        if is_ours and reach <= style.turnover and ("\t" in text or entry.locators):
             paragraph.turnover = max(reach - style.size / 4, style.indent)
-        for piece in paragraph.pieces:
+        for piece in (*heading, *paragraph.tail):
             if piece.effects and piece.effects not in self._stories.character_styles:
                 self._stories.character_styles[piece.effects] = self._effects_name(piece.effects)
         return paragraph

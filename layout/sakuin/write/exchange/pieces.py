@@ -10,7 +10,7 @@ from sakuin.style.folders import table
 from sakuin.style.keys.exchange import EFFECTS
 from sakuin.style.keys.lines import Numbers
 from sakuin.style.schema import Style
-from sakuin.write.exchange.story import Effects, Piece
+from sakuin.write.exchange.story import Effects, Piece, merged
 
 # XML and tagged text can hold no control character but the tab.
 _NOT_TEXT = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -41,13 +41,7 @@ class Pieces:
         self.lost: set[str] = set()
 
     def of(self, text: Rich, *effects: str, is_locator: bool = False) -> list[Piece]:
-        pieces: list[Piece] = []
-        for piece in self._rich(text, _with((), *effects), is_locator):
-            if pieces and not piece.ruby and pieces[-1][1:] == piece[1:]:
-                pieces[-1] = piece._replace(text=pieces[-1].text + piece.text)
-            elif piece.text:
-                pieces.append(piece)
-        return pieces
+        return merged(self._rich(text, _with((), *effects), is_locator))
 
     def _rich(self, text: Rich, effects: Effects, is_locator: bool) -> Iterator[Piece]:
         for node in (text,) if isinstance(text, str) else text:

@@ -5,6 +5,7 @@ Lengths are points, from the head of the column.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -21,6 +22,17 @@ class Piece(NamedTuple):
     text: str  # \t is a tab, and \n a line break within the paragraph
     effects: Effects = ()
     ruby: str = ""
+
+
+def merged(pieces: Iterable[Piece]) -> list[Piece]:
+    """With neighbours of one style as one, and no empty one."""
+    whole: list[Piece] = []
+    for piece in pieces:
+        if whole and not piece.ruby and whole[-1][1:] == piece[1:]:
+            whole[-1] = piece._replace(text=whole[-1].text + piece.text)
+        elif piece.text:
+            whole.append(piece)
+    return whole
 
 
 class Stop(NamedTuple):
@@ -58,7 +70,7 @@ class Paragraph:
 
     @property
     def pieces(self) -> list[Piece]:
-        return self.heading + self.tail
+        return merged(self.heading + self.tail)
 
 
 @dataclass

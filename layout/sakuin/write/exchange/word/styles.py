@@ -84,6 +84,8 @@ class Styles:
         usual = w("rPr", self.fonts("mincho") + size + w("lang", val="en-US", eastAsia="ja-JP"))
         yield w("docDefaults", w("rPrDefault", usual))
         yield w("style", w("name", val="Normal"), type="paragraph", default=1, styleId="Normal")
+        plain = w("name", val="Default Paragraph Font")
+        yield w("style", plain, type="character", default=1, styleId="DefaultParagraphFont")
         for style in self._stories.paragraph_styles.values():
             yield self._style_of("paragraph", style.name, self._layout(style))
         for name, effects in {HEADWORD: (), GROUP_LABEL: (), **self._stories.named_effects}.items():
