@@ -55,16 +55,17 @@ def command(
     gc.disable()  # a volume is millions of small objects, and hardly any cycles
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
     from sakuin.pipeline import run
-    from sakuin.pipeline.output import format_of
+    from sakuin.pipeline.output import format_of, suffix_of
     from sakuin.system.background import allow_helper_processes
 
     allow_helper_processes()
     terminal = Terminal(verbose, diagnostics == "json")
     with terminal.failing(), progress_bar() as progress:
         job = job_from(**options)
-        targets = list(outputs or job.outputs or [Path(f"{job.name.strip('<>')}.{to or 'pdf'}")])
-        for target in targets:
-            check_name("writers", format_of(target, to), "output format")
+        targets = list(outputs or job.outputs)
+        for format in [format_of(target, to) for target in targets] or [to or "pdf"]:
+            check_name("writers", format, "output format")
+        targets = targets or [Path(f"{job.name.strip('<>')}.{suffix_of(to or 'pdf')}")]
         if fit_pages:
             from sakuin.pipeline.fit import run_to_fit
 

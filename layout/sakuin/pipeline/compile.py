@@ -210,6 +210,10 @@ def _correct(part: CompiledPart, corrections: list[Filed], job: Job, report: Rep
         given = give_pages(part.records, job.book, part.style, report, choices)
         pairs = zip(part.records, given, strict=True)
         part.records, part.paged = given, {id(old): new for old, new in pairs if new is not old}
+    elif type(part.records) is list:  # Word's index marks, which are never a table
+        marks = [r for r in part.records if "marked_at" in r.fields and not r.fields.get("page")]
+        if marks:
+            report.add("xe-no-pages", Source(marks[0].file), count=len(marks))
     first = part.job.inputs[0]
     if not (part.records or _starts_empty(job)) and isinstance(first, Path | Upload):
         report.add("no-records", Source(str(first) if isinstance(first, Path) else first.name))

@@ -121,6 +121,7 @@ class Document:
         return Volume(
             self.job.title or self.parts[0].title or self.job.name, self.job.stage, self.date,
             style, [(part.title, part.index) for part in self.parts], pages, is_right_bound(style),
+            [part.style for part in self.parts], self.report,
         )  # fmt: skip
 
     @cached_property
