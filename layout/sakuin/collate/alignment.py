@@ -26,6 +26,7 @@ from sakuin.model.scripts import LATIN, VOWEL_OF, find_kana, find_kanji, hiragan
 _KNOWN, _INFLECTED, _UNKNOWN, _MISMATCH = range(4)  # costs
 _LONGEST_READING = 6  # kana to one character
 _LAG = 8  # a match that is this many characters behind the furthest is given up
+_STATES_PER_UNIT = 15  # a search that needs more has the reading of some other text
 
 _UNIT = regex(rf"[{LATIN}0-9０-９]+|[^\W_ﾞﾟ]|[%％&＆+＋#＃@＠×℃]")
 _WORD = regex(r"[^\W_]+")
@@ -106,7 +107,8 @@ class _Search:
     def _reaches_end(self) -> bool:
         """Dijkstra's search. A state's unknown steps are many, so they wait until they may pay."""
         costs, waiting, furthest = {(0, 0): 0}, [(0, True, (0, 0))], 0
-        while waiting:
+        most = _STATES_PER_UNIT * (len(self._units) + 100)
+        while waiting and len(costs) < most:
             cost, takes_known, state = heappop(waiting)
             if state == self._end:
                 return True

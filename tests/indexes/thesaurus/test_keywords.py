@@ -32,7 +32,7 @@ def test_a_non_descriptor_is_posted_under_its_descriptors_with_a_reference(under
 def test_an_unregistered_keyword_is_kept_and_reported_with_the_nearest_term(under):
     compiled = under("id¦keywords\nA¦こうぞかみ\nB¦ペイパー\nC¦xyz")
     assert compiled.lines == ["xyz C", "こうぞかみ A", "ペイパー B"]
-    assert [(d.line, d.details["nearest"]) for d in compiled.diagnostics if d.line] == [
+    assert [(d.line, d.details["nearest"]) for d in compiled.diagnostics if d.file == "in.csv"] == [
         (2, "楮紙"), (3, "ペーパー"), (4, "―"),
     ]  # fmt: skip
 
