@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 from sakuin.locators import Folio
 
 Role = Literal["text", "contents", "index", "skipped"]
+GOTHIC, BOLD = 1, 2
 
 
 class Box(NamedTuple):
@@ -63,8 +64,7 @@ class Type(NamedTuple):
     """How a character is set."""
 
     size: float
-    weight: int = 0  # 1 for gothic, 2 for bold mincho, 3 for bold gothic
-    italic: bool = False
+    weight: int = 0  # GOTHIC, BOLD or their sum
     coloured: bool = False
 
 

@@ -19,7 +19,7 @@ _WIDE = "\u2e80"  # from here on, scripts put no spaces between words
 _HIRAGANA, _LETTER = re.compile("[ぁ-ん]"), re.compile(r"\w")
 _LATIN_AMONG_KANA = re.compile("[A-Za-z](?=[)）]?[ぁ-ん][^。．]*[、。，．])")
 _NOTE_SIZE = 0.93  # of the body, at most
-_LONGEST_DELAY = 60  # lines that a page's notes wait for the end of a paragraph
+_LONGEST_NOTES = 80  # lines
 _OTHER_BRACKETS = str.maketrans("【】", "〔〕")  # which fold alike
 
 
@@ -191,22 +191,19 @@ def _usual_type(pages: Sequence[Page], character: re.Pattern[str]) -> Type | Non
 
 
 def _flow(pages: Sequence[Page], size: float) -> Iterator[tuple[Page, Line]]:
-    """Notes at the end of a page wait until the paragraph that they interrupt has ended."""
+    """Notes and captions wait until the paragraph that they interrupt has ended."""
     waiting: list[tuple[Page, Line]] = []
+    is_open = False
     for page in pages:
-        last = max(
-            (n for n, line in enumerate(page.lines) if line.size > _NOTE_SIZE * size),
-            default=len(page.lines),
-        )
-        for number, line in enumerate(page.lines[: last + 1]):
+        for line in page.lines:
+            if is_open and line.size < _NOTE_SIZE * size and len(waiting) < _LONGEST_NOTES:
+                waiting.append((page, line))
+                continue
             yield page, line
-            if waiting and (line.ends_paragraph or number > _LONGEST_DELAY):
+            is_open = not line.ends_paragraph and line.size >= _NOTE_SIZE * size
+            if not is_open:
                 yield from waiting
                 waiting = []
-        waiting += [(page, line) for line in page.lines[last + 1 :]]
-        if page.lines[last:] and page.lines[last].ends_paragraph:
-            yield from waiting
-            waiting = []
     yield from waiting
 
 
@@ -218,7 +215,7 @@ def _joined(page: Page, line: Line, following: tuple[Page, Line] | None) -> str:
     text, head = line.text, next_line.text[0]
     if text[-1] in "-‐" and text[-2:-1].isalpha() and text[-2] < _WIDE and head.islower():
         return text[:-1]
-    apart = abs(next_page.index - page.index) > 1 or abs(next_line.size / line.size - 1) > 0.15
+    apart = abs(next_page.index - page.index) > 1 or abs(next_line.size / line.size - 1) > 0.12
     if line.ends_paragraph or apart or (text[-1] == "。" and _is_indented(next_line, line)):
         return text + "\n"
     return text + " " if text[-1] < _WIDE and head < _WIDE else text

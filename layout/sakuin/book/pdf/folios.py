@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sakuin.book.pages import Line, Page
-from sakuin.book.pdf.margins import Printed, outermost, printed_numbers
+from sakuin.book.pdf.margins import Printed, printed_numbers
 from sakuin.locators import Folio, parse_folio
 
 _LONGEST_BLIND = 12  # pages in a row without a folio, within one series
@@ -57,14 +57,24 @@ def number_by_labels(pages: Sequence[Page]) -> bool:
 
 
 def number_as_told(pages: Sequence[Page], starts: Mapping[int, Folio | None]) -> None:
-    """From each PDF page in `starts`, counts on until the next."""
+    """From each PDF page in `starts`, counts on until the next of them.
+
+    A count that starts among pages with no folio ends with them, so 3=i can number a preface.
+    """
     waiting = dict(starts)
-    counting, folio = False, None
+    counting = fills_gap = False
+    folio, told = None, set()
     for page in pages:
         if page.pdf_page in waiting:
-            counting, folio = True, waiting.pop(page.pdf_page)
+            counting, fills_gap, folio = True, not page.number, waiting.pop(page.pdf_page)
+        elif fills_gap and page.number:
+            counting = False
         if counting:
             page.number, folio = folio, folio and plus(folio, 1)
+            told.add(page.number)
+    for page in pages:  # the earlier pages of a book that was counted from its cover
+        if page.pdf_page < min(starts, default=0) and page.number in told:
+            page.number = None
 
 
 def _chosen(pages: Sequence[Page]) -> list[_Series]:
@@ -85,7 +95,7 @@ def _chosen(pages: Sequence[Page]) -> list[_Series]:
             chosen.append(series)
             taken.update(series.span)
             if len(free) > 1:
-                rows += {round(each.line.extent.axis): each for each in free.values()}.values()
+                rows += {_row(each.line): each for each in free.values()}.values()
     return sorted(chosen, key=lambda series: series.span.start)
 
 
@@ -110,15 +120,20 @@ def _all_series(pages: Sequence[Page]) -> Iterator[_Series]:
 
 def _in_regular_places(voters: dict[int, Printed], pages: Sequence[Page]) -> dict[int, Printed]:
     """Without numbers of the text, such as those of notes, that fit the count by chance."""
-    rows = Counter(round(each.line.extent.axis / _SAME_ROW) for each in voters.values())
+    rows = Counter(_row(each.line) for each in voters.values())
 
     def is_regular(index: int, each: Printed) -> bool:
-        row = round(each.line.extent.axis / _SAME_ROW)
-        shared = rows[row - 1] + rows[row] + rows[row + 1] > 1
+        shared = sum(rows[_row(each.line) + step] for step in (-1, 0, 1)) > 1
         return shared or (each.alone and _is_in_margin(each.line, pages[index]))
 
     regular = {index: each for index, each in voters.items() if is_regular(index, each)}
     return regular or dict([next(iter(voters.items()))])
+
+
+def _row(line: Line) -> int:
+    """How far down the page it stands. At the fore-edge, a line may be long or short."""
+    is_long = line.vertical and len(line.text) > 4
+    return round((line.box.left if is_long else line.box.top + line.box.bottom) / 2 / _SAME_ROW)
 
 
 def _from_edge(line: Line, page: Page) -> float:
@@ -129,7 +144,7 @@ def _from_edge(line: Line, page: Page) -> float:
 def _is_in_margin(line: Line, page: Page) -> bool:
     """Wholly outside the area of the other text."""
     others = [each.box for each in page.lines if each is not line and len(each.text) > 8]
-    return line in outermost(page.lines) and (
+    return (
         all(box.top >= line.box.bottom or abs(box.top - line.box.top) < 4 for box in others)
         or all(box.bottom <= line.box.top or abs(box.top - line.box.top) < 4 for box in others)
         or all(box.left >= line.box.right for box in others)
@@ -145,7 +160,7 @@ def _is_credible(series: _Series, pages: Sequence[Page], rows: list[Printed]) ->
     for index, each in series.printed.items():
         line, page = each.line, pages[index]
         in_row = any(
-            abs(line.extent.axis - known.line.extent.axis) < _SAME_ROW
+            abs(_row(line) - _row(known.line)) <= 1
             and abs(line.size - known.line.size) < 0.15 * line.size
             and (each.alone or count > 1 or " " in line.text) >= known.alone
             for known in rows

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from array import array
 from bisect import bisect_left
 from collections import Counter
@@ -64,7 +65,10 @@ class _Draft:
         known = self.vertical if self.vertical is not None else own
         if own is not None and own != known:
             return False
-        for vertical in (page_vertical, not page_vertical) if known is None else (known,):
+        directions = [page_vertical if known is None else known]
+        if known is None and run.type.size == self.largest.type.size:  # not ruby and its base
+            directions.append(not page_vertical)
+        for vertical in directions:
             far = at_any_distance and (known is not None or vertical == page_vertical)
             if self._continues(run, vertical, far):
                 self.vertical = vertical
@@ -78,10 +82,15 @@ class _Draft:
         size = max(run.type.size, self.largest.type.size)
         start, end, before, after = (1, 3, 0, 2) if vertical else (0, 2, 1, 3)
         new, last, axis = run.box, self.runs[-1].box, self.largest.box
-        if abs(new[before] + new[after] - axis[before] - axis[after]) > size:
+        # Ruby must stay out of the line, but a word processor may push its base aside.
+        leeway = 0.65 if run.type.size == self.largest.type.size else 0.5
+        if abs(new[before] + new[after] - axis[before] - axis[after]) > 2 * leeway * size:
             return False
         gap = new[start] - last[end]
-        return gap > -1.05 * size and new[end] > last[start] and (far or gap < 1.2 * size)
+        reach = math.inf if far else 1.2
+        if far and vertical and not run.vertical:  # it may be the folio, under the last line
+            reach = 1.7 if run.type.size == self.runs[-1].type.size else 0.9
+        return new[end] > last[start] and -1.05 * size < gap < reach * size
 
     def finished(self, page_vertical: bool) -> Line:
         vertical = page_vertical if self.vertical is None else self.vertical
@@ -120,7 +129,7 @@ def _rejoined(drafts: list[_Draft], page_vertical: bool) -> list[_Draft]:
         for other in chain.from_iterable(near):
             if other.runs and other is not draft and other.vertical in (None, page_vertical):
                 new = other.runs[0].box.in_line(page_vertical)
-                alike = 0.8 < other.runs[0].type.size / size < 1.25 and new.start > own.start
+                alike = 0.88 < other.runs[0].type.size / size < 1.14 and new.start > own.start
                 if alike and max(abs(new.start - own.end), 2 * abs(new.axis - own.axis)) < size / 2:
                     return other
         return None
@@ -151,28 +160,32 @@ def _without_ruby(lines: list[Line]) -> list[Line]:
     by_axis = sorted(lines, key=lambda line: line.extent.axis)
     kept = []
     for line in lines:
-        small = line.size < 0.8 * usual or _ALL_KANA.fullmatch(line.text)
-        if not (small and _attach(line, by_axis)):
+        is_kana = bool(_ALL_KANA.fullmatch(line.text))
+        bases = _bases(line, by_axis, is_kana) if is_kana or line.size < 0.8 * usual else []
+        for base in bases:
+            base.ruby += _readings(line, base)
+        if not bases:
             kept.append(line)
     return kept
 
 
-def _attach(ruby: Line, by_axis: list[Line]) -> bool:
-    """Gives a small line to the lines that it lies against, if there are any."""
-    own = ruby.extent
-    reach = 4 * ruby.size
+def _bases(ruby: Line, by_axis: list[Line], is_kana: bool) -> list[Line]:
+    """The larger lines that a small one lies against: those after it, if there are any."""
+    own, reach = ruby.extent, 4 * ruby.size
     first = bisect_left(by_axis, own.axis - reach, key=lambda line: line.extent.axis)
-    attached = False
+    bases = []
     for base in by_axis[first : first + 40]:
         extent = base.extent
         if extent.axis > own.axis + reach:
             break
         gap = abs(extent.axis - own.axis) - (base.size + ruby.size) / 2
-        beside = own.start < extent.end and extent.start < own.end and gap < 0.55 * ruby.size
-        if beside and base.vertical == ruby.vertical and ruby.size <= _RUBY_SIZE * base.size:
-            base.ruby += _readings(ruby, base)
-            attached = True
-    return attached
+        close = gap < (1.1 if is_kana else 0.55) * ruby.size
+        beside = (
+            own.start < extent.end and extent.start < own.end and base.vertical == ruby.vertical
+        )
+        if close and beside and ruby.size <= _RUBY_SIZE * base.size:
+            bases.append(base)
+    return [base for base in bases if base.extent.axis > own.axis] or bases
 
 
 def _readings(ruby: Line, base: Line) -> Iterable[Ruby]:

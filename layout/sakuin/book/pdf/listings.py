@@ -13,7 +13,7 @@ from sakuin.model.numerals import KANJI_NUMBER, read_number
 
 _TITLES: dict[Role, re.Pattern[str]] = {
     "contents": re.compile(
-        r"\W*(?:.{0,4}目次|もくじ|目録|[図表]+一覧|(?:tableof)?contents|listof(?:figures|tables))"
+        r"\W*(?:.{0,4}目次|もくじ|[図表]+一覧|(?:tableof)?contents|listof(?:figures|tables))"
         r"\W*(?:contents)?\W*"
     ),
     "index": re.compile(r"\W*(?:\D{0,8}索引|さくいん|(?:[a-z]{4,8})?index)\W*(?:index)?\W*"),
@@ -36,14 +36,14 @@ def mark_listings(pages: Sequence[Page]) -> None:
     for index, page in enumerate(pages):
         share, prose = shares[index], _share_of_prose(page)
         title = _title(page)
-        if title and (share >= 0.25 or shares[index + 1] >= 0.4 or prose < 0.1):
+        has_entries = share >= 0.25 or (shares[index + 1] >= 0.4 and len(page.lines) > 1)
+        goes_on = role != "text" and share >= 0.25 and prose < 0.25
+        if title and (has_entries or (title == "contents" and prose < 0.1)):
             role = title
-        elif role != "text" and share >= 0.25 and prose < 0.25:
-            pass
-        elif share >= 0.4 and prose < 0.15 and _points_into_book(page, by_number):
-            role = "contents" if index < len(pages) / 2 else "index"
-        else:
+        elif not goes_on:
             role = "text"
+            if share >= 0.4 and prose < 0.15 and _points_into_book(page, by_number):
+                role = "contents" if index < len(pages) / 2 else "index"
         page.role = role
     _fill_gaps(pages)
 
@@ -59,20 +59,15 @@ def _fill_gaps(pages: Sequence[Page]) -> None:
 
 
 def _title(page: Page) -> Role | None:
-    largest = max(page.lines, key=lambda line: line.size, default=None)
-    for line in (*page.lines[:1], *filter(None, [largest]), *page.furniture):
-        text = line.text.replace(page.folio, "") if line in page.furniture else line.text
-        text = fold(text)
+    """By its first line, its largest, or its running head, which may say it twice."""
+    largest = sorted(page.lines, key=lambda line: -line.size)[:1]
+    heads = (line.text.replace(page.folio, "") for line in page.furniture)
+    for text in map(fold, (*(line.text for line in page.lines[:1] + largest), *heads)):
+        once = re.sub(r"^(.+)\1$", r"\1", text[:60])
         for role, title in _TITLES.items():
-            if title.fullmatch(text) or (
-                title.fullmatch(text[: len(text) // 2]) and _is_twice(text)
-            ):
+            if title.fullmatch(once):
                 return role
     return None
-
-
-def _is_twice(text: str) -> bool:
-    return text == 2 * text[: len(text) // 2]
 
 
 def _share_of_entries(page: Page) -> float:
@@ -83,7 +78,9 @@ def _share_of_entries(page: Page) -> float:
 
 
 def _share_of_prose(page: Page) -> float:
-    prose = sum(bool(re.search("[ぁ-ん][。．]", line.text)) for line in page.lines)
+    prose = sum(
+        bool(re.search(r"[ぁ-ん][。．]|[a-z]{2}\. [A-Z]", line.text)) for line in page.lines
+    )
     return prose / (len(page.lines) or 1)
 
 

@@ -21,6 +21,7 @@ from sakuin.model.records import Source, Upload
 from sakuin.model.scripts import IDEOGRAPHS, KANA
 from sakuin.style.job import BookSource
 
+_TITLE_PAGE = 250  # characters; a page with more has text that may be indexed
 _LEGIBLE = re.compile(f"[{KANA}{IDEOGRAPHS}가-힣]|[A-Za-zΑ-ωА-я][a-zα-ωа-я]{{2,}}")
 _ILLEGIBLE = re.compile("[\ufffd\ue000-\uf8ff\x80-\x9f\xa1-\xff\u0100-\u036f\u0530-\u1dff]")
 
@@ -39,10 +40,9 @@ def load_pages(
     at = Source(files[0].name)
     _check_told(told, pages[-1].pdf_page, at)
     folios = number_by_print(pages)
-    if not folios and not number_by_labels(pages):
+    if not (folios or told.folios or number_by_labels(pages)):
         number_as_told(pages, {1: Folio(1)})
-        if not told.folios:
-            report.add("folios-not-found", at)
+        report.add("folios-not-found", at)
     number_as_told(pages, {page: parse_folio(folio) for page, folio in told.folios})
     if told.running_heads:
         take_furniture(pages, folios, usual_size(line for page in pages for line in page.lines))
@@ -110,6 +110,8 @@ def _describe(pages: list[Page], at: Source, report: Report) -> None:
             )
     if unnumbered := [page for page in pages if not page.number and page.lines]:
         report.add("book-unnumbered", at, pages=_spans(unnumbered))
+    if missed := [p for p in unnumbered if p.role == "text" and len(p.text) > _TITLE_PAGE]:
+        report.add("text-unnumbered", at, pages=_spans(missed), first=missed[0].pdf_page)
     for role in ("contents", "index"):
         if listing := [page for page in pages if page.role == role]:
             report.add(f"book-{role}", at, pages=_spans(listing))

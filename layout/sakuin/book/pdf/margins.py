@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sakuin.book.pages import Line, Page
+from sakuin.book.pdf.lines import usual_size
 from sakuin.locators import Folio, parse_folio
 from sakuin.model.numerals import NUMBER
 
@@ -20,8 +21,13 @@ _SLUG = re.compile(
 _PART = r"(?:(?:[0-9]{1,2}|[A-Z]{1,4}|[^\W0-9A-Za-z]{1,2}) ?- ?)?"
 _FOLIO = rf"[(<\[〈〔] ?(?:{NUMBER}) ?[)>\]〉〕]|{_PART}(?:{NUMBER})"
 _ORNAMENT = r"[-‐–—―−─ー|・·•●◆■○◇□*~《》【】 ]*"
-_LEADING = re.compile(rf"{_ORNAMENT}(?:(?i:p\.|page) ?)?({_FOLIO})(?![0-9A-Za-z.,:)章節部])")
-_TRAILING = re.compile(rf"(?<![0-9A-Za-z.,:(/])({_FOLIO}) ?(?:頁|ページ|/ ?[0-9]+)?{_ORNAMENT}$")
+_BEFORE = rf"{_ORNAMENT}(?:(?i:p\.?|page) ?)?"
+_AFTER = rf" ?(?:頁|ページ|(?:/|of) ?[0-9]+)?{_ORNAMENT}"
+_ALONE = re.compile(rf"{_BEFORE}({_FOLIO}){_AFTER}")
+_LEADING = re.compile(rf"{_BEFORE}({_FOLIO})(?![0-9A-Za-z.,:)章節部])")
+_TRAILING = re.compile(rf"(?<![0-9A-Za-z.,:(/])({_FOLIO}){_AFTER}$")
+_SPACED_OUT = re.compile(r"(?<=^[0-9]) (?=[0-9](?: [0-9])?$)|(?<=[〇-龥]) (?=[〇-龥])")
+_SHORT = 16  # characters
 _DIGITS = re.compile(rf"[0-9 ]+|^(?:{NUMBER}) | (?:{NUMBER})$")
 _NEARBY = 4  # pages within which a running head comes again
 _SAME_PLACE = 2.0  # points
@@ -60,28 +66,28 @@ def outermost(lines: Sequence[Line]) -> list[Line]:
 
 
 def printed_numbers(page: Page) -> Iterator[Printed]:
-    """At either end of an outermost line, or alone anywhere, as at the fore-edge."""
-    outer = set(outermost(page.lines))
+    """Alone on a line anywhere, as at the fore-edge, or at either end of a running head."""
+    largest_head = 1.3 * usual_size(page.lines)
+    heads = {line for line in outermost(page.lines) if line.size <= largest_head}
     for line in page.lines:
-        if (line in outer and "。" not in line.text) or len(line.text) < 10:
-            text = unicodedata.normalize("NFKC", line.text)
-            if len(text) < 10:  # the figures of a folio may be spaced out
-                text = re.sub("(?<=[0-9〇一二三四五六七八九十百]) (?=[0-9〇-龥]\\b)", "", text)
-            ends = [end for end in (_LEADING.match(text), _TRAILING.search(text)) if end]
-            for number in dict.fromkeys(end[1] for end in ends):
-                alone = not re.search(
-                    r"(?![ー頁ペジpP])\w", re.sub("/ ?[0-9]+", "", text.replace(number, "", 1))
-                )
-                folio = _folio(number.replace(" ", ""))
-                if folio and 0 < folio.number < 100_000 and (alone or line in outer):
-                    yield Printed(folio, line, alone)
+        if len(line.text) >= _SHORT and (line not in heads or "。" in line.text):
+            continue
+        text = unicodedata.normalize("NFKC", line.text)
+        if alone := _ALONE.fullmatch(_SPACED_OUT.sub("", text)):
+            numbers = [alone[1]]
+        else:
+            ends = (_LEADING.match(text), _TRAILING.search(text)) if line in heads else ()
+            numbers = [end[1] for end in ends if end]
+        for folio in map(_folio, numbers):
+            if folio:
+                yield Printed(folio, line, bool(alone))
 
 
 @lru_cache(maxsize=4096)
 def _folio(text: str) -> Folio | None:
     """Zeros in front, as in 007, are ornament: an index gives the page as 7."""
-    folio = parse_folio(re.sub("^0+", "", text))
-    return folio if folio and not folio.suffix else None
+    folio = parse_folio(text.replace(" ", "").lstrip("0"))
+    return folio if folio and not folio.suffix and 0 < folio.number < 100_000 else None
 
 
 def take_furniture(pages: Sequence[Page], folios: Collection[Line], size: float) -> None:
@@ -110,7 +116,8 @@ def _may_be_head(line: Line, page: Page, size: float) -> bool:
     for other in page.lines:
         extent = other.box.in_line(line.vertical)
         beside = other.vertical == line.vertical and abs(extent.axis - own.axis) < line.size / 2
-        if not beside and max(extent.before - own.after, own.before - extent.after) < 0.9 * size:
+        clear = 0.9 * size if other.vertical == line.vertical else 0
+        if not beside and max(extent.before - own.after, own.before - extent.after) < clear:
             return False
     return True
 

@@ -50,8 +50,10 @@ def _mark_paragraphs(lines: list[Line]) -> None:
         length = ends[place] - line.extent.start
         line.ends_paragraph = measure - ends[place] > ragged * line.size or length < 6 * line.size
     for line, following in pairwise(lines):
-        step = following.extent.axis - line.extent.axis
-        if abs(following.size - line.size) > 0.15 * line.size or step > 2.6 * line.size:
+        far = following.extent.axis - line.extent.axis > 2.6 * line.size
+        # Before smaller type, a full line may be cut off by the notes at the foot of the page.
+        is_cut_off = following.size < 0.93 * line.size and line.text[-1] not in "。．."
+        if following.size > 1.15 * line.size or (far and not is_cut_off):
             line.ends_paragraph = True
 
 

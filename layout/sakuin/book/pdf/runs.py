@@ -9,24 +9,17 @@ import ctypes
 import math
 import re
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from itertools import groupby, repeat
 from operator import sub
 from typing import Any, NamedTuple
 
 from sakuin.book.folding import as_typed
-from sakuin.book.pages import Box, Type
+from sakuin.book.pages import BOLD, Box, Type
+from sakuin.book.pdf.calls import ADDRESS, INT, address, call
+from sakuin.book.pdf.faces import Faces
 
-_BOLD = re.compile(
-    r"(?i)bold|heavy|black|demi|ultra|futo|midashi|太|見出|[-_]W[6-9]|(?-i:[-_o](?:E?B|DB|[HUE])$)"
-    r"|(?-i:[-_](?:E?B|DB)-)|^(?:cm|sf|ec)(?:ss)?bx"
-)
-_GOTHIC = re.compile(
-    r"(?i)goth|sans|kaku|maru|meiryo|ゴシ|ゴ$|メイリオ|helvet|arial|heros|myriad|nimbussan|^cmss"
-    r"|(?-i:Go(?![a-z]))"
-)
-_ITALIC = re.compile(r"(?i)ital|obli|^cm(?:ti|sl)|-It$")
 _STROKED = 2  # the render mode with which word processors make bold of a face that has none
 _SPECIAL = {0x02: "-", 0xFFFE: "-", 0xAD: "-"} | dict.fromkeys((9, 10, 13, 32, 0xA0, 0x3000), " ")
 _SURROGATES = re.compile("[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]")
@@ -79,44 +72,28 @@ class View:
         return shown
 
 
-def read_runs(page: Any, view: View) -> list[Run]:
+def read_runs(page: Any, view: View, faces: Faces) -> list[Run]:
+    faces.turn_to(page)
     text_page = page.get_textpage()
     try:
-        return list(_PageText(text_page, view).runs(_drawing_order(page)))
+        return list(_PageText(text_page, view, faces).runs(_drawing_order(page)))
     finally:
         text_page.close()
 
 
-@cache
-def _call(name: str, result: Any, *arguments: Any) -> Callable[..., Any]:
-    """pdfium's function with addresses as plain numbers, which is several times quicker."""
-    import pypdfium2.raw as raw
-
-    function = ctypes.cast(getattr(raw, name), ctypes.c_void_p).value or 0
-    call: Callable[..., Any] = ctypes.CFUNCTYPE(result, *arguments)(function)
-    return call
-
-
-_ADDRESS, _INT = ctypes.c_void_p, ctypes.c_int
-
-
-def _address(handle: Any) -> int:
-    return ctypes.cast(handle.raw, _ADDRESS).value or 0
-
-
 def _drawing_order(page: Any) -> dict[int, int]:
-    kind = _call("FPDFPageObj_GetType", _INT, _ADDRESS)
+    kind = call("FPDFPageObj_GetType", INT, ADDRESS)
 
     def within(parent: int, owner: str, depth: int) -> Iterator[int]:
-        count = _call(f"{owner}_CountObjects", _INT, _ADDRESS)(parent)
-        get = _call(f"{owner}_GetObject", _ADDRESS, _ADDRESS, _INT)
+        count = call(f"{owner}_CountObjects", INT, ADDRESS)(parent)
+        get = call(f"{owner}_GetObject", ADDRESS, ADDRESS, INT)
         for drawn in map(get, repeat(parent), range(count)):
             if (what := kind(drawn)) == 1:
                 yield drawn
             elif what == 5 and depth < _DEEPEST_FORM:
                 yield from within(drawn, "FPDFFormObj", depth + 1)
 
-    return {drawn: place for place, drawn in enumerate(within(_address(page), "FPDFPage", 0))}
+    return {drawn: place for place, drawn in enumerate(within(address(page), "FPDFPage", 0))}
 
 
 @cache
@@ -132,17 +109,17 @@ def _whole(halves: re.Match[str]) -> str:
 
 
 class _PageText:
-    def __init__(self, text_page: Any, view: View) -> None:
-        self._handle, self._view = _address(text_page), view
-        self._faces: dict[int, tuple[int, bool]] = {}
+    def __init__(self, text_page: Any, view: View, faces: Faces) -> None:
+        self._handle, self._view = address(text_page), view
+        self._faces = faces
         count = max(text_page.count_chars(), 0)
         each = (repeat(self._handle), range(count))
-        codes = map(_call("FPDFText_GetUnicode", ctypes.c_uint, _ADDRESS, _INT), *each)
+        codes = map(call("FPDFText_GetUnicode", ctypes.c_uint, ADDRESS, INT), *each)
         self._text = _SURROGATES.sub(_whole, "".join(map(_character, codes)))
-        self._owners = list(map(_call("FPDFText_GetTextObject", _ADDRESS, _ADDRESS, _INT), *each))
+        self._owners = list(map(call("FPDFText_GetTextObject", ADDRESS, ADDRESS, INT), *each))
         corners = array("f", bytes(16 * count))
         first = corners.buffer_info()[0]
-        get_box = _call("FPDFText_GetLooseCharBox", _INT, _ADDRESS, _INT, _ADDRESS)
+        get_box = call("FPDFText_GetLooseCharBox", INT, ADDRESS, INT, ADDRESS)
         list(map(get_box, *each, range(first, first + 16 * count, 16)))
         self._corners = view.corners(corners)
 
@@ -164,7 +141,7 @@ class _PageText:
         if not math.isfinite(sum(box)):
             return
         size, upright = self._size(drawn, first, box)
-        type = self._type(drawn, size)
+        type = self._type(drawn, size, self._text[first : words[-1].stop])
         top = self._em_top(first, box, size) if upright else None
         for word in words:
             corners = self._corners[4 * word.start : 4 * word.stop]
@@ -178,8 +155,8 @@ class _PageText:
         """The size of the type, and whether it stands upright on the page."""
         out = (ctypes.c_float * 7)()
         at = ctypes.addressof(out)
-        _call("FPDFText_GetMatrix", _INT, _ADDRESS, _INT, _ADDRESS)(self._handle, place, at)
-        _call("FPDFTextObj_GetFontSize", _INT, _ADDRESS, _ADDRESS)(drawn, at + 24)
+        call("FPDFText_GetMatrix", INT, ADDRESS, INT, ADDRESS)(self._handle, place, at)
+        call("FPDFTextObj_GetFontSize", INT, ADDRESS, ADDRESS)(drawn, at + 24)
         a, b, c, d, _, _, nominal = out[:]
         size = abs(nominal * (a * d - b * c)) / (math.hypot(a, b) or 1)
         drawn_size = max(box.right - box.left, box.bottom - box.top)
@@ -193,37 +170,21 @@ class _PageText:
             return None
         origin = (ctypes.c_double * 2)()
         at = ctypes.addressof(origin)
-        get_origin = _call("FPDFText_GetCharOrigin", _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
+        get_origin = call("FPDFText_GetCharOrigin", INT, ADDRESS, INT, ADDRESS, ADDRESS)
         get_origin(self._handle, place, at, at + 8)
         top: float = self._view.top_edge - origin[1] - _ASCENT * size
         return top if abs(top - box.top) < size / 2 else None  # else it hangs from its origin
 
-    def _type(self, drawn: int, size: float) -> Type:
-        font = _call("FPDFTextObj_GetFont", _ADDRESS, _ADDRESS)(drawn)
-        if font not in self._faces:
-            self._faces[font] = _face(font)
-        weight, italic = self._faces[font]
-        if _call("FPDFTextObj_GetTextRenderMode", _INT, _ADDRESS)(drawn) == _STROKED:
-            weight |= 2
+    def _type(self, drawn: int, size: float, text: str) -> Type:
+        weight = self._faces.weight(drawn, size, text)
+        if call("FPDFTextObj_GetTextRenderMode", INT, ADDRESS)(drawn) == _STROKED:
+            weight |= BOLD
         ink = (ctypes.c_uint * 4)()
         at = ctypes.addressof(ink)
-        fill = _call("FPDFPageObj_GetFillColor", _INT, *[_ADDRESS] * 5)
+        fill = call("FPDFPageObj_GetFillColor", INT, *[ADDRESS] * 5)
         fill(drawn, at, at + 4, at + 8, at + 12)
         colour = ink[:3]
-        return _shared(size, weight, italic, max(colour) - min(colour) > _COLOURED)
+        return _shared(size, weight, max(colour) - min(colour) > _COLOURED)
 
 
 _shared = cache(Type)
-
-
-def _face(font: int) -> tuple[int, bool]:
-    """Its weight and whether it slants, by its name: the weights that PDFs state are unreliable."""
-    buffer = ctypes.create_string_buffer(256)
-    get_name = _call("FPDFFont_GetBaseFontName", ctypes.c_size_t, *[_ADDRESS] * 2, ctypes.c_size_t)
-    get_name(font, buffer, len(buffer))
-    try:
-        name = buffer.value.decode()
-    except UnicodeDecodeError:
-        name = buffer.value.decode("cp932", "replace")
-    name = re.sub(r"^[A-Z]{6}\+|-(?:Identity|Uni\w+-\w+|90m?s?p?-RKSJ|WINP?-RKSJ)-[HV]$", "", name)
-    return bool(_GOTHIC.search(name)) + 2 * bool(_BOLD.search(name)), bool(_ITALIC.search(name))

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from sakuin.book.pages import Box, Highlight, Page
+from sakuin.book.pdf.faces import Faces
 from sakuin.book.pdf.lines import lines_of
 from sakuin.book.pdf.margins import printed_numbers, take_slugs
 from sakuin.book.pdf.runs import Run, View, read_runs
@@ -107,18 +108,36 @@ def _read_sheets(
 
 
 def _sheets(data: bytes, file: Path, numbers: range) -> Iterator[_Sheet]:
-    with opened(data, file) as document:
+    with opened(data, file) as document, _left_to_right(document, numbers) as load:
         recent: deque[Any] = deque()
+        faces = Faces(_OPEN_PAGES)
         for number in numbers:
-            recent.append(page := document[number])
+            recent.append(page := load(number))
             if len(recent) > _OPEN_PAGES:
                 recent.popleft().close()
             view = View(page)
             left, bottom, right, top = page.get_trimbox(fallback_ok=False) or page.get_bbox()
+            runs = read_runs(page, view, faces)
             yield _Sheet(
-                file, number, view.whole, view.box(left, top, right, bottom), read_runs(page, view),
+                file, number, view.whole, view.box(left, top, right, bottom), runs,
                 list(_highlights(page, view)), document.get_page_label(number),
             )  # fmt: skip
+
+
+@contextmanager
+def _left_to_right(document: Any, numbers: range) -> Iterator[Callable[[int], Any]]:
+    """Loads pages. pdfium takes a book bound on the right (右綴じ) for Hebrew, and turns its
+    phrases and brackets round, so the pages of such a book are loaded from a copy."""
+    import pypdfium2
+
+    binding = ctypes.create_string_buffer(8)
+    pypdfium2.raw.FPDF_VIEWERREF_GetName(document, b"Direction", binding, len(binding))
+    if binding.value != b"R2L" or not numbers:
+        yield document.get_page
+        return
+    with closing(pypdfium2.PdfDocument.new()) as copy:
+        copy.import_pages(document, list(numbers))
+        yield lambda number: copy[number - numbers.start]
 
 
 def _too_long(file: Path) -> Diagnostic:

@@ -60,12 +60,15 @@ def phrases_set_off(text: Text, words: Words) -> Iterator[Span]:
 
 
 def _is_phrase(text: Text, words: Words, span: Span) -> bool:
+    """Whole words that end in a noun, or a word or two that are cited; not what someone says."""
     first, last = words.at(span.start), words.at(span.stop - 1)
-    return (
-        (first.start, last.stop) == span
-        and not any(each.word.pos.startswith("助") for each in (first, last))
-        and bool(re.fullmatch(r"[^\W\d][\w ・-]*\w", text.printed[span.start : span.stop]))
-    )
+    if (first.start, last.stop) != span or first.word.pos.startswith(("助", "感動")):
+        return False
+    opens_paragraph = "\n" in text.printed[max(span.start - 2, 0) : span.start]
+    is_cited = first.stop >= last.start and not (opens_paragraph or last.word.pos.startswith("助"))
+    is_noun = last.word.pos.startswith(("名詞", "接尾"))
+    is_plain = re.fullmatch(r"[^\W\d][\w ・-]*\w", text.printed[span.start : span.stop])
+    return bool(is_plain) and (is_noun or is_cited)
 
 
 def _classes(text: Text, words: Words, class_of: Callable[[Word], str]) -> str:

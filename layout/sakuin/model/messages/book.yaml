@@ -46,6 +46,10 @@ folios-repeated:
   severity: warning
   en: ["PDF pages {pages} share their folios, such as {folio}, so a locator cannot tell them apart", "Name the later sequence, as in --folio 201=下1, or leave it out with --skip (in a job, book.folios and book.skip)."]
   ja: ["PDF の {pages} ページ目には同じノンブル（{folio} など）があり、索引では区別できません", "--folio 201=下1 のように後の系列に名前を付けるか、--skip で除いてください（ジョブでは book.folios、book.skip）。"]
+text-unnumbered:
+  severity: warning
+  en: ["PDF pages {pages} have text but no folio, so terms there are not listed", "Number them, as in --folio {first}=i, or leave them out with --skip (in a job, book.folios and book.skip)."]
+  ja: ["PDF の {pages} ページ目は本文があるのにノンブルがないため、索引語を拾いません", "--folio {first}=i のようにノンブルを指定するか、--skip で除いてください（ジョブでは book.folios、book.skip）。"]
 book-horizontal:
   severity: info
   en: ["{pages} pages, horizontal, {characters:,} characters; set aside {ruby:,} ruby and {heads:,} lines in the margins", ""]

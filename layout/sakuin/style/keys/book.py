@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -52,4 +53,8 @@ class BookKeys(Section):
     @classmethod
     def _files_alone(cls, value: Any) -> Any:
         keys = value if isinstance(value, dict) else {"files": value}
-        return {**keys, "files": [keys["files"]]} if isinstance(keys.get("files"), str) else keys
+        return (
+            {**keys, "files": [keys["files"]]}
+            if isinstance(keys.get("files"), str | Path)
+            else keys
+        )
