@@ -70,6 +70,16 @@ def changes(review):
         ("entry: {term: 印刷}, merge: {term: 索引}", ["印刷 5", "索引 3, 8, 12", "プリント →印刷"],
          ["索引 3, 5, 8, 12", "プリント →索引"]),
         ("entry: {term: プリント}, merge: {term: 印刷}", ["プリント →印刷"], []),
+        ("entry: {term: 印刷, sub: かっぱん}, under: top", ["  かっぱん 6"], ["かっぱん 6"]),
+        ("entry: {term: 印刷}, under: {term: 索引}", [*BEFORE[:3], "プリント →印刷"],
+         ["  印刷 5", "    オフセット 7", "    かっぱん 6", "プリント →索引＞印刷"]),
+        ("entry: {term: プリント}, drop_reference: 印刷, see: 索引", ["プリント →印刷"],
+         ["プリント →索引"]),
+        ("add: {term: 凹版, reading: おうはん, page: 9, 12}", [], ["凹版 9, 12"]),
+        ("add: {page: 9,12*, 20-22, term: Keynes, John}", [], ["Keynes, John 9, 12, 20–22"]),
+        ("entry: {term: 索引}, locators: 4, 9, was: 3, 8, 12", ["索引 3, 8, 12"], ["索引 4, 9"]),
+        ("entry: {term: 索引, page: 8, 12}, set: {page: 1, 2, reading: }", ["索引 3, 8, 12"],
+         ["索引 1–3"]),
     ],
 )  # fmt: skip
 def test_each_operation(review, correction, gone, come):
@@ -108,6 +118,8 @@ def test_rows_may_be_exported_again_in_any_order(review):
         ("entry: {term: 索引}, merge: {term: 目次}", "stale"),
         ("entry: {term: 索引}, delete: true, part: 人名", "stale"),
         ("entry: {word: 索引}, reading: さ", "stale"),
+        ("entry: {term: 索引}, under: {term: 目次}", "stale"),
+        ("entry: {term: 印刷}, under: {term: 印刷, sub: かっぱん}", "impossible"),
         ("entry: {term: 日本}, delete: true", "ambiguous"),
         ("record: {term: 索引}, delete: true", "ambiguous"),
         ("entry: {term: 索引}, heading: 目次, locators: 4, was: '3, 8'", "overtaken"),
@@ -128,7 +140,9 @@ def test_one_that_does_not_apply_is_reported_and_changes_nothing(review, correct
      "entry: {term: 索引}, delete: true, heading: あ", "entry: {term: 索引}, accept: look-alikes",
      "entry: {term: 索引}, break: sheet", "record: {term: 索引}, heading: あ",
      "entry: {term: 索引}, heading: ''", "entry: {term: [", "entry: {term: 索引}, was: 3",
-     "entry: {term: 索引}, merge: {page: 3}", "entry: {word: ''}, note: あ"],
+     "entry: {term: 索引}, merge: {page: 3}", "entry: {word: ''}, note: あ",
+     "entry: {term: 索引}, under: 印刷", "add: {term: あ, page: 9, ページ: 12}",
+     "add: {term: あ, page: [9, 12]}"],
 )  # fmt: skip
 def test_a_malformed_correction_stops_the_build_at_its_line(review, correction):
     with pytest.raises(SakuinError) as raised:
@@ -174,6 +188,48 @@ def test_locators_keep_their_volumes_stars_and_rows(review):
     review.add(correct(part, entry, locators="1巻 5*, 6, 2巻 9"))
     assert review.lines() == ["ねこ ①5, 6 ②9"]
     assert [record.line for record in review.entry(review.part(), "ねこ").records] == [2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    ("rows", "correction", "lines"),
+    [
+        ("ねこ,5,1,○\nねこ,7,2,", "locators: '1巻 5*, 2巻 8', was: '1巻 5*, 2巻 7'", ["ねこ ①5 ②8"]),
+        ("ねこ,5,第三巻,", "locators: '三巻 6', was: '三巻 5'", ["ねこ ③6"]),
+        ("ねこ,5,別冊,", "locators: 6, was: 5", ["ねこ 別冊6"]),
+        ('ねこ,"5, 口絵ほか",,\nねこ,9,,', "locators: '5, 10, 口絵ほか', was: '5, 9, 口絵ほか'",
+         ["ねこ 10, 5, 口絵ほか"]),
+    ],
+)  # fmt: skip
+def test_locators_in_the_words_of_the_first_release_still_apply(review, rows, correction, lines):
+    review.records(f"term,page,volume,main\n{rows}\n").type(f"entry: {{term: ねこ}}, {correction}")
+    assert [line.replace("冊 ", "冊") for line in review.lines()] == lines
+
+
+def test_what_is_typed_prints_whatever_the_offsets(review):
+    def shifted(by):
+        return {"locators.offsets": {100: by, 200: by + 2}}
+
+    part = review.records('term,page\nねこ,"5, 150"\n', set=shifted(2)).part()
+    entry = review.entry(part, "ねこ")
+    assert editable(part, entry).locators == "5, 152"
+    review.add(correct(part, entry, locators="5, 100, 152, 190-210, 250"))
+    assert review.lines() == ["ねこ 5, 100, 152, 190–210, 250"]
+    review.records('term,page\nねこ,"5, 150"\n', set=shifted(3))
+    assert review.lines() == ["ねこ 5, 100, 153, 191–211, 251"]  # 100 was a new page
+
+
+@pytest.mark.parametrize("line", ["あとで", "12, 1o3", "12-", "3.5"])
+def test_what_is_no_locator_is_refused(review, line):
+    part = review.records(TERMS).part()
+    with pytest.raises(SakuinError, match="locator-unreadable"):
+        correct(part, review.entry(part, "索引"), locators=line)
+
+
+def test_a_misspelt_field_is_not_lost_in_silence(review):
+    review.records(TERMS).type("add: {term: あ, pgae: 9, see: 索引}")
+    assert [(each.code, each.line) for each in review.warnings()] == [
+        ("correction-field-unknown", 3)
+    ]
 
 
 def test_locators_made_by_a_template_are_corrected_in_their_fields(review):

@@ -6,6 +6,7 @@ import pytest
 
 from sakuin.model.diagnostics import SakuinError
 from sakuin.proof.corrections import append, load, locked, new_correction, remove
+from sakuin.proof.corrections.file import dismiss_lost, lost
 
 TYPED = """\
 # 初校の赤字
@@ -118,3 +119,34 @@ def test_the_lock_nests(path):
     with locked(path):
         append(path, note("あ"))
     assert listed(path) == [note("あ")]
+
+
+def dated(text):
+    return new_correction({**note(text).as_keys(), "by": "甲", "date": "2026-01-05T09:00:00+09:00"})
+
+
+def test_an_older_copy_saved_over_the_file_is_noticed_until_it_is_put_right(review):
+    path = review.records("term,page\nねこ,1\n").corrections
+    append(path, dated("あ"))
+    in_an_editor = path.read_text("utf-8")
+    append(path, dated("い"), dated("う"))
+    path.write_text(in_an_editor + "- add: {term: いぬ, page: 2}\n", "utf-8")
+    append(path, dated("え"))
+    assert lost(path) == [dated("い"), dated("う")]
+    warning, _ = review.warnings()
+    with path.open("a", encoding="utf-8") as file:
+        file.write(f"- {warning.details['keys']}\n")
+    assert (warning.code, lost(path)) == ("correction-lost", [dated("う")])
+    dismiss_lost(path)
+    assert (review.warnings(), len(listed(path))) == ([], 4)
+
+
+def test_what_is_deleted_on_purpose_is_not_lost(path):
+    append(path, dated("あ"), dated("い"))
+    append(path, dated("う"))
+    remove(path, dated("う"))
+    path.write_text(path.read_text("utf-8").rpartition("- entry")[0], "utf-8")
+    assert (listed(path), lost(path)) == ([dated("あ")], [])
+    path.unlink()
+    append(path, dated("え"))
+    assert lost(path) == []
