@@ -23,7 +23,7 @@ def any_folio(rng, compound):
         Folio(number, part=rng.choice(PARTS + ["2-", "3-1-"] * compound)),
         Folio(number, suffix=rng.choice(SUFFIXES)),
         Folio(number % 20 + 1, suffix=rng.choice([".2", ".10", ".2.1"])),
-        Folio(number, raised=rng.choice(["²", "¹⁴", "a"])),
+        Folio(number, raised=rng.choice(["²", "¹⁴", "a", "²,³", "注3"])),
     ])  # fmt: skip
 
 

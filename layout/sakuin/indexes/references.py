@@ -91,7 +91,7 @@ class Referrer:
         for place, item in enumerate(items):
             if item.start() < start:
                 continue
-            longer = [end for end in ends[place:][:_MOST_PIECES] if end > item.end()]
+            longer = [end for end in ends[place : place + _MOST_PIECES] if end > item.end()]
             whole = (
                 e for e in reversed(longer) if self._is_heading(cell[item.start() : e], record)
             )

@@ -14,7 +14,7 @@ from sakuin.model import markup
 from sakuin.model.diagnostics import Report, SakuinError, nearest, problem
 from sakuin.model.fields import SEVERAL, STANDARD
 from sakuin.model.records import Record, Source
-from sakuin.model.rich import Inline, Jidori, Rich, Span, Warichu, join
+from sakuin.model.rich import Inline, Jidori, Rich, Ruby, Span, Warichu, join, plain
 
 _TOKEN = re.compile(r"\[\[|\]\]|\{\{|\}\}|\{[^{}]+\}|.", re.DOTALL)
 
@@ -71,7 +71,10 @@ def _with_ready(text: Rich, ready: Iterator[Rich]) -> Rich:
             parts += [first, *(part for after in rest for part in (next(ready, _READY), after))]
         elif isinstance(node, Span | Warichu | Jidori):
             parts.append(replace(node, text=_with_ready(node.text, ready)))
-        else:  # ruby and overlays hold plain text only, so such a value cannot be in them
+        elif isinstance(node, Ruby):  # it holds plain text only
+            texts = [plain(_with_ready(each, ready)) for pair in node.pairs for each in pair]
+            parts.append(Ruby(tuple(zip(texts[::2], texts[1::2], strict=True))))
+        else:
             parts.append(node)
     return join(*parts)
 

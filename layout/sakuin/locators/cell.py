@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from sakuin.locators.locator import RAISED_DIGITS
+from sakuin.locators.locator import RAISED_DIGITS, spelt_raised
 from sakuin.model.rich import Rich, Span, plain
 
 # NFKC would go too far: it makes 122 of 12², and 15 of ①5.
@@ -58,13 +58,13 @@ def _runs(rich: Rich, outer: Span) -> Iterator[Span]:
 
 def _spelt(run: Span) -> str:
     text = narrowed(plain(run.text))
-    if not (run.script and text.strip(", ")):
+    if not (run.script and text.strip()):
         return text
     if run.script == "sup":
-        return raised(text) if text.isdecimal() else f"^{{{text}}}"
+        return spelt_raised(raised(text))
     return text.translate(_LOWERED) if text.isdecimal() else text + UNKNOWN_MARKUP
 
 
 def raised(text: str) -> str:
-    """Digits have raised characters, which stay apart from the page's even in plain text."""
-    return text.translate(_RAISED) if text.isdecimal() else text
+    """Digits that follow the page's get raised characters, and so stay apart in plain text too."""
+    return text.translate(_RAISED) if text[:1].isdecimal() else text

@@ -15,6 +15,7 @@ from sakuin.style.folders import table
 BRACKETS = {"(": ")", "[": "]", "〔": "〕", "<": ">", "〈": "〉"}
 ROMAN_CHARACTERS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫ"
 RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+NOT_RAISED_DIGITS = regex(f"([^{RAISED_DIGITS}]+)")
 
 _SERIES = {"roman": "0", "Roman": "1"}
 _FAR = 2 * 10**10  # so far beyond any page that sums with it all have as many digits
@@ -65,9 +66,12 @@ class Folio(NamedTuple):
         return f"{self.part}{number}{BRACKETS.get(self.part, '')}{self.suffix}"
 
     def __str__(self) -> str:
-        if not self.raised or self.raised[0] in RAISED_DIGITS:
-            return self.on_the_line + self.raised
-        return f"{self.on_the_line}^{{{self.raised}}}"
+        return self.on_the_line + spelt_raised(self.raised)
+
+
+def spelt_raised(text: str) -> str:
+    """As it is typed: ^{a} for what has no raised character."""
+    return text and NOT_RAISED_DIGITS.sub(r"^{\1}", text)
 
 
 _NO_FOLIO = Folio(0)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from sakuin.locators.locator import RAISED_DIGITS, ROMAN_CHARACTERS, Folio, Locator
+from sakuin.locators.locator import NOT_RAISED_DIGITS, ROMAN_CHARACTERS, Folio, Locator
 from sakuin.locators.ranging import Placed, Ranger
 from sakuin.locators.tokens import CIRCLED
 from sakuin.model.rich import Inline, PartKind, Rich, Span, join, plain
@@ -121,10 +121,10 @@ def _dash(locator: Locator, style: Locators) -> str:
 
 
 def _folio(folio: Folio) -> Rich:
-    if not folio.raised or folio.raised[0] in RAISED_DIGITS:
-        return folio.on_the_line + folio.raised
-    note: Inline = Span(folio.raised, script="sup")
-    return folio.on_the_line, note
+    if not folio.raised:
+        return folio.on_the_line
+    pieces = enumerate(NOT_RAISED_DIGITS.split(folio.raised))
+    return join(folio.on_the_line, *(Span(t, script="sup") if n % 2 else t for n, t in pieces))
 
 
 def _shortened(first: str, last: str, style: Locators) -> str:

@@ -27,6 +27,7 @@ _OPENS = r"[(\[〔<〈§¶]"  # what else but a letter or a digit can start a fo
 _COUNT = f"(?:[0-9]{{1,9}}+|[{KANJI_NUMERALS}]{{1,9}}+)"
 _LETTER = f"[^\\W\\d_A-Za-zぁ-ん{KANJI_NUMERALS}{_ENCLOSED}Ⅰ-Ⅻ{RAISED_DIGITS}]"
 _VOLUME_NAME = regex(r"(?i:vol(?:ume)?\.? ?|巻[之第の]?|第)?(.+?)巻?")
+_NO_CARETS = str.maketrans("", "", "^{}")
 _NUMBER = regex(NUMBER)
 
 
@@ -39,15 +40,15 @@ def tokeniser(separator: str, dash: str, volume: str) -> re.Pattern[str]:
     if dash and dash in _HYPHENS:
         own_dash = ""
     return re.compile(
-        f"(?P<volume>{_volume(narrowed(volume).strip(), gap)})"
-        f"|(?P<folio>{_folio(gap)})"
-        f"|(?P<dash> *(?:{own_dash}--|[{_DASHES}]) *)"
+        "(?=(?s:.))(?:"
+        f"(?P<dash> *(?:{own_dash}--|[{_DASHES}]) *)"
         f"|(?P<hyphen> *[{_HYPHENS}] *)"
         rf"|(?P<divider>(?:{own_divider}[\s,、;・|]|(?<= )/|[.。]$)+)"
-        "|(?P<slash>/)"
         r"|(?P<mark>\*\*?|[_=])"
+        f"|(?P<volume>{_volume(narrowed(volume).strip(), gap)})"
+        f"|(?P<folio>{_folio(gap)})"
         r"|(?P<side>[上中下左右]段?|[オウ表裏a-hv])"
-        "|(?P<other>.)"
+        "|(?P<other>.))"
     )
 
 
@@ -92,14 +93,14 @@ def _folio(gap: str) -> str:
         f"[^\\WⅠ-Ⅻ]{{1,12}}(?<![{words['named_volumes']}]):",
     )
     other_words = f"(?i:{_one_of(words['not_parts'])})"
-    label = f"(?![ー頁]|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
+    label = f"(?!頁|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
     label += f"(?:{'|'.join(labels)})"
     before = rf"(?i:{_one_of(words['before_page'])})(?:\. ?| |(?![A-Za-z]))"
     after = rf"(?: ?{_one_of(words['after_page'])}|pp?(?![a-z]))"
     return (
         rf"(?:{before})?(?P<part>[(\[〔<〈]|{label})??(?P<number>{NUMBER}|[Ⅰ-Ⅻ]+)"
         rf"(?P<close>[)\]〕>〉])?{after}?(?P<suffix>{_suffix(gap)})"
-        rf"(?P<raised>[{RAISED_DIGITS}]+|\^\{{[^{{}}]+\}}|\^[0-9a-z]+)?"
+        rf"(?P<raised>(?:[{RAISED_DIGITS}]|\^\{{[^{{}}^]+\}})+|\^[0-9a-z]+)?"
         rf"(?![^\W_ー{_ENCLOSED}]|[(^:])"
     )
 
@@ -132,7 +133,7 @@ def folio_of(token: Token) -> Folio | None:
     if BRACKETS.get(part) != close or not is_well_formed(number):
         return None
     value, numerals = read_number(number)
-    note = raised(note.strip("^{}")) if note else ""
+    note = raised(note.translate(_NO_CARETS)) if note else ""
     digits = len(number) if number[0] == "0" and number != "0" else 0
     return Folio(value, numerals, part or "", suffix.lstrip(), note, digits)
 
