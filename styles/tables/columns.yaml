@@ -1,8 +1,8 @@
 # The headers that each field is found under, the preferred one first. A field's own name always
 # counts. Case, width, spaces and _ - . ・ are ignored, as is a remark in brackets at the end.
 fields:
-  term: [索引語, 見出し, 見出し語, 見出, 見出語, 主見出し, 見出し1, 索引語1, 項目1, 第1階層, 親見出し, 件名, 用語, 索引項目, 項目, 項目名, 大項目, 親項目, 事項, 事項名, 語句, 単語, 語, 表記, 名称, 件名標目, 標目, ディスクリプタ, 優先語, heading, headword, entry, subject, word, index term, main heading, descriptor, terms]
-  sub: [副見出し, 見出し2, 索引語2, 項目2, 第2階層, 副見出し1, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, サブ見出し, サブキー, サブキーワード, 副キーワード, 副索引語, 副件名, 下位見出し, subkey, subentry, subheading, subterm, sub1]
+  term: [索引語, 見出し, 見出し語, 見出, 見出語, 主見出し, 見出し1, 索引語1, 項目1, 第1階層, 親見出し, 件名, 用語, 索引項目, 項目, 項目名, 大項目, 大見出し, 主項目, 親項目, 事項, 事項名, 語句, 単語, 語, 表記, 名称, 件名標目, 標目, ディスクリプタ, 優先語, heading, headword, entry, subject, word, index term, main heading, main entry, descriptor, terms]
+  sub: [副見出し, 見出し2, 索引語2, 項目2, 第2階層, 副見出し1, 中見出し, 小見出し, 子見出し, 副項目, 子項目, 中項目, 小項目, 下位項目, 細目, サブ項目, サブ見出し, サブキー, サブキーワード, 副キーワード, 副索引語, 副件名, 下位見出し, subkey, subentry, subheading, subterm, sub1]
   sub2: [孫見出し, 見出し3, 索引語3, 項目3, 第3階層, 孫項目, 副見出し2, 副項目2, 細々目, subsub, subsubentry, subentry2]
   page: [ページ, 頁, ページ番号, 頁番号, 掲載ページ, 掲載頁, 所在, 所在ページ, 該当ページ, 出現ページ, 参照ページ, 参照頁, ノンブル, pages, locator, locators, page number, page no, pp, p]
   first_page: [開始ページ, 開始頁, 始ページ, start page]
@@ -74,3 +74,5 @@ quantities: [数, 量, 率, 額, 価, 価格, 料金, 緯度, 経度, 標高, �
 remarks: [備考, メモ, 注, 注記, 注釈, コメント, 意味, 説明, 解説, 定義, 文脈, 用例, 確認, チェック, 担当, 担当者, 状態, 品詞, 種別, 種類, 区分, 英語, 英文, 欧文, 英訳, 原語, URL, note, notes, memo, remark, remarks, comment, comments, description, definition, status, english, type, context, doubt, near, index]
 # Under these headers an id may only count the rows.
 counters: [通し番号, 通番, 連番, 番号, "No", number]
+# These head the depth of each row's heading, which Sakuin does not read.
+levels: [レベル, 階層, 深さ, level, depth]

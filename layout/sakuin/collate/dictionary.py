@@ -13,6 +13,7 @@ from sakuin.model.records import Source
 from sakuin.model.scripts import find_kana, find_kanji, tidy
 from sakuin.read.decoding import decode
 from sakuin.read.tables.columns import recognise
+from sakuin.read.tidy import tidy_text
 from sakuin.system.files import read_bytes
 
 MAX_BYTES = 64 << 20
@@ -76,39 +77,47 @@ def read_lines(path: Path) -> list[str]:
     """The lines of a word list, however a Japanese editor or spreadsheet saved it."""
     data = read_bytes(path, MAX_BYTES)
     try:
-        return re.split(r"\r\n?|\n", decode(data, str(path), "auto", Report()))
+        return tidy_text(decode(data, str(path), "auto", Report())).split("\n")
     except SakuinError:
         raise SakuinError(problem("word-list-encoding", Source(str(path)))) from None
 
 
 def _pairs(path: Path, report: Report) -> Iterator[tuple[str, str]]:
     is_csv = path.suffix.lower() == ".csv"
-    numbered = enumerate(read_lines(path), 1)
-    lines = {n: line for n, line in numbered if line.strip() and (is_csv or line[0] != "%")}
+    lines = {
+        number: line
+        for number, line in enumerate(read_lines(path), 1)
+        if line.strip(" \t　,;") and (is_csv or line[0] != "%") and not line.startswith("sep=")
+    }
     delimiter = _delimiter(list(lines.values())[:_SAMPLE], is_csv)
-    for number, line in lines.items():
-        cells = _cells(line, delimiter)
-        if not any(cells) or re.fullmatch("sep=.", line):
-            continue
-        if len(cells) < 2 or not (cells[0] and cells[1]):
+    is_reversed = False
+    for place, (number, line) in enumerate(lines.items()):
+        cells = [*_cells(line, delimiter), "", ""][:2]
+        word, reading = reversed(cells) if is_reversed else cells
+        if not place and (fields := [_field(cell) for cell in cells]).count("reading"):
+            is_reversed = fields[0] == "reading" != fields[1] and not _is_reading(cells[1])
+            if is_reversed or fields[1] == "reading":
+                continue
+        if word and reading and (find_kanji(word) or not find_kanji(reading)):
+            yield word, reading
+        elif word or reading:
             report.add("dictionary-line", Source(str(path), number), text=line[:40])
-        elif not _is_header(cells, is_first=number == next(iter(lines))):
-            yield cells[0], cells[1]
 
 
-def _is_header(cells: Sequence[str], *, is_first: bool) -> bool:
-    """Further down, `読み,よみ` is a word and its reading."""
-    word, reading = (match.field if (match := recognise(cell)) else "" for cell in cells[:2])
-    return reading == "reading" and (is_first or word == "term")
+def _field(header: str) -> str:
+    return match.field if (match := recognise(header)) else ""
+
+
+def _is_reading(text: str) -> bool:
+    return bool(find_kana(text)) and not find_kanji(text)
 
 
 def _delimiter(lines: Sequence[str], is_csv: bool) -> str:
     """The one that gives most lines a word and a reading. Empty stands for mendex's spaces."""
 
     def merit(delimiter: str) -> tuple[int, int]:
-        pairs = [cells for line in lines if len(cells := _cells(line, delimiter)) > 1]
-        readings = (cells[1] for cells in pairs if not find_kanji(cells[1]))
-        return sum(bool(find_kana(reading)) for reading in readings), len(pairs)
+        seconds = [cells[1] for line in lines if len(cells := _cells(line, delimiter)) > 1]
+        return sum(map(_is_reading, seconds)), len(seconds)
 
     return max(("\t", ",", ";") if is_csv else ("\t", ",", ";", ""), key=merit)
 

@@ -114,7 +114,9 @@ def _table_or_manuscript(file: InputFile, suffix: str, head: str) -> str:
         return table
     if suffix not in _TABLES and _is_aozora(file):
         return "aozora"
-    if _is_manuscript(file, lines, is_table=suffix in _TABLES):
+    from sakuin.read.manuscript.likeness import is_manuscript  # most builds never need it
+
+    if is_manuscript(lines, file.style.references, suffix):
         return "manuscript"
     if suffix in _TABLES:
         return table
@@ -127,32 +129,10 @@ def _table_or_manuscript(file: InputFile, suffix: str, head: str) -> str:
 
 
 def _has_header(lines: list[str]) -> bool:
-    rows = ([cell.strip('" ') for cell in re.split("[,\t;]", line)] for line in lines)
+    rows = ([cell.strip('" ') for cell in re.split("[,\t;|，]", line)] for line in lines)
     return any(any(map(recognise, row)) and sum(map(bool, map(match_of, row))) > 1 for row in rows)
 
 
 def _is_divided(lines: list[str], delimiter: str) -> bool:
     count, times = Counter(line.count(delimiter) for line in lines).most_common(1)[0]
     return count > 0 and 10 * times >= 8 * len(lines)
-
-
-def _is_manuscript(file: InputFile, lines: list[str], *, is_table: bool) -> bool:
-    """Most of its lines end in locators or a reference, and it is not divided into cells."""
-    from sakuin.read.manuscript.entry import Splitter, Width
-
-    # Cells: a second one that is no locator, or a comma with no space and no page before it.
-    cells = r'^"|\S\t+[^\t\d→⇒]+\t|^\d+\t+\D.*\t|^\t.*\t.*\t|^[^\t\d→⇒]*(?:\S\d+)?[,;]\S| = \S+$'
-    if 2 * sum(bool(re.search(cells, line.rstrip())) for line in lines) > len(lines):
-        return False
-    entries = [line.strip() for line in lines if not re.fullmatch("(?:#+|==) [^\t]+", line)]
-    splitter = Splitter(entries, file.style.references)
-    if is_table and splitter.usual in (Width.TAB, Width.COMMA, Width.SPACE, None):
-        return False
-    has_groups = len(entries) < len(lines) and all(len(line) < 40 for line in entries)
-    is_tabbed = splitter.usual == Width.TAB and (
-        has_groups or re.search(r"(?m)^  \S", "\n".join(lines))
-    )
-    if splitter.usual == Width.TAB and not is_tabbed:
-        return 2 * splitter.entries >= splitter.lines
-    is_list = has_groups and lines[0].startswith("# ") and not file.name.endswith(".md")
-    return bool(is_tabbed or is_list) or 5 * splitter.entries >= 2 * splitter.lines > 0

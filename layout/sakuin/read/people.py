@@ -21,8 +21,6 @@ from sakuin.read.names.statements import (
     person_fields,
 )
 
-__all__ = ["Person", "divide_authors", "divide_citation", "join_name_columns", "person_fields"]
-
 
 def divide_authors(records: Sequence[Record], report: Report) -> None:
     """Turn each record's `author` into the parallel lists of model.fields."""

@@ -31,6 +31,7 @@ def entries(text, *names, name="a.txt"):
         "紙・・・・4, 9-11\n・目方・・・10\n墨・・・・21\n料紙（→紙）\n",
         "紙 . . . . 4, 9-11\n    目方 ..... 10\n墨 . . . . 21\n料紙 -> 紙\n",
         "紙, 4, 9-11\n  目方, 10\n墨, 21\n料紙. See 紙\n",
+        "見出し　ページ\n紙／4, 9-11\n〃　目方／10\n墨／21\n料紙　→紙\n",
         "紙：4, 9-11\n―― 目方：10\n墨：21\n料紙　紙を見よ\n",
         "事項索引\n\n【か行】\n紙　4, 9-11\n　目方　10\n\n■さ\n墨　21\n\nら行\n料紙　→紙を見よ\n",
         "カ\n紙　4,\n　　　9-11\n　目方　10\nス\n墨　21\nリ\n料紙\n　→紙\n",
@@ -108,7 +109,16 @@ def test_the_habit_of_the_file_says_whose_a_number_is():
 
 @pytest.mark.parametrize(
     "line",
-    ["Windows 95", "筆　3　硯　7", "筆　3; 手入れ　7", "筆3, 12", "筆　3　7", "筆 3, 1Oほか, 15"],
+    [
+        "Windows 95",
+        "筆　3　硯　7",
+        "筆　3; 手入れ　7",
+        "筆3, 12",
+        "筆　3 →墨　8",
+        "同上　9",
+        "筆　3　7",
+        "筆 3, 1Oほか, 15",
+    ],
 )
 def test_a_line_that_could_be_read_otherwise_is_a_warning(line):
     assert entries(f"紙　4, 5\n墨　21, 30\n{line}\n")[1] == [("manuscript-line", 3)]
@@ -148,6 +158,17 @@ def test_readings(form):
 
 def test_one_qualifier_in_kana_is_no_reading():
     assert entries("紙（ちり）　4\n墨　5\n硯　6\n", "term")[0][0] == "紙（ちり）"
+
+
+def test_sub_entries_that_look_like_pages():
+    found, _ = entries("某法\n　9条　12\n　21条\n　　1項　14\n紙　3\n", "sub", "sub2", "page")
+    assert found[1:4] == [("9条", "", "12"), ("21条", "", ""), ("21条", "1項", "14")]
+
+
+def test_numbered_lines_a_ditto_and_an_outline_without_pages():
+    assert entries("1. 紙　4\n2. 墨　5\n3. 筆　6\n", "term")[0] == ["紙", "墨", "筆"]
+    assert entries("紙　4\n〃　5\n", "term", "page")[0] == [("紙", "4"), ("紙", "5")]
+    assert entries("紙\n　目方\n　寸法\n墨\n", "sub")[0] == ["", "目方", "寸法", ""]
 
 
 def test_an_index_of_persons():

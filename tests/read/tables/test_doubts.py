@@ -65,6 +65,11 @@ def test_a_last_word_does_not_displace_the_numbers_of_works():
         ("ことば,どこ\n紙,4\n", "header-unknown"),
         ("名称,定員\n北館,40\n", "no-locator-column"),
         ("用語,頁\n紙,4\n　目方,5\n　寸法,6\n", "rows-indented"),
+        ("階層,用語,頁\n1,紙,4\n2,目方,5\n", "rows-indented"),
+        ("用語,巻,頁\n紙,上,4\n墨,,5\n", "volume-blank"),
+        ("紙,4,墨,5\n筆,6,硯,7\n", "column-unused"),
+        ("紙\n墨\nSample, J.\n", "row-too-long"),
+        ("4　紙\n5　墨\n", "pages-in-headings"),
         ("用語,読み\n紙　4,かみ\n墨　5,すみ\n", "pages-in-headings"),
     ],
 )

@@ -5,7 +5,7 @@ import pytest
 
 from sakuin.model.diagnostics import SakuinError
 from sakuin.model.records import Upload
-from support.reading import read
+from support.reading import compiled, read
 
 CLEAN = "索引語,読み,ページ\n合本,がっぽん,3\nパルプ,ぱるぷ,12-15\n"
 EXPECTED = [("合本", "がっぽん", "3"), ("パルプ", "ぱるぷ", "12-15")]
@@ -32,6 +32,8 @@ def test_encodings_and_line_ends(codec, line_end):
     [
         CLEAN.replace(",", "\t"),
         CLEAN.replace(",", ";"),
+        CLEAN.replace(",", "|"),
+        CLEAN.replace(",", "，"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         "事項索引\n2024年3月作成,,\n\n" + CLEAN,
         "索引語\n" + CLEAN,
@@ -243,3 +245,15 @@ def test_lines_cut_into_columns_read_as_their_rows_do(seed):
         for last in ("終", '"終"')
     )
     assert (list(quick.records), quick.problems) == (list(general.records), general.problems)
+
+
+def test_a_surname_column_is_never_inverted():
+    result = compiled("姓,名,頁\nSample,John,1\nGarcía Ejemplo,,2\n", "a.csv", kind="author")
+    assert result.lines == ["García Ejemplo\t2", "Sample, John\t1"]
+
+
+@pytest.mark.parametrize("kind", ["title", "author"])
+def test_a_plain_table_in_the_style_for_kanseki(kind):
+    result = compiled("番号,書名,著者\n甲1,某集,某乙\n", "a.csv", kind=kind, style="kanseki-index")
+    assert "某集" in "".join(result.lines)
+    assert not result.report.failed

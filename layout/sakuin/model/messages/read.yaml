@@ -79,12 +79,16 @@ row-total:
   ja: ["最終行の「{text}」は集計行のようですが、レコードとして読みました", "集計行なら削除してください。"]
 rows-indented:
   severity: warning
-  en: ["{count} headings from this row on are indented, but were read as main headings", "Move sub-entries to a column headed 副見出し. The cell of their parent may stay empty."]
-  ja: ["この行以降の {count} 件の見出しは字下げされていますが、主見出しとして読みました", "副見出しは「副見出し」の列へ移してください。主見出しの欄は空のままでかまいません。"]
+  en: ["{count} headings from this row on are indented or given a lower level, but were read as main headings", "Move sub-entries to a column headed 副見出し. The cell of their parent may stay empty."]
+  ja: ["この行以降の {count} 件の見出しは字下げや階層の指定がありますが、主見出しとして読みました", "副見出しは「副見出し」の列へ移してください。主見出しの欄は空のままでかまいません。"]
 pages-in-headings:
   severity: warning
-  en: ["there is no column of pages, but most headings end in numbers, which print as part of them", "Give the pages a column, or save the lines as plain text, which is read as a manuscript."]
-  ja: ["ページの列がなく、見出しの多くが数字で終わっています。数字も見出しの一部として組みます", "ページを別の列に分けるか、テキストで保存して索引原稿として読ませてください。"]
+  en: ["there is no column of pages, but most headings have numbers, which print as part of them", "Give the pages a column, or save the lines as plain text, which is read as a manuscript."]
+  ja: ["ページの列がなく、見出しの多くに数字が付いています。数字も見出しの一部として組みます", "ページを別の列に分けるか、テキストで保存して索引原稿として読ませてください。"]
+volume-blank:
+  severity: warning
+  en: ["{count} rows from this one on have pages but no volume, so those pages print without one", "Fill in the volume, or type 〃 for the one above."]
+  ja: ["この行以降の {count} 行はページがあるのに巻が空です。巻なしのページとして組みます", "巻を入力してください。上と同じなら 〃 でもかまいません。"]
 row-too-long:
   severity: warning
   en: ["'{text}' lies beyond the header's {columns} columns and was left out", "Put quotation marks around a cell that holds a comma, or give the column a header."]
@@ -149,10 +153,6 @@ page-thousands:
   severity: note
   en: ["'{text}' was read as two pages, not as one with a thousands separator", "If it is one page, save the column without digit grouping. A space after the comma settles it as two."]
   ja: ["「{text}」は桁区切りではなく、二つのページとして読みました", "一つのページなら桁区切りなしで保存してください。コンマの後に空白を入れれば二つと確定します。"]
-people-mismatch:
-  severity: warning
-  en: ["{field} '{text}' does not divide among the {count} authors, and was left out", "Give one value for each author, divided by || or ；."]
-  ja: ["{field}「{text}」を著者 {count} 人に対応づけられないため、使いませんでした", "著者ごとの値を || か ； で区切って書いてください。"]
 record-not-mapping:
   severity: error
   en: ["a record must have keys and values, but this is a {type}", "For example: {{\"term\": \"索引\", \"page\": 12}}"]
@@ -235,53 +235,3 @@ nested-too-deep:
   severity: error
   en: ["brackets or elements are nested more than {limit} deep", "Look for ones that are never closed."]
   ja: ["括弧や要素の入れ子が {limit} 段を超えています", "閉じ忘れがないか確かめてください。"]
-
-# Bibliographies and TeX
-bibtex-syntax:
-  severity: error
-  en: ["this entry cannot be read: {reason}", "Look for a missing comma or an unbalanced brace."]
-  ja: ["この文献を読めません: {reason}", "コンマの抜けや、対応しない波括弧がないか確かめてください。"]
-bibtex-repeated:
-  severity: warning
-  en: ["'{name}' is given twice", "Entries need different keys. Of two equal fields, the first is taken."]
-  ja: ["「{name}」が重複しています", "文献のキーは別々にしてください。同じフィールドが二つあれば、先のものを使います。"]
-bibtex-string-unknown:
-  severity: warning
-  en: ["no @string defines '{name}', so it prints as it is", "Define it earlier in the same file, or put the text in braces."]
-  ja: ["「{name}」を定義する @string がないため、そのまま組みます", "同じファイルの前のほうで定義するか、文字列を波括弧で囲んでください。"]
-ris-unclosed:
-  severity: warning
-  en: ["this item has no 'ER  -' line, and may be cut short", "Export the file again, or add the line."]
-  ja: ["この文献には「ER  -」の行がなく、途中で切れているおそれがあります", "書き出し直すか、その行を加えてください。"]
-tex-macro-unknown:
-  severity: warning
-  en: ["the macro {macro} is not understood; its argument, or else its name, prints as plain text", "Write out what it stands for. docs/records.md lists the macros that are known."]
-  ja: ["マクロ {macro} は解釈できません。引数（なければマクロ名）をそのまま組みます", "展開した内容を直接書いてください。使えるマクロは docs/records.md にあります。"]
-idx-line-skipped:
-  severity: warning
-  en: ["this line holds no entry and was left out: {text}", "Each line should be \\indexentry{{heading}}{{page}}."]
-  ja: ["この行には索引項目がないため、読み飛ばしました: {text}", "各行は \\indexentry{{見出し}}{{ページ}} の形にします。"]
-idx-unfinished:
-  severity: error
-  en: ["the entry is unfinished or has no page: {text}", "Balance its braces, or run LaTeX again if it was interrupted."]
-  ja: ["項目が途中で切れているか、ページがありません: {text}", "波括弧の対応を確かめてください。LaTeX が中断していたなら実行し直します。"]
-idx-malformed:
-  severity: error
-  en: ["the entry has an empty level, more than five levels, or a second @ or |: {text}", "Write \"! \"@ and \"| for the characters themselves."]
-  ja: ["項目に空の階層があるか、階層が五つを超えるか、@ や | が余分にあります: {text}", "文字としての ! @ | は \"! \"@ \"| と書きます。"]
-idx-levels-joined:
-  severity: warning
-  en: ["the entry has {count} levels; those from the third on are printed as one", "An index has three levels."]
-  ja: ["項目が {count} 階層あります。第三階層から下は一つにまとめて組みます", "索引の階層は三つまでです。"]
-idx-key-ignored:
-  severity: warning
-  en: ["the sort key '{key}' is only a macro, and was ignored", "Write the reading before the @."]
-  ja: ["読み「{key}」がマクロだけなので、使いませんでした", "@ の前には読みを書いてください。"]
-idx-range-unmatched:
-  severity: warning
-  en: ["the range mark on page {page} has no partner, so only that page is listed", "Each |( needs one |) with exactly the same heading."]
-  ja: ["{page} ページの範囲指定に対になるものがないため、そのページだけを載せます", "|( には、まったく同じ見出しの |) が一つ必要です。"]
-idx-encap-unknown:
-  severity: warning
-  en: ["the page format |{encap} is not understood; such pages print plain", "Known: textbf and its like, see, seealso, hyperpage."]
-  ja: ["ページの書式 |{encap} は解釈できないため、普通の書体で組みます", "使えるのは textbf の類、see、seealso、hyperpage です。"]

@@ -31,7 +31,7 @@ class Width(IntEnum):
 _GAP = regex(
     r"(?P<TAB>[^\S\t]*+\t[\s…‥]*+)"
     r"|(?P<LEADER>\s*+(?:[…‥⋯]++|[.．・･·_＿―─]{3,}+|(?:[.・·] ){3,}+|-{3,}+)[\s.…]*+)"
-    r"|(?P<COMMA>\s*+(?:[,，、]|[:：](?=\s)|：)\s*+)"
+    r"|(?P<COMMA>\s*+(?:[,，、]|[:：](?=\s)|：|(?<![ -~])[:/／](?=\d))\s*+)"
     r"|(?P<WIDE>\s{2,}+|　)"
     r"|(?P<SPACE>\s)"
 )
@@ -43,7 +43,7 @@ _DIGIT = regex(r"[\d①-⑳]")
 _LIST = regex(r"[,，、;；]|\d[-–—~～〜]\d")
 _PRELIMS = regex(r"[ivxl]+\b.*")
 _ORDINAL = regex("[IVXLCDMⅠ-Ⅻ]+|[〇一二三四五六七八九十百千]+")  # Henry VIII, 山本 五十六
-_PAGES_INSIDE = regex(r"[\s,，…]\d[\d\-–]*+(?:[,，;；]\s|[，；]|　|\s\s|[,、]\d{1,2}\b)")
+_PAGES_INSIDE = regex(r"[\s,，…]\d[\d\-–]*+(?:[,，;；]\s|[，；]|\s*[→⇒]|　|\s\s|[,、]\d{1,2}\b)")
 _MOST_GAPS = 24  # that a heading may hold
 _SAMPLE = 500  # lines from which the file's habits are taken
 

@@ -34,7 +34,7 @@ class Line:
 
 
 _WIDTHS = {"\t": 4, "　": 2}
-_DASH = r"(?:[―—─━⸺]{1,2}+|ーー|－－|--(?![!-~]))"
+_DASH = r"(?:[―—─━⸺]{1,2}+|ーー|[-－]{1,2}+(?![ -~])|--(?=\s)|〃(?=\s*[^\s\d]))"
 _DASHES = regex(rf"(?:{_DASH}\s*+)++(?=\S)")
 _ENDS_IN_DASH = regex(r"[^\s―—─]+(?:――|——|──)(?:\s|$)")
 _BULLET = regex(r"(?:[-*+–]\s++|[・•●○◦└├]\s*+)(?=[^\s\d])")
@@ -50,7 +50,12 @@ _LABEL = (
 _ORNAMENT = r"[\s■□◆◇●○◎▼▶★☆【】［］\[\]〔〕〈〉《》＜＞<>（）()―—─\-=＝*＊]"
 _BARE_GROUP = regex(_LABEL)
 _GROUP = regex(rf"#{{1,6}} [^\t]+|{_ORNAMENT}{{1,12}}{_LABEL}{_ORNAMENT}{{0,12}}|{_INITIAL}\s?行")
-_TITLE = regex(r"[^\d\t→]{0,20}(?:索\s*引|さくいん|(?i:\bindex))\W{0,3}|[-=―─＝*]{3,}")
+_NUMBERED = regex(r"(\d{1,5})(?:[.．)）]\s*+|\s++)(?=\S)")
+_TITLE = regex(
+    r"[^\d\t→]{0,20}(?:索\s*引|さくいん|(?i:\bindex))\W{0,3}"
+    r"|(?:見出し語?|索引語|用語|項目|語句)\s[^\d]{0,20}(?:ページ|頁)"
+)
+_RULE = regex(r"[-=―─＝*_]{3,}|```\w*")
 
 
 def lines_of(paragraphs: Iterable[Paragraph], *, markup: bool) -> list[Line]:
@@ -59,7 +64,7 @@ def lines_of(paragraphs: Iterable[Paragraph], *, markup: bool) -> list[Line]:
         typed = Typed(given, markup)
         text = typed.text.lstrip()
         margin = typed.text[: len(typed.text) - len(text)]
-        if text:
+        if text and not _RULE.fullmatch(text.rstrip()):
             indent += sum(_WIDTHS.get(space, 1) for space in margin)
             inner = typed.part(len(margin), len(margin) + len(text.rstrip()))
             lines.append(Line(number, inner, indent, level))
@@ -67,15 +72,18 @@ def lines_of(paragraphs: Iterable[Paragraph], *, markup: bool) -> list[Line]:
 
 
 def take_marks(lines: Sequence[Line]) -> None:
-    """Count the dashes that stand for parents, and drop bullets and dashes that only indent."""
-    bullets = [_BULLET.match(line.text) for line in lines]
+    """Count the dashes that stand for parents, and drop bullets, numbering and spaced dashes."""
+    numbers = [_NUMBERED.match(line.text) for line in lines]
+    counts = [int(number[1]) if number else 0 for number in numbers]
+    is_numbered = len(lines) > 2 and counts == list(range(1, len(lines) + 1))
+    bullets = numbers if is_numbered else [_BULLET.match(line.text) for line in lines]
     is_list = bool(bullets and bullets[0])  # then every entry has one
     for line, bullet in zip(lines, bullets, strict=True):
         cut = 0
         if bullet:
             line.dashes, cut = int(not is_list), bullet.end()
         elif (dashes := _DASHES.match(line.text)) and not line.text[dashes.end()].isdecimal():
-            marks = list(re.finditer(_DASH, dashes[0]))
+            marks = list(re.finditer(_DASH, line.text[: dashes.end() + 1]))
             line.dashes = len(marks)
             cut = dashes.end() if dashes[0][-1].isspace() else marks[-1].start()
         elif _ENDS_IN_DASH.match(line.text):

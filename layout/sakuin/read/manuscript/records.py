@@ -47,7 +47,11 @@ def records_of_manuscript(
         entries = _without_turnovers(entries, splitter)
         take_marks(entries)
     names = _OF_TERMS if groups else _LEVELS.get(file.kind, _OF_TERMS)
-    records = list(_records(file, entries, splitter, names, markup))
+    rows = _fields(file, entries, splitter, names, is_printed=bool(groups))
+    records = [
+        Record(fields, file.name, line.number, markup)
+        for line, fields in zip(entries, rows, strict=True)
+    ]
     if groups and file.style.input.keep_order:
         _note_groups(records, lines, groups)
     elif not groups:
@@ -92,9 +96,10 @@ def _note_groups(records: Sequence[Record], lines: Sequence[Line], groups: dict[
 def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
     """A line of nothing but locators or references goes on from the line above."""
     entries: list[Line] = []
-    for line in lines:
+    for line, following in zip(lines, [*lines[1:], None], strict=False):
         above = entries[-1] if entries else None
-        if above and _goes_on(above, line, splitter):
+        is_parent = following is not None and following.indent > line.indent > 0
+        if above and not is_parent and _goes_on(above, line, splitter):
             is_list = above.text[-1].isdecimal() and line.text[0].isdecimal()
             gap = ", " if is_list else " " if above.text[-1] in ",，、" else "　"
             above.typed = above.typed.joined(gap, line.typed)
@@ -108,29 +113,36 @@ def _goes_on(above: Line, line: Line, splitter: Splitter) -> bool:
         return True
     if not line.text[0].isdecimal() or not is_locators(line.text.rstrip(",，、")):
         return False
-    is_deeper = line.indent > above.indent and not re.search(r"\d\s+\d", line.text)
+    is_deeper = line.indent > above.indent and not re.search(r"[^\s,，、]\s", line.text)
     # Under a heading, `1945, 12` may be a sub-entry and its page.
     return above.text[-1] in ",，、" or (is_deeper and splitter.usual != Width.COMMA)
 
 
-def _records(
-    file: InputFile, lines: Sequence[Line], splitter: Splitter, names: Sequence[str], markup: bool
-) -> Iterator[Record]:
+def _fields(
+    file: InputFile,
+    lines: Sequence[Line],
+    splitter: Splitter,
+    names: Sequence[str],
+    *,
+    is_printed: bool,
+) -> Iterator[dict[str, str]]:
     levels = list(levels_of(lines))
     path: list[str] = []
     for line, level, following in zip(lines, levels, [*levels[1:], 0], strict=False):
         parts = splitter.split(line.text, is_parent=following > level)
-        path[level:] = [line.typed.part(0, parts.heading).source.replace("\t", " ")]
+        heading = line.typed.part(0, parts.heading).source.replace("\t", " ")
+        if heading != "〃" or not path or is_printed:
+            path[level:] = [heading]
         at = file.at(line.number)
         if len(path) > len(names):
             file.report.add("idx-levels-joined", at, count=len(path))
         last = len(names) - 1
         fields = dict(zip(names, [*path[:last], "　".join(path[last:])], strict=False))
         fields |= _tail(line.typed, parts, file.style.references.separator)
-        if parts.is_doubtful:
+        if parts.is_doubtful or (heading == "同上" and not is_printed):
             pages = line.text[parts.start : parts.stop] or "-"
             file.report.add("manuscript-line", at, heading=line.text[: parts.heading], pages=pages)
-        yield Record({k: v for k, v in fields.items() if v}, file.name, line.number, markup)
+        yield {name: value for name, value in fields.items() if value}
 
 
 def _tail(line: Typed, parts: Parts, separator: str) -> dict[str, str]:

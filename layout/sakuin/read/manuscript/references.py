@@ -15,7 +15,7 @@ _SEE_ALSO_AFTER = ("をも見よ", "をもみよ", "も見よ", "もみよ", "�
 _IN_ENGLISH = (
     r"(?:^|(?<=[.,;:(\d\t　])|(?<=[.,;:\d ] ))[Ss]ee(?: also| under)?:? |(?<= )See(?: also)? "
 )
-_AROUND = " \t　.,;:，、；。"
+_AROUND = " \t\xa0　.,;:，、；。"
 _OPENING, _CLOSING = "(（", ")）"
 
 

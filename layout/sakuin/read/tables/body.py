@@ -94,7 +94,7 @@ class Body:
         has_pages_last = self.header.field_at.get(width - 1) == "page"
         if has_pages_last and all(map(is_pages, pages)):
             fitted[-1] = ", ".join(pages)
-        elif self.header.names or has_pages_last:
+        elif self.header.names or has_pages_last or width == 1:
             at = self.file.at(line)
             self.file.report.add("row-too-long", at, text=extra[0][:40], columns=width)
         return fitted

@@ -45,8 +45,6 @@ def derive_fields(body: Body, columns: Columns) -> None:
         if field in ("main", "flag"):
             _replace(body, field, dict.fromkeys(filterfalse(is_set, set(fields[field])), ""))
     _fill_locators(body, columns)
-    if "surname" in columns and "author" not in columns:
-        _join(body, "author", "surname", "given_name", " ")
     if "surname_reading" in columns and "author_reading" not in columns:
         _join(body, "author_reading", "surname_reading", "given_name_reading", " ")
 

@@ -114,7 +114,7 @@ def _listed(key: str) -> tuple[str, ...]:
     return tuple(map(_words, table("columns")[key]))
 
 
-def is_a(key: Literal["quantities", "remarks"], header: str) -> bool:
+def is_a(key: Literal["quantities", "remarks", "levels"], header: str) -> bool:
     return len(header) <= _LONGEST and _words(header).endswith(_listed(key))
 
 

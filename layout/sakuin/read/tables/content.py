@@ -77,4 +77,6 @@ def _page_columns(likely: list[int], mixed: Collection[int], heading: list[int])
     """Numbers before the heading count the rows, unless there are no others."""
     after = [index for index in likely if index > max(heading, default=-1)]
     plain = [index for index in after if index not in mixed]
+    # Numbers beyond another column of words are not more pages of the same heading.
+    plain = [index for place, index in enumerate(plain) if index == plain[0] + place]
     return plain or after or [index for index in likely if index not in heading][-1:]

@@ -61,6 +61,7 @@ def _delimiter(head: str, usual: str) -> str:
         return named if named > 1 else 0, divided[True] if divided[True] >= divided[False] else 0
 
     found = [d for d in dict.fromkeys(("\t", usual, ",", ";")) if d in head or d == usual]
+    found += [d for d in "|，" if d in head[:500] and merit(d)[0] > 1]  # only a header shows these
     if len(found) == 1:
         return usual
     # Headings and page lists are full of commas, but a tab is there only to divide.

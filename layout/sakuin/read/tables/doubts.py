@@ -18,8 +18,7 @@ Cells = Sequence[Sequence[str]]
 """The table by columns."""
 
 _LOCATORS = ("page", "first_page", "id", "class")
-_OF_TERMS = ("subject", "relative")  # the kinds with levels of headings
-_ENDS_IN_PAGES = re.compile(r"[\s…・]\d[\d,，、 \-–〜～]{0,200}$")
+OF_TERMS = ("subject", "relative")  # the kinds with levels of headings
 _SAMPLE = 2000  # rows that are looked at
 _LONGEST_SUB = 20  # characters, on average; a longer text is a description
 
@@ -71,17 +70,17 @@ def _require_fields(file: InputFile, header: Header) -> None:
         raise SakuinError(
             problem("column-missing", at, field=needs[0], kind=file.kind, headers=shown)
         )
-    if header.by_content and header.names and _lacks_locators(file, header):
+    if header.by_content and header.names and lacks_locators(file, header):
         raise SakuinError(problem("no-locator-column", at, headers=shown))
     pages = columns.get("page", [0])
     if "term" in columns and header.name(columns["term"][0]) in header.names[pages[0] : pages[-1]]:
         raise SakuinError(problem("tables-side-by-side", at))
 
 
-def _lacks_locators(file: InputFile, header: Header) -> bool:
+def lacks_locators(file: InputFile, header: Header) -> bool:
     given = {*header.columns, *file.style.input.columns}
     return (
-        file.kind in _OF_TERMS and given.isdisjoint(_LOCATORS) and not file.style.locators.template
+        file.kind in OF_TERMS and given.isdisjoint(_LOCATORS) and not file.style.locators.template
     )
 
 
@@ -111,15 +110,10 @@ def report_columns(file: InputFile, header: Header, cells: Cells) -> None:
 def _report_absent(file: InputFile, header: Header, cells: Cells, unused: Sequence[int]) -> None:
     at, style, columns = file.at(header.line or 1), file.style, header.columns
     shown = ", ".join(map(header.label, range(len(cells))))[:300]
-    if _lacks_locators(file, header) and any(share(cells[i], is_pages) > 0.8 for i in unused):
+    if lacks_locators(file, header) and any(share(cells[i], is_pages) > 0.8 for i in unused):
         found = problem("no-locator-column", at, headers=shown)
         is_sure = recognise(header.name(columns["term"][0]))  # then it may be a list of words
         file.report.extend([replace(found, severity="warning") if is_sure else found])
-    if (
-        _lacks_locators(file, header)
-        and share(cells[columns["term"][0]], _ENDS_IN_PAGES.search) > 0.5
-    ):
-        file.report.add("pages-in-headings", at)
     if file.kind == "subject" and columns.keys() & _LOCATORS == {"id"}:
         name, is_free = header.name(columns["id"][0]), "id" not in style.input.columns
         if is_free and is_counter(name) and counts_rows(cells[columns["id"][0]]):
@@ -136,7 +130,7 @@ def _wants_titles(file: InputFile, header: Header, cells: Cells, unused: Sequenc
         return False
     if author.template or author.form == "short":
         return False
-    is_of_works = bool(columns.keys() & {"title", "journal", "publisher"}) or (
+    is_of_works = bool(columns.keys() & {"title", "work", "journal", "publisher"}) or (
         "page" not in columns
         and not header.by_content
         and any(_length(cells[i]) > 5 and not is_a("remarks", header.name(i)) for i in unused)
@@ -147,7 +141,7 @@ def _wants_titles(file: InputFile, header: Header, cells: Cells, unused: Sequenc
 def _looks_like(file: InputFile, header: Header, cells: Cells, index: int) -> str:
     """The field that an unused column seems to hold, if the index would be wrong without it."""
     name, own, columns = header.name(index), cells[index], header.columns
-    match, of_terms = match_of(name), file.kind in _OF_TERMS
+    match, of_terms = match_of(name), file.kind in OF_TERMS
     if is_a("remarks", name) or any(cells[at[0]] == own for at in columns.values()):
         return ""
     if match and of_terms and match.field in ("term", "sub", "sub2", "see", "see_also"):

@@ -33,7 +33,7 @@ class Header:
     by_content: bool = False  # no header said which column is which
     skipped: Sequence[Row] = ()  # taken for titles above a table that has no header row
     is_fixed: bool = False  # the format defines the columns, so none is in doubt
-    width: int = 0  # of its widest row, if it has no header row
+    width: int = 0  # of its usual row, if it has no header row
 
     def name(self, index: int) -> str:
         return self.names[index] if index < len(self.names) else ""
@@ -137,8 +137,7 @@ def _headerless(file: InputFile, rows: Sequence[Row]) -> Header:
     titles = list(takewhile(lambda row: may_skip and _filled(row) == 1, rows))
     body = rows[len(titles) :]
     columns = columns_by_content(body, (), heading_of(file.kind), _chosen(file, (), body[0][0]))
-    width = 0 if "page" in columns and columns["page"][-1] + 1 >= usual else usual
-    return Header(body[0][0] - 1, (), columns, True, titles, width=width)
+    return Header(body[0][0] - 1, (), columns, True, titles, width=usual)
 
 
 def _chosen(file: InputFile, names: Sequence[str], line: int) -> dict[str, int | None]:

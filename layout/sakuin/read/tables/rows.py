@@ -10,16 +10,16 @@ from sakuin.model.records import Record
 from sakuin.model.table import Table
 from sakuin.read.limits import MAX_COLUMNS
 from sakuin.read.lines import Row
-from sakuin.read.people import divide_authors, divide_citation
+from sakuin.read.people import divide_authors, divide_citation, join_name_columns
 from sakuin.read.reader import InputFile
 from sakuin.read.tables.body import Body
 from sakuin.read.tables.cells import derive_fields
-from sakuin.read.tables.ditto import fill_from_above, is_dashed
+from sakuin.read.tables.ditto import fill_from_above
 from sakuin.read.tables.doubts import report_columns, report_header
 from sakuin.read.tables.header import Header, find_header
+from sakuin.read.tables.odd_rows import report_rows
 from sakuin.read.tidy import unwrap
 
-_TOTALS = ("合計", "総計", "計", "集計", "total", "sum", "grand total")
 LOOKAHEAD = 60  # rows in which the header is sought
 
 
@@ -60,7 +60,7 @@ def records_in(body: Body, *, markup: bool = False) -> Sequence[Record]:
     report_header(file, header)
     if not header.is_fixed:
         report_columns(file, header, body.columns)
-    _report_rows(body)
+    report_rows(body)
     fill_from_above(body)
     derive_fields(body, header.columns)
     records = Table(body.fields, file.name, body.lines, markup or file.markup)
@@ -68,21 +68,12 @@ def records_in(body: Body, *, markup: bool = False) -> Sequence[Record]:
     return records
 
 
-def _report_rows(body: Body) -> None:
-    file, lines = body.file, body.lines
-    if lines and (last := body.columns[0][-1]).lower() in _TOTALS:
-        file.report.add("row-total", file.at(lines[-1]), text=last)
-    # One stray space means nothing, and neither does a margin that the whole column has.
-    if len(body.indented) > 1 and body.indented[0] != lines[0] and "sub" not in body.fields:
-        terms = dict(zip(lines, body.fields["term"], strict=True))
-        if indented := [line for line in body.indented if not is_dashed(terms.get(line, ""))]:
-            file.report.add("rows-indented", file.at(indented[0]), count=len(indented))
-
-
 def _divide_people(file: InputFile, records: Sequence[Record], present: Collection[str]) -> None:
-    if "author" not in present and "citation" not in present:
-        return
-    for record in records if "citation" in present and "title" not in present else ():
-        typed = {field: record.fields[field] for field in present if record.fields[field]}
-        record.fields.update(divide_citation(record.fields["citation"]) | typed)
-    divide_authors(records, file.report)
+    if "surname" in present and "author" not in present:
+        join_name_columns(records)
+    elif "citation" in present and "title" not in present:
+        for record in records:
+            typed = {field: record.fields[field] for field in present if record.fields[field]}
+            record.fields.update(divide_citation(record.fields["citation"]) | typed)
+    if "author" in present or "citation" in present:
+        divide_authors(records, file.report)

@@ -11,7 +11,7 @@ from sakuin.model.diagnostics import nearest
 from sakuin.model.fields import PER_PERSON, SEVERAL
 from sakuin.model.records import Record
 from sakuin.read.lines import numbered_lines
-from sakuin.read.people import Person, person_fields
+from sakuin.read.names.statements import Person, person_fields
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.works.kanseki_card import TAGS, Card, Tag
 from sakuin.read.works.kanseki_links import link
