@@ -12,6 +12,7 @@ import pytest
 from sakuin.model import markup
 from sakuin.model.diagnostics import Report
 from sakuin.model.lengths import parse_length
+from sakuin.read.excel.number_formats import shown
 from support.places import SAMPLES
 from support.reading import compiled
 
@@ -55,6 +56,15 @@ SEEDS = {
         "catalogue",
         head("kanseki/records.txt") + "\nko:1\noy:2\nTI:a\nst:甲\nvi:3\nsd:乙",
     ),
+    "manuscript": (
+        "subject",
+        "索引\nあ行\n紙　3, 5-7（⇒墨）\n　――の目方……4,\n　　9\n墨《すみ》\t→紙を見よ\n",
+    ),
+    "manuscript-printed": ("subject", "== 甲\n# か\n紙\t1–5, 3 →墨\n  目方\t4\n# さ\n墨\t6\n"),
+    "markdown": (
+        "subject",
+        "|用語|副見出し|頁|\n|-|-|-|\n|*a* &lt;|`b`|**3**, 5|\n|〃|~~c~~<sub>2</sub>|4|\n",
+    ),
     "mrdf": ("schedule", head("ndc/schedule.txt")),
     "mrdf-index": ("relative", head("ndc/index.txt")),
     "ris": ("author", "TY  - BOOK\nAU  - a, b\nTI  - c\nER  - \n"),
@@ -93,6 +103,15 @@ def test_markup():
     for _ in range(ROUNDS * 5):
         text, report = damaged(seed, chance), Report()
         assert markup.parse(text, None, report) == text or not report.diagnostics
+
+
+def test_number_formats():
+    seed = '[Red][<=9]#,##0.0?,"a"_);# ?/?;[DBNum1]0.0E+00%;[$-411]ggge\\-m h:mm AM/PM;@'
+    chance = random.Random(1)
+    for _ in range(ROUNDS * 5):
+        code = damaged(seed, chance)[chance.choice((0, 0, 25, 31, 48)) :]
+        with suppress(ValueError):
+            assert len(shown(chance.choice((0.0, -2.5, 12.0, 1e99, 1e-99)), code)) < 500
 
 
 def test_lengths():

@@ -81,8 +81,12 @@ class _Batches:
 
     def finish(self) -> Sequence[Record]:
         for format, (records, reader, file) in self._waiting.items():
-            if reader.finish:
-                records[:] = _run(format, file, partial(reader.finish, records, file))
+            try:
+                if reader.finish:
+                    records[:] = _run(format, file, partial(reader.finish, records, file))
+            except SakuinError as error:
+                file.report.extend(error.diagnostics)
+                records.clear()
         batches = self._batches
         return batches[0] if len(batches) == 1 else list(chain.from_iterable(batches))
 

@@ -45,6 +45,7 @@ _PRELIMS = regex(r"[ivxl]+\b.*")
 _ORDINAL = regex("[IVXLCDMⅠ-Ⅻ]+|[〇一二三四五六七八九十百千]+")  # Henry VIII, 山本 五十六
 _PAGES_INSIDE = regex(r"[\s,，…]\d[\d\-–]*+(?:[,，;；]\s|[，；]|\s*[→⇒]|　|\s\s|[,、]\d{1,2}\b)")
 _MOST_GAPS = 24  # that a heading may hold
+_ENOUGH = 200  # characters that show a long list to be locators
 _SAMPLE = 500  # lines from which the file's habits are taken
 
 
@@ -65,6 +66,8 @@ class Parts(NamedTuple):
 
 
 def is_locators(text: str) -> bool:
+    if len(text) > _ENOUGH:
+        text = re.sub(r"[,，、\s][^,，、\s]*$", "", text[:_ENOUGH])
     return bool(_CODES.fullmatch(text)) or are_locators(text)
 
 
