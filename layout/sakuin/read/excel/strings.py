@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sakuin.model.scripts import find_kanji
@@ -14,6 +15,12 @@ from sakuin.read.tidy import tidy_text
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 OF_THE_CELL = frozenset(("cell",))
 """The tags of a run that has no properties of its own."""
+
+
+class _Furigana(NamedTuple):
+    start: int
+    end: int
+    kana: str
 
 
 def unescaped(text: str) -> str:
@@ -32,7 +39,7 @@ def string_of(item: Element) -> str:
         name = child.tag.rpartition("}")[2]
         text = (child.text or "") if name == "t" else child.findtext("{*}t", "")
         if name == "rPh":
-            readings.append((int(child.get("sb", 0)), int(child.get("eb", 0)), text))
+            readings.append(_Furigana(int(child.get("sb", 0)), int(child.get("eb", 0)), text))
         elif text:
             font = child.find("{*}rPr")
             runs.append(Run(text, OF_THE_CELL if font is None else tags_of(font)))
@@ -45,7 +52,7 @@ def string_of(item: Element) -> str:
     return value
 
 
-def _read_out(text: str, readings: list[tuple[int, int, str]]) -> Iterator[str]:
+def _read_out(text: str, readings: list[_Furigana]) -> Iterator[str]:
     """`text` with each reading in place of the stretch that it is for."""
     units, position = unescaped(text).encode("utf-16-le"), 0  # Excel counts in UTF-16
     for start, end, reading in sorted(readings):

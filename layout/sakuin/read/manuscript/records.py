@@ -23,12 +23,13 @@ from sakuin.read.reader import InputFile
 
 _OF_TERMS = ("term", "sub", "sub2")
 _LEVELS = {"author": ("author", "title", "subtitle"), "title": ("title", "subtitle")}
-_KANA = "[ぁ-ゖァ-ヺ][ぁ-ゖァ-ヺー・ 　]{0,200}+"
-_MARKED_READING = regex(rf"(?P<heading>.{1,200}?)\s*[《｛{{](?P<reading>{_KANA})[》｝}}]")
-_BEFORE_AT = regex(rf"(?P<reading>{_KANA})[@＠](?P<heading>.+)")
+_HEADING = "(?P<heading>.{1,200}?)"
+_READING = "(?P<reading>[ぁ-ゖァ-ヺ][ぁ-ゖァ-ヺー・ 　]{0,200}+)"
+_MARKED_READING = regex(rf"{_HEADING}\s*[《｛]{_READING}[》｝]")
+_BEFORE_AT = regex(rf"{_READING}[@＠]{_HEADING}")
 # These may be a qualifier or a given name, and are readings only where most headings have one.
 _HABITUAL_READING = regex(
-    rf"(?P<heading>.{1,200}?)(?:\s*[（(［\[【〔](?=.{1,200}\W$)|\s+(?=.{0,200}\w$)|[/／])(?P<reading>{_KANA})[）)］\]】〕]?"
+    rf"{_HEADING}(?:\s*([（(［\[【〔])|\s+|[/／]){_READING}(?(2)[）)］\]】〕])"
 )
 _GROUP = regex(r"# ([^\t]{1,12})")
 _PART = regex(r"== [^\t]+")
