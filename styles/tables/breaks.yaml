@@ -35,7 +35,8 @@ short: 10  # the most characters in a short bracket or item, not counting spaces
 
 lines:
   line: 100  # each line
-  short_line: 200  # times the fourth power of the share left empty; half of that at a join
+  short_line: 200  # times the fourth power of the share left empty
+  join: 13  # at a place that costs less than this, a short line costs half as much
   pushed_in: 15  # times the share of its shrinkable space that a line gives up
   one_character: 600  # on the heading's last line
   two_characters: 15

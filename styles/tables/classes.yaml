@@ -16,6 +16,7 @@ classes:
   prefix: "￥＄￡＃№"  # cl-12
   postfix: "℃￠％‰㏋ℓ㌃㌍㌔㌘㌢㌣㌦㌧㌫㌶㌻㍉㍊㍍㍑㍗㎎㎏㎜㎝㎞㎡㏄"  # cl-13
   ideographic_space: "　"  # cl-14
+  circled: "①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳㉑㉒㉓㉔㉕㉖㉗㉘㉙㉚㉛㉜㉝㉞㉟㊱㊲㊳㊴㊵㊶㊷㊸㊹㊺㊻㊼㊽㊾㊿❶❷❸❹❺❻❼❽❾❿"  # of cl-19, but solid with Latin: b②, ②15
 
 # The width that counts in a line, in em, and where it lies in the glyph (JLReq 3.1.2).
 bodies:

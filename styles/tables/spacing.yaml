@@ -6,7 +6,7 @@
 # a word), `mark` (Western punctuation there), `space` and `separator` (between vertical locators).
 version: 1
 groups:
-  japanese: [ideograph, iteration, long_vowel, small_kana]
+  japanese: [ideograph, iteration, long_vowel, small_kana, circled]
   stops: [closing, full_stop, comma]
 rules:
   - {before: [space], space: 0, shrink: [1, -0.05], stretch: [1, 0.25]}
@@ -28,6 +28,8 @@ rules:
   - {before: [dividing], after: [japanese, western, opening], space: question, stretch: [4, 0]}
   - {after: [opening], space: 0.5, shrink: [5, 0], stretch: [4, 0]}
   - {after: [hyphen, dividing], space: 0}
+  - {before: [western], after: [circled], space: 0}
+  - {before: [circled], after: [western], space: 0}
   - {before: [japanese], after: [western], space: latin, shrink: [6, 0.125], stretch: [2, 0.5]}
   - {before: [western], after: [japanese], space: latin, shrink: [6, 0.125], stretch: [2, 0.5]}
   - {before: [western, mark, prefix], after: [western, mark, postfix], space: 0}

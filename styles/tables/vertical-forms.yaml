@@ -16,6 +16,8 @@ forms:
   "ｰ": "ー"
 # Where Japanese practice differs from `upright` below: whether the character is turned.
 turned: {"‖": true, "；": false}
+# Changes to classes.yaml. An upright semicolon has a whole cell of ink.
+classes: {ideograph: "；"}
 kanji_digits: {"0": 〇, "1": 一, "2": 二, "3": 三, "4": 四, "5": 五, "6": 六, "7": 七, "8": 八, "9": 九, ".": ・}
 # Set beside the top of their number, in no cell of their own.
 before_number: "’"

@@ -69,12 +69,12 @@ class Setter:
         lines = [line for line in builder.items if line.role != "control"]
         if lines:
             form.lay_out(lines)
-        if len(lines) > 1 or shape.insets:
+        if shape.insets or (len(lines) > 1 and builder.detours):
             shape = Shape(shape.insets, tuple(builder.detours))
             for line in lines:
                 line.ensure_extras().shape = shape
-            if items or form.turnover > form.indent:
-                _keep_together(lines, heading_lines)
+        if len(lines) > 1 and (items or form.turnover > form.indent):
+            _keep_together(lines, heading_lines)
         return builder.items
 
     def _set_heading(self, builder: LineBuilder, heading: Atom | None, reserve: Reserve) -> None:

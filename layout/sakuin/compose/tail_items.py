@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from sakuin.compose.inline.atoms import Atom
 from sakuin.compose.inline.composites import row
@@ -17,87 +16,84 @@ from sakuin.model.rich import Inline, Rich, join, plain
 
 _LIST_MARKS = ",、，;；"
 _ARROWS = "→⇒"
+_SHORT_BRACKET = "[(（〔][^()（）〔〕]{0,12}[)）〕]"
 
 
-class Item(NamedTuple):
+@dataclass(slots=True)
+class Item:
     """A locator or a reference, with the separator after it."""
 
     text: Rich
     inner: Atom  # as it is set before another item
-    last: Atom  # at the end of a line
-    unset: str  # what `last` leaves out
+    last: Atom | None = None  # at the end of a line, once that has been asked for
 
 
 class TailItems:
     def __init__(self, context: Context, shaper: Shaper) -> None:
         style = context.style
         self._shaper, self._pieces = shaper, context.shared(Pieces, shaper)
-        self._rules = context.rules(shaper.text_format.vertical)
+        self._rules = rules = context.rules(shaper.text_format.vertical)
         separators = (style.locators.separator, style.references.separator)
         marks = _LIST_MARKS + "".join(each.strip()[-1:] for each in separators)
-        self._unset = " 　" + marks * style.entries.locator_per_line
-        between = f"[ 　{re.escape(marks)}]"
-        bracket = "[(（〔][^()（）〔〕]{0,12}[)）〕]"
-        self._cut = re.compile(f"(?s)(?:{bracket}|[{_ARROWS}][ 　]*|(?!{between}).)*({between}*)")
-        self._known: dict[str, Item] = {}
+        self._undrawn = " 　" + marks * style.entries.locator_per_line
+        between, no_head, no_end = (
+            re.escape("".join(sorted(each)))
+            for each in (
+                " 　" + marks,
+                {*rules.no_head, "\0"} - {*marks},
+                {*rules.no_end, *_ARROWS},
+            )
+        )
+        inside = (
+            f"[^{between}{no_end}]++|{_SHORT_BRACKET}|[{no_end}][ 　]*|[{between}]++[{no_head}]"
+        )
+        self._cut = re.compile(f"((?:{inside})*+([{between}]*))").findall
+        self._known: dict[Rich, Item] = {}
 
     def of(self, tail: Rich, at: Located | None) -> list[Item]:
-        known = self._known
-        return [
-            (isinstance(text, str) and known.get(text)) or self._item(text, at)
-            for text in self._rejoined(list(self._divided(tail)))
-        ]
-
-    def _divided(self, tail: Rich) -> Iterator[Rich]:
-        """After each separator that is not inside a span or a short bracket."""
+        """An item ends after a separator that is not in a span or a short bracket."""
+        texts: list[Rich] = []
         held: list[Inline] = []
         for node in (tail,) if isinstance(tail, str) else tail:
-            if not isinstance(node, str):
-                held.append(node)
-                continue
-            for found in self._cut.finditer(node):
-                if found[1]:
-                    yield (*held, found[0]) if held else found[0]
+            for text, separator in self._cut(node) if isinstance(node, str) else [(node, "")]:
+                if separator:
+                    texts.append((*held, text) if held else text)
                     held = []
-                elif found[0]:
-                    held.append(found[0])
+                elif text:
+                    held.append(text)
         if held:
-            yield join(*held)
+            texts.append(held[0] if len(held) == 1 and isinstance(held[0], str) else tuple(held))
+        if self._rules.nobr:
+            texts = self._rejoined(texts)
+        return [self._known.get(text) or self._item(text, at) for text in texts]
 
     def _rejoined(self, texts: list[Rich]) -> list[Rich]:
-        """Those that kinsoku or a no-split pattern keeps together, as one."""
-        rules, plains = self._rules, list(map(plain, texts))
-        bound = {
-            offset
-            for pattern in rules.nobr
-            for found in pattern.finditer("".join(plains))
-            for offset in range(found.start() + 1, found.end())
-        }
+        """Those that a no-split pattern keeps together, as one."""
+        whole = "".join(map(plain, texts))
+        matches = (found for pattern in self._rules.nobr for found in pattern.finditer(whole))
+        bound = {offset for found in matches for offset in range(found.start() + 1, found.end())}
         items: list[Rich] = []
-        offset, last = 0, ""
-        for text, characters in zip(texts, plains, strict=True):
-            if items and (
-                characters[:1] in rules.no_head or last in rules.no_end or offset in bound
-            ):
-                items[-1] = join(items[-1], text)
-            else:
-                items.append(text)
-            offset, last = offset + len(characters), characters.rstrip()[-1:]
+        offset = 0
+        for text in texts:
+            items.append(join(items.pop(), text) if offset in bound else text)
+            offset += len(plain(text))
         return items
 
     def _item(self, text: Rich, at: Located | None) -> Item:
-        *nodes, end = (text,) if isinstance(text, str) else text
-        inner = last = self._measured(text, at)
-        unset = ""
-        if isinstance(end, str) and (kept := end.rstrip(self._unset)) != end:
-            last, unset = self._measured((*nodes, kept) if nodes else kept, at), end[len(kept) :]
-        item = Item(text, inner, last, unset)
-        if isinstance(text, str):
-            self._known[text] = item
-        return item
+        if piece := self._pieces.of(text):
+            return self._known.setdefault(text, Item(text, piece))
+        return Item(text, self._from_atoms(text, at))
 
-    def _measured(self, text: Rich, at: Located | None) -> Atom:
+    def last(self, item: Item) -> Atom:
+        """The item at the end of a line, where its final space is in the text but is not drawn."""
+        if not item.last:
+            *nodes, end = (item.text,) if isinstance(item.text, str) else item.text
+            item.last = item.inner
+            if isinstance(end, str) and (kept := end.rstrip(self._undrawn)) != end:
+                text = (*nodes, kept) if nodes else kept
+                item.last = self._pieces.of(text) or self._from_atoms(text, None)
+        return item.last
+
+    def _from_atoms(self, text: Rich, at: Located | None) -> Atom:
         shaper = self._shaper
-        return self._pieces.of(text) or row(
-            rich_atoms(text, shaper, at), shaper.context, shaper.text_format.vertical
-        )
+        return row(rich_atoms(text, shaper, at), shaper.context, shaper.text_format.vertical)

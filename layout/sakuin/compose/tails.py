@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from math import inf
 
-from sakuin.compose.breaking.breaker import Breaker
+from sakuin.compose.breaking.breaker import Breaker, LineSpan
 from sakuin.compose.breaking.flow import entry_lines
 from sakuin.compose.breaking.line_builder import LineBuilder, PlacedAtom, origin, span_atom
 from sakuin.compose.breaking.turnovers import NO_RESERVE, Reserve
 from sakuin.compose.forms import Form
-from sakuin.compose.inline.atoms import EPSILON, Atom, natural_gaps
+from sakuin.compose.inline.atoms import EPSILON, natural_gaps
 from sakuin.compose.inline.fields import rich_atoms
 from sakuin.compose.inline.leaders import Leader
 from sakuin.compose.inline.pieces import Pieces
@@ -45,10 +45,10 @@ class Tails:
             at = self._form.end - (self._stop or tail.width)
             if x + self._led_gap > at + EPSILON:
                 return inf
-            placed += (0.0, self._dots[x, at]), (at, tail)
+            placed += (0.0, self._dots(x, at)), (at, tail)
         else:
             at = x + self._gap
-            placed += (0.0, self._space[x, at]), (at, tail)
+            placed += (0.0, self._space(x, at)), (at, tail)
         return at + tail.width
 
     def items(self, entry: Entry) -> list[Item]:
@@ -61,7 +61,8 @@ class Tails:
         is_led = self._flush and bool(entry.locators)
         if not items or (self._per_line and entry.locators and not is_led):
             return NO_RESERVE
-        first, whole = items[0].last.width, self._fitting(items, 0, inf)[1]
+        first = self._items.last(items[0]).width
+        whole = self._width(items) if self._fitting(items, 0, self._form.end) == len(items) else inf
         if not is_led:
             return Reserve(self._gap + whole, self._gap + first)
         if self._stop or self._per_line:
@@ -78,41 +79,43 @@ class Tails:
             builder.close(keep=True)
         gap = 0.0
         if taken and not self._stop:
-            gap = self._gap if taken == reserve.whole else taken - items[0].last.width
+            gap = self._gap if taken == reserve.whole else taken - self._items.last(items[0]).width
         start = 0
         while start < len(items):
             if start:
                 builder.close()
                 gap = 0.0
             room = builder.right() - builder.x - gap
-            if items[start].last.width > room + EPSILON:
-                items[start : start + 1] = self._divided(builder, items[start], room)
-            stop, width = self._fitting(items, start, self._stop if is_led and self._stop else room)
-            at = builder.right() - max(width, self._stop) if is_led else builder.x + gap
-            at = max(at, builder.x)
+            first = items[start]
+            if first.inner.width > room and self._items.last(first).width > room + EPSILON:
+                items[start : start + 1] = self._divided(builder, first, room)
+            stop = self._fitting(items, start, self._stop if is_led and self._stop else room)
+            *inner, last = items[start:stop]
+            line = self._pieces.joined([*[item.inner for item in inner], self._items.last(last)])
+            at = builder.right() - max(line.width, self._stop) if is_led else builder.x + gap
             if not start:
-                builder.tab(at, self._leader if is_led else "")
-            self._add(builder, items[start:stop], at)
+                builder.tab(max(at, builder.x), self._leader if is_led else "")
+            builder.add(
+                line, max(at, builder.x), last.inner.text[len(self._items.last(last).text) :]
+            )
             start = stop
 
-    def _fitting(self, items: list[Item], start: int, room: float) -> tuple[int, float]:
-        """Where a line of items stops, and its width. It takes one at least."""
-        before, width = items[start].inner, items[start].last.width
-        x, rules = before.width, self._form.rules
-        for stop in range(start + 1, len(items)):
-            item = items[stop]
-            if rules.glue[before.tail][item.inner.head].natural:
-                x += natural_gaps((before, item.inner), rules)[1]
-            if self._per_line or x + item.last.width > room + EPSILON:
-                return stop, width
-            before, width = item.inner, x + item.last.width
-            x += before.width
-        return len(items), width
+    def _fitting(self, items: list[Item], start: int, room: float) -> int:
+        """Where a line of items stops. It takes one at least."""
+        before, glue = items[start].inner, self._form.rules.glue
+        left = room + EPSILON - before.width
+        for stop in range(start + 1, start + 1 if self._per_line else len(items)):
+            atom = items[stop].inner
+            if glue[before.tail][atom.head].natural:
+                left -= natural_gaps((before, atom), self._form.rules)[1]
+            if atom.width > left and self._items.last(items[stop]).width > left:
+                return stop
+            before, left = atom, left - atom.width
+        return start + 1 if self._per_line else len(items)
 
-    def _add(self, builder: LineBuilder, items: list[Item], at: float) -> None:
-        builder.add(self._pieces.joined([item.inner for item in items[:-1]] + [items[-1].last]), at)
-        if unset := items[-1].unset:
-            builder.add(Atom(unset, 0.0, 0.0), builder.x)
+    def _width(self, items: list[Item]) -> float:
+        atoms = [*[item.inner for item in items[:-1]], self._items.last(items[-1])]
+        return sum(natural_gaps(atoms, self._form.rules)) + sum([atom.width for atom in atoms])
 
     def _divided(self, builder: LineBuilder, item: Item, room: float) -> list[Item]:
         """An item that is longer than a line, as one item for each line that it takes."""
@@ -123,7 +126,11 @@ class Tails:
         for span in spans:
             atom = span_atom(span, atom_list, min(span.room - span.width, 0))
             builder.report_forced(span, atom.text)
-            lines.append(Item(atom.text, replace(atom, width=inf), atom, ""))
-        if lines:
-            lines[-1] = lines[-1]._replace(inner=lines[-1].last)
+            lines.append(Item(atom.text, replace(atom, width=inf), atom))
+        if lines:  # only the last may share its line with the next item
+            lines[-1].inner = replace(atom, width=atom.width + _space_after(spans[-1]))
         return lines or [item]
+
+
+def _space_after(span: LineSpan) -> float:
+    return sum(atom.width for atom in span.atoms[span.printed :])

@@ -44,7 +44,7 @@ CASES = {
             )
         },
     },
-    ("authors.csv", "author"): {"entries.source_on_own_line": (True, {"author.form": "long"})},
+    ("dated-works.csv", "author"): {"entries.source_on_own_line": (True, {"author.form": "long"})},
     ("kwic.txt", "kwic"): {
         "concordance.axis": 0.2,
         "concordance.gap": 1,

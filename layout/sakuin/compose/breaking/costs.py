@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import accumulate
-from math import inf
 from typing import NamedTuple
 
 from sakuin.compose.breaking.words import Words, at_best
@@ -29,45 +28,43 @@ class PlaceCosts:
     """Words are costly to find, so a place is priced at its best until `exact` is asked for."""
 
     def __init__(self, atom_list: AtomList, ties: list[Bond], words: Words) -> None:
-        self._words, self._text = words, atom_list.text
+        self._words, self._text = words, (text := atom_list.text)
         self._offsets = offsets = [0, *accumulate([len(atom.text) for atom in atom_list.atoms])]
-        self._places = places = table("breaks")["places"]
-        text, parts = self._text, atom_list.parts
-        self._shown = shown = {
-            found.end(): cost for pattern, cost in _marks() for found in pattern.finditer(text)
-        }
-        for part in parts:
-            self._open_part(offsets[part.start], offsets[part.stop])
-        marked = (Inside(offsets[part.start], offsets[part.stop], part.what) for part in parts)
-        self._added = added = [0] * (len(text) + 1)
-        for start, end, what in (*_brackets(text), *marked):
-            cost = table("breaks")["inside"].get(what, 0)
-            added[start + 1 : end] = [each + cost for each in added[start + 1 : end]]
-        self.at_best: list[float] = [
-            inf if tie else added[at] + (shown[at] if at in shown else places[at_best(text, at)])
-            for at, tie in zip(offsets, ties, strict=False)
+        self._free = [number for number, tie in enumerate(ties) if not tie]
+        self._prices: dict[str, float] = table("breaks")["places"]
+        parts = [
+            Inside(offsets[start], offsets[stop], what) for start, stop, what in atom_list.parts
         ]
+        # The edges of a part are joins, unless punctuation there says what they are.
+        self._marks = {at: self._prices["part"] for part in parts for at in (part.start, part.end)}
+        self._marks |= {m.end(): cost for pattern, cost in _marks() for m in pattern.finditer(text)}
+        self._added = added = [0] * (len(text) + 1)
+        for start, end, what in (*_brackets(text), *parts):
+            if cost := table("breaks")["inside"].get(what):
+                added[start + 1 : end] = [each + cost for each in added[start + 1 : end]]
+        self.least_hidden = self._prices["phrase"]
+        self.shown = {n: self.exact(n) for n in self._free if offsets[n] in self._marks}
+        """The places that marks and parts show, each by the number of the atom after it."""
 
-    def _open_part(self, start: int, end: int) -> None:
-        """Its edges are joins, unless punctuation there says what they are."""
-        for offset in (start, end):
-            self._shown.setdefault(offset, self._places["part"])
+    def all(self) -> dict[int, float]:
+        """Every place that kinsoku allows, at its best."""
+        text, prices, shown = self._text, self._prices, self.shown
+        return {
+            n: shown[n] if n in shown else self._added[at] + prices[at_best(text, at)]
+            for n, at in zip(self._free, map(self._offsets.__getitem__, self._free), strict=True)
+        }
 
     def exact(self, number: int) -> float:
         offset = self._offsets[number]
-        if offset in self._shown:
-            return self.at_best[number]
+        if offset in self._marks:
+            return self._added[offset] + self._marks[offset]
         start = max(offset // _WINDOW * _WINDOW - _WINDOW // 10, 0)
         near = self._text[start : start + _WINDOW + _WINDOW // 5]
-        return float(self._added[offset] + self._places[self._words.boundary(near, offset - start)])
+        return self._added[offset] + self._prices[self._words.boundary(near, offset - start)]
 
-    def is_join(self, number: int) -> bool:
-        return bool(self.at_best[number] < self._places["phrase"] / 2)
-
-    def letters_from(self, number: int, most: int) -> int:
-        """How many letters and figures there are from an atom to the end, counting up to `most`."""
-        rest = self._text[self._offsets[number] :]
-        return min(sum(map(str.isalnum, rest)), most)
+    def letters_from(self, number: int) -> int:
+        """How many letters and figures there are from an atom to the end."""
+        return sum(map(str.isalnum, self._text[self._offsets[number] :]))
 
 
 @cache

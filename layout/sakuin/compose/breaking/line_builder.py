@@ -91,6 +91,7 @@ class LineBuilder:
 
     def _open(self) -> None:
         self._placed: list[PlacedAtom] = []
+        self._undrawn = ""
         self._start: float | None = None
         self._flags: set[str] = set()
         self.x = self.left(self.form.turnover if self.number else self.form.indent)
@@ -115,8 +116,10 @@ class LineBuilder:
             return self.form.end
         return min(self.form.end, self.form.measure - self.shape.inset(self.number + ahead)[1])
 
-    def add(self, atom: Atom, at: float) -> None:
+    def add(self, atom: Atom, at: float, undrawn: str = "") -> None:
+        """Set a piece as it is. `undrawn` follows it in the line's text alone."""
         self._placed.append((at, atom))
+        self._undrawn = undrawn
         self.x = at + atom.width
         if self._start is None:
             self._start = at
@@ -141,7 +144,7 @@ class LineBuilder:
 
     def tab(self, to: float, leader: str = "") -> None:
         """Skip to `to`, with a leader if one is given."""
-        tab = self.context.shared(Leader, leader, self.form.shaper).between[self.x, to]
+        tab = self.context.shared(Leader, leader, self.form.shaper).between(self.x, to)
         self._placed.append((0.0, tab))
         self.x = to
         if self._start is None and tab.parts:
@@ -153,6 +156,7 @@ class LineBuilder:
     def close(self, *, keep: bool = False) -> None:
         start = self.x if self._start is None else self._start
         line = line_of(self.entry, self.form, self._placed, start, self.x)
+        line.text += self._undrawn
         line.keep |= keep
         if self.number and line.role == "entry":
             line.role = "turnover"

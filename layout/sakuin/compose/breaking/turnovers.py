@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import accumulate
@@ -51,63 +52,78 @@ class Turnovers:
         self._places = PlaceCosts(breaker.atom_list, breaker.ties, words)
         self._prices: dict[str, float] = table("breaks")["lines"]
         steps = [g.natural + atom.width for g, atom in zip(glue, self._atoms, strict=True)]
-        self._ends = [0.0, *accumulate(steps)]
-        self._shrinks = [0.0, *accumulate([each.shrink for each in glue])]
+        self._ends = [0.0, *accumulate(steps)]  # of each atom, if all were on one line
+        shrunk = [step - each.shrink for step, each in zip(steps, glue, strict=True)]
+        self._tight = [0.0, *accumulate(shrunk)]  # the same, pushed in as far as they can be
 
     def ends(self, first: int, room: float, turnover: float) -> list[int]:
-        """Where each line ends, from the atom `first`; none if a word or span must be broken."""
-        count, places = len(self._atoms), self._places
+        """Where each line ends, from the atom `first`; none if a word or span must be broken.
+
+        The few places that punctuation shows are tried first, and mostly nothing can beat them.
+        """
+        cost, ends = self._search(self._places.shown, first, room, turnover, inf)
+        floor = self._least_from(first, max(room, turnover)) + self._places.least_hidden
+        if cost <= floor:
+            return ends
+        return self._search(self._places.all(), first, room, turnover, cost)[1] or ends
+
+    def _search(
+        self, places: dict[int, float], first: int, room: float, turnover: float, bound: float
+    ) -> tuple[float, list[int]]:
+        """The cheapest way that costs less than `bound`, and its cost."""
+        count, stops = len(self._atoms), [*places, len(self._atoms)]
         ways = [_Way(0.0, count - first, 0.0, -1, True)]
         starts: dict[int, int] = {}  # of the line that ends at each place, by the cheapest way
-        while ways and count not in starts:
+        while ways:
             least, left, cost, start, is_exact = heappop(ways)
             end = count - left
-            if end in starts:
+            if end in starts or least >= bound:
                 continue
-            if not is_exact and (more := places.exact(end) - places.at_best[end]):
+            if not is_exact and (more := self._places.exact(end) - places[end]):
                 heappush(ways, _Way(least + more, left, cost + more, start, True))
                 continue
             starts[end] = start
-            for stop, price in self._lines_from(end, turnover if end > first else room):
-                if stop not in starts:
-                    least = cost + price + self._least_from(stop, turnover)
+            if not left:
+                return cost, _traced(starts, count)
+            for stop, price in self._lines(end, turnover if end > first else room, stops, places):
+                least = cost + price + self._least_from(stop, turnover)
+                if least < bound and stop not in starts:
                     heappush(ways, _Way(least, count - stop, cost + price, end, stop == count))
-        ends = [count] if count in starts else []
-        while ends and starts[ends[-1]] > first:
-            ends.append(starts[ends[-1]])
-        return ends[::-1]
+        return inf, []
 
     def _least_from(self, start: int, room: float) -> float:
-        if start == len(self._atoms):
+        """What the lines from `start` on must cost at least."""
+        if start == len(self._atoms) or room <= 0:
             return 0.0
-        width = self._ends[-1] - self._ends[start + 1] - self._shrinks[-1] + self._shrinks[start]
-        return self._prices["line"] * max(ceil(width / room - 0.2), 1) if room > 0 else 0.0
+        width = self._tight[-1] - self._tight[start + 1] + self._atoms[start].width - room
+        room += 2 * self._atoms[start].size  # a break swallows the space at it
+        alone = ceil(max(width, 0) / room - EPSILON)
+        shared = ceil(min(max(width + self._reserve.whole, 0) / room, alone + 1) - EPSILON)
+        return self._prices["line"] * (1 + shared)
 
-    def _lines_from(self, start: int, room: float) -> Iterator[tuple[int, float]]:
-        """Each place where a line from `start` may end, with what that line costs."""
-        atoms, ends, shrinks, prices = self._atoms, self._ends, self._shrinks, self._prices
-        at_best, count = self._places.at_best, len(atoms)
-        if start == count:
-            return
-        origin = (
-            ends[start + 1] - atoms[start].width - self._breaker.pad(Place(start), atoms[start])
-        )
-        spare, shrink = room, 0.0
-        for stop in range(start + 1, count + 1):
-            if not (atom := atoms[stop - 1]).blank:
-                spare = room - ends[stop] + origin - atom.overhang[1]
-                shrink = shrinks[stop] - shrinks[start + 1]
-                if spare + shrink < -EPSILON:
-                    return
-            if stop == count:
-                yield stop, prices["line"] + self._last_line(start, spare, shrink)
-            elif (cost := at_best[stop]) < inf:
-                if spare < -EPSILON:
-                    cost += prices["pushed_in"] * -spare / (shrink + EPSILON)
-                elif room > 0:
-                    short = prices["short_line"] * (spare / room) ** 4
-                    cost += short / 2 if self._places.is_join(stop) else short
-                yield stop, prices["line"] + cost
+    def _lines(
+        self, start: int, room: float, stops: list[int], places: dict[int, float]
+    ) -> Iterator[tuple[int, float]]:
+        """Each of `stops` where a line from `start` can end, with what that line costs."""
+        atoms, ends, tight, prices = self._atoms, self._ends, self._tight, self._prices
+        head = atoms[start].width + self._breaker.pad(Place(start), atoms[start])
+        for number in range(bisect_right(stops, start), len(stops)):
+            printed = stop = stops[number]
+            while printed > start + 1 and atoms[printed - 1].blank:
+                printed -= 1
+            left = room - head - atoms[printed - 1].overhang[1]
+            spare = left - ends[printed] + ends[start + 1]
+            shrink = left - tight[printed] + tight[start + 1] - spare
+            if spare + shrink < -EPSILON:
+                return
+            if stop == len(atoms):
+                cost = self._last_line(start, spare, shrink)
+            elif spare < EPSILON:
+                cost = places[stop] + prices["pushed_in"] * -spare / (shrink + EPSILON)
+            else:
+                short = prices["short_line"] * (spare / room) ** 4
+                cost = places[stop] + (short / 2 if places[stop] < prices["join"] else short)
+            yield stop, prices["line"] + cost
 
     def _last_line(self, start: int, spare: float, shrink: float) -> float:
         reserve, prices = self._reserve, self._prices
@@ -115,6 +131,15 @@ class Turnovers:
         cost = prices["pushed_in"] * max(taken - spare, 0) / (shrink + EPSILON)
         if taken < reserve.whole:
             cost += prices["line"] + (prices["leader_alone"] if reserve.is_led and not taken else 0)
-        if start and (letters := self._places.letters_from(start, 3)) < 3:
+        if start and (letters := self._places.letters_from(start)) < 3:
             cost += prices["two_characters" if letters == 2 else "one_character"]
         return cost
+
+
+def _traced(starts: dict[int, int], end: int) -> list[int]:
+    """The ends of all the lines that lead to `end`."""
+    ends = []
+    while starts[end] >= 0:
+        ends.append(end)
+        end = starts[end]
+    return ends[::-1]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import ceil
+from dataclasses import replace
 
 from sakuin.compose.inline.atoms import EPSILON, Atom
 from sakuin.compose.inline.context import Context
@@ -30,32 +30,29 @@ class Leader:
         self._dots = _DOTS_IN[character] if self._dot else 1
         self._clear = _CLEAR * shaper.size if self._dot else 0.0
         self._shows_tabs = context.style.proof.functions
-        self._runs = Memo(self._fill)
-        self.between = Memo(self._between, 1 << 15)
-        """The tab from a start to an end. Its runs are placed from the head of the column."""
+        self._cell = self._mark.width if self._mark else 0.0
+        self._pitch = max(self._cell, _LEAST_CELL) / self._dots
+        self._tabs = Memo(self._tab)
 
-    def _between(self, span: tuple[float, float]) -> Atom:
-        tab = Atom("\t", 0.0, 0.0, stretches=[Stretch(*span, "tab")] if self._shows_tabs else ())
-        if self._mark and self._mark.width >= _LEAST_CELL:
-            pitch = self._mark.width / self._dots
-            start, end = span
-            if (end + EPSILON) % self._mark.width > 2 * EPSILON:  # a cell has its own margin
-                end -= self._clear
-            tab.parts = self._runs[ceil(start / pitch - EPSILON), int(end / pitch + EPSILON)]
-            tab.flaws = self._mark.flaws if tab.parts else ()
-        return tab
+    def between(self, start: float, end: float) -> Atom:
+        """The tab from `start` to `end`. Its runs are placed from the head of the column."""
+        pitch = self._pitch
+        is_on_grid = (end + EPSILON) % (pitch * self._dots) < 2 * EPSILON  # a cell has its margin
+        stop = end if is_on_grid else end - self._clear
+        tab = self._tabs[(start - EPSILON) // pitch + 1, (stop + EPSILON) // pitch]
+        return replace(tab, stretches=[Stretch(start, end, "tab")]) if self._shows_tabs else tab
 
-    def _fill(self, dots: tuple[int, int]) -> list[PlacedRun]:
-        first, stop = dots
-        if not self._mark or stop - first < min(self._dots, 2):  # one dot is no leader
-            return []
-        cell = self._mark.width
-        pitch, (cells, odd) = cell / self._dots, divmod(stop - first, self._dots)
-        runs = _repeated(self._mark, cells, first * pitch, cell)
+    def _tab(self, dots: tuple[float, float]) -> Atom:
+        first, stop = map(int, dots)
+        # Where a character has several dots, one alone is no leader.
+        if not self._mark or self._cell < _LEAST_CELL or stop - first < min(self._dots, 2):
+            return Atom("\t", 0.0, 0.0)
+        pitch, (cells, odd) = self._pitch, divmod(stop - first, self._dots)
+        runs = _repeated(self._mark, cells, first * pitch, self._cell)
         if self._dot:
             start = (stop - odd) * pitch + (pitch - self._dot.width) / 2
             runs += _repeated(self._dot, odd, start, pitch)
-        return runs
+        return Atom("\t", 0.0, 0.0, parts=runs, flaws=self._mark.flaws)
 
 
 def _repeated(atom: Atom, count: int, start: float, pitch: float) -> list[PlacedRun]:

@@ -12,7 +12,7 @@ from array import array
 from math import inf
 from operator import attrgetter
 
-from sakuin.compose.inline.atoms import EPSILON, Atom, Marked, natural_gaps
+from sakuin.compose.inline.atoms import EPSILON, Atom, natural_gaps
 from sakuin.compose.inline.composites import row
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.fields import rich_atoms, span_shaper
@@ -20,7 +20,7 @@ from sakuin.compose.inline.plain_text import depends_on_context, text_atoms
 from sakuin.compose.inline.rules import IDEOGRAPH
 from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
-from sakuin.model.lines import Run
+from sakuin.model.lines import Run, Stretch
 from sakuin.model.memo import Memo
 from sakuin.model.rich import Inline, Jidori, Overlay, Rich, Span, Warichu, walk
 
@@ -61,10 +61,12 @@ class Pieces:
     def of(self, text: Rich) -> Atom | None:
         """None if it is no mere row: it has a tab, a break, a figure or ruby, or is very long."""
         if isinstance(text, str):
+            if self._figures and (number := self._known.get(text) or self._number(text)):
+                return number
             glyphs = text.translate(self._cell_glyphs)
             if NO_GLYPH not in glyphs:
                 return self._cells(text, glyphs)
-            return self._known.get(text) or self._number(text) or self._mixed(text)
+            return self._known.get(text) or self._mixed(text)
         pieces = []
         for node in text:
             piece = self.of(node) if isinstance(node, str) else self._node(node)
@@ -130,7 +132,7 @@ class Pieces:
         return {c: atom for c, atom in atoms.items() if atom.sized is ten.sized and not atom.flaws}
 
     def _number(self, text: str) -> Atom | None:
-        if not (first := self._figures.get(text[0])) or not first.sized:
+        if not (first := self._figures.get(text[:1])) or not first.sized:
             return None
         width = sum(map(self._figure_widths.__getitem__, text))
         if width == inf:
@@ -150,6 +152,10 @@ class Pieces:
             return self._cells(text, glyphs)
         if not self._may_cut or depends_on_context(text, self._rules):
             return self._from_atoms(text)
+        word, bracket, rest = text.partition("（")
+        if word and rest:  # qualifiers and names recur
+            before, group = self.of(word), self._remembered(bracket + rest)
+            return before and group and self.joined([before, group])
         pieces, start = [], 0
         for found in _PIECE.findall(glyphs):
             piece = text[start : start + len(found)]
@@ -161,6 +167,14 @@ class Pieces:
             else:
                 pieces.append(self._known[piece])
         return self.joined(pieces)
+
+    def _remembered(self, text: Rich) -> Atom | None:
+        if not isinstance(text, str):
+            return self.of(text)
+        piece = self._known.get(text) or self.of(text)
+        if piece:
+            self._known[text] = piece
+        return piece
 
     def _node(self, node: Inline) -> Atom | None:
         if not isinstance(node, Span) or node.script or node.tcy or node.nobr:
@@ -174,10 +188,8 @@ class Pieces:
         if inner is None:
             shaper = span_shaper(node, self._shaper, None)
             inner = self._of_spans[identity] = self._context.shared(Pieces, shaper)
-        piece = inner.of(node.text)
-        return (
-            weld([piece], (), [Marked(0, 1, "link", node.link)]) if piece and node.link else piece
-        )
+        piece = inner._remembered(node.text)
+        return _linked(piece, node.link) if piece and node.link else piece
 
     def _is_inline(self, node: Inline) -> bool:
         """Whether it is set alike wherever it stands, with nothing to report."""
@@ -193,3 +205,9 @@ class Pieces:
     def _from_atoms(self, text: Rich) -> Atom:
         atom_list = rich_atoms(text, self._shaper, None)
         return row(atom_list, self._context, self._shaper.text_format.vertical)
+
+
+def _linked(piece: Atom, target: str) -> Atom:
+    linked = weld([piece])
+    linked.stretches = [*linked.stretches, Stretch(0.0, piece.width, "link", target)]
+    return linked

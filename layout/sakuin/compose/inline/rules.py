@@ -31,7 +31,8 @@ SOLID = Glue()
 class Rules:
     def __init__(self, style: Style, vertical: bool) -> None:
         classes, spacing = table("classes"), table("spacing")
-        self.class_of = _classes(classes["classes"], style.spacing.classes)
+        upright = table("vertical-forms")["classes"] if vertical else {}
+        self.class_of = _classes(classes["classes"], upright, style.spacing.classes)
         self.bodies: dict[str, tuple[float, str]] = classes["bodies"]
         self.forms: dict[str, str] = dict(classes["forms"])
         self.in_context = re.compile("|".join([*classes["in_context"].values(), "[‘’]"]))
@@ -88,11 +89,14 @@ def _upright_bounds() -> list[int]:
     return [n for first, _, last in ranges for n in (int(first, 16), int(last or first, 16) + 1)]
 
 
-def _classes(shipped: dict[str, str], moved: dict[str, str]) -> dict[str, str]:
+def _classes(
+    shipped: dict[str, str], upright: dict[str, str], moved: dict[str, str]
+) -> dict[str, str]:
     known = [*shipped, IDEOGRAPH]
     for name in moved.keys() - known:
         raise SakuinError(unknown_name(name, "character classes", known))
-    return {c: name for name, members in (*shipped.items(), *moved.items()) for c in members}
+    layers = (shipped, upright, moved)
+    return {c: name for layer in layers for name, members in layer.items() for c in members}
 
 
 def _glue(names: list[str], spacing: dict[str, Any], style: Style) -> dict[str, dict[str, Glue]]:

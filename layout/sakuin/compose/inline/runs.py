@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate, repeat
+from itertools import repeat
 
 from sakuin.compose.inline.atoms import EPSILON, Atom, Marked
-from sakuin.model.lines import PlacedRun, Run, Stretch
+from sakuin.model.lines import Bar, PlacedRun, Run, Stretch
 
 
 def weld(atoms: Sequence[Atom], gaps: Sequence[float] = (), marked: Sequence[Marked] = ()) -> Atom:
@@ -61,15 +61,22 @@ def weld(atoms: Sequence[Atom], gaps: Sequence[float] = (), marked: Sequence[Mar
 def _gather_extras(
     whole: Atom, atoms: Sequence[Atom], gaps: Sequence[float], marked: Sequence[Marked]
 ) -> None:
-    ends = list(accumulate(gap + atom.width for atom, gap in zip(atoms, gaps, strict=True)))
-    placed = [(end - atom.width, atom) for end, atom in zip(ends, atoms, strict=True)]
-    whole.notes = [(x + at, note) for x, atom in placed for at, note in atom.notes]
-    whole.bars = [bar._replace(start=x + bar.start, end=x + bar.end)
-                  for x, atom in placed for bar in atom.bars]  # fmt: skip
-    whole.flaws = tuple([flaw for atom in atoms for flaw in atom.flaws])
-    whole.stretches = [
-        *(Stretch(x + start, x + end, what, target)
-          for x, atom in placed for start, end, what, target in atom.stretches),
-        *(Stretch(placed[first][0], ends[stop - 1], what, target)
-          for first, stop, what, target in marked if first < stop),
-    ]  # fmt: skip
+    notes: list[PlacedRun] = []
+    bars: list[Bar] = []
+    stretches: list[Stretch] = []
+    starts, x = [], 0.0
+    for atom, gap in zip(atoms, gaps, strict=True):
+        starts.append(x := x + gap)
+        for at, note in atom.notes:
+            notes.append((x + at, note))
+        for bar in atom.bars:
+            bars.append(bar._replace(start=x + bar.start, end=x + bar.end))
+        for start, end, what, target in atom.stretches:
+            stretches.append(Stretch(x + start, x + end, what, target))
+        whole.flaws += atom.flaws
+        x += atom.width
+    for first, stop, what, target in marked:
+        if first < stop:
+            end = starts[stop - 1] + atoms[stop - 1].width
+            stretches.append(Stretch(starts[first], end, what, target))
+    whole.notes, whole.bars, whole.stretches = notes, bars, stretches
