@@ -9,15 +9,16 @@ marks:
   - {cost: 60, pattern: '(?<![A-Za-z])[A-Z]\. +(?=[A-ZÀ-Þ])|[Ａ-ＺA-Z]．'}  # after an initial
   - {cost: 60, pattern: '(?:^|　)[0-9０-９]+[ 　.．]+|[ 　]（.）(?!（)'}  # after the number of a story or a chapter
   - {cost: 15, pattern: '(?<=[!-~À-ɏ]) +(?=[!-~À-ɏ])'}  # Latin fills its lines, so all its spaces are alike
-  - {cost: 0, pattern: '[^（〔［(「『](?=[（〔［(→⇒])'}  # before a qualifier, names or a reference
+  - {cost: 0, pattern: '[^（〔［(「『](?=[（(→⇒])'}  # before a qualifier, names or a reference
   - {cost: 5, pattern: '　+|[；：] *| [:/=;] +|[^―—─](?=[―—─]{2})'}  # before a subtitle or the next name
+  - {cost: 10, pattern: '.(?=[〔［])'}
   - {cost: 12, pattern: '[、，。！？] *|[,;] +|[）〕］)] *(?![ぁ-ゖ])'}
   - {cost: 20, pattern: ' +|.(?=[「『《〈【])|[」』》〉】](?![ぁ-ゖ])|[―—─…]{2}'}
   - {cost: 35, pattern: '[・･＝゠／〜～]'}
 
 # Any other place, by what it lies between.
 places:
-  part: 0  # the edge of a part that the kind has marked
+  part: 0  # the edge of a part that the kind has marked, unless a mark there costs more than a word
   phrase: 25
   word: 45
   affix: 120  # between a word and its particle, suffix or counter
@@ -30,14 +31,16 @@ inside:
   listed_name: 150  # a short item of a list in round brackets, which is most likely a name
   name: 500
   locator: 100
+  source: 10
 brackets: [（）, 〔〕, ［］, ｛｝, 〈〉, 《》, 「」, ｢｣, 『』, 【】, 〖〗, “”, (), "[]"]
 short: 10  # the most characters in a short bracket or item, not counting spaces
 
 lines:
   line: 100  # each line
   short_line: 200  # times the fourth power of the share left empty
-  join: 13  # at a place that costs less than this, a short line costs half as much
+  join: 13  # at a place that costs less than this, a short line costs a quarter as much
   pushed_in: 15  # times the share of its shrinkable space that a line gives up
   one_character: 600  # on the heading's last line
   two_characters: 15
+  stub: 40  # four characters or fewer on a last line that has no locators
   leader_alone: 200  # the locators start on a line that has none of the heading

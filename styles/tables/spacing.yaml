@@ -21,7 +21,7 @@ rules:
   - {before: [middle_dot], after: [stops], space: 0.25, shrink: [4, 0]}
   - {before: [middle_dot], space: 0.25, shrink: [4, 0], stretch: [4, 0]}
   - {after: [stops], space: 0}
-  - {before: [closing], after: [ideographic_space], space: 0}
+  - {before: [closing], after: [ideographic_space, mark], space: 0}
   - {before: [full_stop], space: 0.5, stretch: [4, 0]}
   - {before: [closing, comma], space: 0.5, shrink: [5, 0], stretch: [4, 0]}
   - {before: [ideographic_space], space: 0, stretch: [4, 0]}

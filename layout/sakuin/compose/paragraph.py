@@ -32,31 +32,30 @@ class Setter:
         self.form, self._axis = form, axis
         self._pieces = form.shaper.context.shared(Pieces, form.shaper)
         self._tails = Tails(form)
-        self._breaks = form.spec.breaks
         self._is_ranged_left = form.spec.align == "start" and axis is None
+        self._breaks = form.spec.breaks
 
     def lines(self, entry: Entry, shape: Shape = PLAIN_SHAPE) -> list[Line]:
-        form, has_tail = self.form, entry.locators or entry.references
-        is_entry = self._breaks == "entry" or (self._breaks == "auto" and bool(has_tail))
-        heading = self._pieces.of(entry.heading) if self._is_ranged_left and is_entry else None
-        if not heading or not heading.text or heading.tail in _BLANK:
-            return self._broken(entry, None, shape, is_entry=is_entry)
-        if shape is PLAIN_SHAPE:
-            start = form.indent + (form.bracket * heading.size if heading.head == "opening" else 0)
-            placed, end = [(start, heading)], start + heading.width
-            if has_tail:
-                end = self._tails.follow(entry, placed, end)
-            if end <= form.end + EPSILON:
-                lines = [line_of(entry, form, placed, start, end)]
-                if not form.is_plain or lines[0].size > form.shaper.size:
-                    form.lay_out(lines)
-                return lines
-        return self._broken(entry, heading, shape, is_entry=is_entry)
-
-    def _broken(
-        self, entry: Entry, heading: Atom | None, shape: Shape, *, is_entry: bool
-    ) -> list[Line]:
         form = self.form
+        heading = self._pieces.of(entry.heading) if self._is_ranged_left else None
+        if not heading or heading.tail in _BLANK or not heading.text:
+            return self._broken(entry, None, shape)
+        start = form.indent
+        if heading.head == "opening":
+            start += form.bracket * heading.size
+        placed = [(start, heading)]
+        end = self._tails.follow(entry, placed, start + heading.width)
+        if end > form.end + EPSILON or shape is not PLAIN_SHAPE:
+            return self._broken(entry, heading, shape)
+        lines = [line_of(entry, form, placed, start, end)]
+        if not form.is_plain or lines[0].size > form.shaper.size:
+            form.lay_out(lines)
+        return lines
+
+    def _broken(self, entry: Entry, heading: Atom | None, shape: Shape) -> list[Line]:
+        """Line by line. A `heading` that leaves room for a locator still goes in as one piece."""
+        form, has_tail = self.form, bool(entry.locators or entry.references)
+        is_entry = self._breaks == "entry" or (self._breaks == "auto" and has_tail)
         builder = LineBuilder(entry, form, shape, is_entry=is_entry)
         items = self._tails.items(entry)
         reserve = self._tails.reserve(entry, items)

@@ -84,14 +84,17 @@ class TailItems:
             return self._known.setdefault(text, Item(text, piece))
         return Item(text, self._from_atoms(text, at))
 
+    def drawn(self, item: Item) -> Rich:
+        """What is drawn of an item at the end of a line. The rest is in the line's text alone."""
+        if isinstance(item.text, str):
+            return item.text.rstrip(self._undrawn)
+        *nodes, end = item.text
+        return (*nodes, end.rstrip(self._undrawn)) if isinstance(end, str) else item.text
+
     def last(self, item: Item) -> Atom:
-        """The item at the end of a line, where its final space is in the text but is not drawn."""
         if not item.last:
-            *nodes, end = (item.text,) if isinstance(item.text, str) else item.text
-            item.last = item.inner
-            if isinstance(end, str) and (kept := end.rstrip(self._undrawn)) != end:
-                text = (*nodes, kept) if nodes else kept
-                item.last = self._pieces.of(text) or self._from_atoms(text, None)
+            text = self.drawn(item)
+            item.last = self._pieces.of(text) or self._from_atoms(text, None)
         return item.last
 
     def _from_atoms(self, text: Rich, at: Located | None) -> Atom:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from math import inf
 
-from sakuin.compose.breaking.breaker import Breaker, LineSpan
+from sakuin.compose.breaking.breaker import Breaker
 from sakuin.compose.breaking.flow import entry_lines
 from sakuin.compose.breaking.line_builder import LineBuilder, PlacedAtom, origin, span_atom
 from sakuin.compose.breaking.turnovers import NO_RESERVE, Reserve
@@ -38,10 +38,13 @@ class Tails:
 
     def follow(self, entry: Entry, placed: list[PlacedAtom], x: float) -> float:
         """Add the whole tail to a line filled to `x`. Returns its end, or inf if it cannot."""
-        tail = self._pieces.of(entry.tail if entry.references else entry.locators)
-        if not tail or (self._per_line and entry.locators):
+        locators = entry.locators
+        if not (text := entry.tail if entry.references else locators):
+            return x
+        tail = self._pieces.of(text)
+        if not tail or (self._per_line and locators):
             return inf
-        if self._flush and entry.locators:
+        if self._flush and locators:
             at = self._form.end - (self._stop or tail.width)
             if x + self._led_gap > at + EPSILON:
                 return inf
@@ -73,32 +76,34 @@ class Tails:
 
     def set(self, builder: LineBuilder, items: list[Item], reserve: Reserve) -> None:
         """Fill line after line with whole items. The last line is left open."""
-        is_led, spare = reserve.is_led, builder.right() - builder.x
-        taken = reserve.taken(spare)
+        taken, gap = reserve.taken(builder.right() - builder.x), 0.0
         if not taken and not builder.is_empty:
             builder.close(keep=True)
-        gap = 0.0
-        if taken and not self._stop:
+        elif taken and not (self._stop and reserve.is_led):
             gap = self._gap if taken == reserve.whole else taken - self._items.last(items[0]).width
-        start = 0
+        start = self._set_line(builder, items, 0, gap, reserve.is_led)
         while start < len(items):
-            if start:
-                builder.close()
-                gap = 0.0
-            room = builder.right() - builder.x - gap
-            first = items[start]
-            if first.inner.width > room and self._items.last(first).width > room + EPSILON:
-                items[start : start + 1] = self._divided(builder, first, room)
-            stop = self._fitting(items, start, self._stop if is_led and self._stop else room)
-            *inner, last = items[start:stop]
-            line = self._pieces.joined([*[item.inner for item in inner], self._items.last(last)])
-            at = builder.right() - max(line.width, self._stop) if is_led else builder.x + gap
-            if not start:
-                builder.tab(max(at, builder.x), self._leader if is_led else "")
-            builder.add(
-                line, max(at, builder.x), last.inner.text[len(self._items.last(last).text) :]
-            )
-            start = stop
+            builder.close()
+            start = self._set_line(builder, items, start, 0.0, reserve.is_led)
+
+    def _set_line(
+        self, builder: LineBuilder, items: list[Item], start: int, gap: float, is_led: bool
+    ) -> int:
+        """Set the items that fit from `start` on. Returns where they stop."""
+        room, first = builder.right() - builder.x - gap, items[start]
+        if first.inner.width > room and self._items.last(first).width > room + EPSILON:
+            items[start : start + 1] = self._divided(builder, first, room)
+        stop = self._fitting(items, start, min(self._stop, room) if is_led and self._stop else room)
+        final = self._items.last(items[stop - 1])
+        line = self._pieces.joined([*[item.inner for item in items[start : stop - 1]], final])
+        at = builder.x + gap
+        if is_led:
+            at = max(builder.right() - max(line.width, self._stop), builder.x)
+        if not start:
+            is_stub = builder.is_empty and at - builder.x < _LEAST_LEADER * self._form.cell
+            builder.tab(at, self._leader if is_led and not is_stub else "")
+        builder.add(line, at, items[stop - 1].inner.text[len(final.text) :])
+        return stop
 
     def _fitting(self, items: list[Item], start: int, room: float) -> int:
         """Where a line of items stops. It takes one at least."""
@@ -119,18 +124,13 @@ class Tails:
 
     def _divided(self, builder: LineBuilder, item: Item, room: float) -> list[Item]:
         """An item that is longer than a line, as one item for each line that it takes."""
-        atom_list = rich_atoms(item.text, self._shaper, origin(builder.entry))
+        atom_list = rich_atoms(self._items.drawn(item), self._shaper, origin(builder.entry))
         breaker = Breaker(atom_list, self._form.rules)
-        spans = entry_lines(breaker, lambda _: (room, room), builder.context)
         lines = []
-        for span in spans:
+        for span in entry_lines(breaker, lambda _: (room, room), builder.context):
             atom = span_atom(span, atom_list, min(span.room - span.width, 0))
             builder.report_forced(span, atom.text)
-            lines.append(Item(atom.text, replace(atom, width=inf), atom))
-        if lines:  # only the last may share its line with the next item
-            lines[-1].inner = replace(atom, width=atom.width + _space_after(spans[-1]))
+            undrawn = item.inner.text[len(atom_list.text) :] if span.last else ""
+            # Its infinite width keeps the next item off its line.
+            lines.append(Item(atom.text, replace(atom, text=atom.text + undrawn, width=inf), atom))
         return lines or [item]
-
-
-def _space_after(span: LineSpan) -> float:
-    return sum(atom.width for atom in span.atoms[span.printed :])

@@ -35,9 +35,10 @@ class PlaceCosts:
         parts = [
             Inside(offsets[start], offsets[stop], what) for start, stop, what in atom_list.parts
         ]
-        # The edges of a part are joins, unless punctuation there says what they are.
-        self._marks = {at: self._prices["part"] for part in parts for at in (part.start, part.end)}
-        self._marks |= {m.end(): cost for pattern, cost in _marks() for m in pattern.finditer(text)}
+        self._marks = {m.end(): cost for pattern, cost in _marks() for m in pattern.finditer(text)}
+        for edge in (edge for part in parts for edge in (part.start, part.end)):
+            if self._marks.get(edge, 0) <= self._prices["word"]:
+                self._marks[edge] = self._prices["part"]
         self._added = added = [0] * (len(text) + 1)
         for start, end, what in (*_brackets(text), *parts):
             if cost := table("breaks")["inside"].get(what):
@@ -68,7 +69,7 @@ class PlaceCosts:
 
 
 @cache
-def _marks() -> list[tuple[re.Pattern[str], int]]:
+def _marks() -> list[tuple[re.Pattern[str], float]]:
     """Last rule first, so that earlier ones overwrite it."""
     return [(re.compile(rule["pattern"]), rule["cost"]) for rule in table("breaks")["marks"][::-1]]
 

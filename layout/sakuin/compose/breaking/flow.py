@@ -11,8 +11,10 @@ from sakuin.compose.breaking.words import Words
 from sakuin.compose.inline.atoms import EPSILON, AtomList
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.justify import looseness
+from sakuin.compose.inline.rules import WESTERN
 from sakuin.model.rich import Alignment, Figure
 
+_WELL_FILLED = 0.8  # of its room; an entry's line that has less may end in a hyphen
 _RAGGED = 2.5  # an index entry looser than this reads better unjustified
 
 
@@ -80,18 +82,33 @@ def entry_lines(
 ) -> list[LineSpan]:
     """Lines that end between parts and phrases; or as prose does, if a word must be broken."""
     spans = breaker.lines(room, settled or [len(breaker.atom_list.atoms)])
-    if not spans:
+    if not spans or (not settled and spans[0].width + reserve.whole <= spans[0].room + EPSILON):
         return spans
-    fits = not settled and spans[0].width + reserve.whole <= spans[0].room + EPSILON
-    if not fits and len(settled) < len(spans):
-        start, ends = spans[len(settled) - 1].next if settled else Place(0), []
-        if not start.rest:
-            turnovers = Turnovers(breaker, reserve, context.shared(Words))
-            ends = turnovers.ends(start.number, *room(len(settled)))
-        spans = breaker.lines(room, [*settled, *ends])
+    done = len(settled)
+    while done < len(spans):
+        start = spans[done - 1].next if done else Place(0)
+        ends = Turnovers(breaker, start, reserve, context.shared(Words)).ends(*room(done))
+        spans = breaker.lines(room, [*(span.detour for span in spans[:done]), *ends])
+        gappy = (n for n in range(done, len(spans)) if _wants_hyphen(spans[n], breaker))
+        if not (ends and context.style.spacing.hyphenate) or (number := next(gappy, None)) is None:
+            break
+        spans = breaker.lines(room, [span.detour for span in spans[:number]])
+        done = number + 1
     last = spans[-1]
     last.room -= reserve.taken(last.room - last.width + last.shrink)
     return spans
+
+
+def _wants_hyphen(span: LineSpan, breaker: Breaker) -> bool:
+    """It is left short because a long Latin word comes next, and not to end at a join."""
+    if span.last or span.width > span.room * _WELL_FILLED:
+        return False
+    word = breaker.atom_list.atoms[span.next.number]
+    in_name = any(
+        part.what == "name" and part.start <= span.next.number < part.stop
+        for part in breaker.atom_list.parts
+    )
+    return word.head == WESTERN and span.width + word.width > span.room - word.size and not in_name
 
 
 def _fit(

@@ -35,8 +35,11 @@ def line_of(
     text, size, has_extras = "", 0.0, False
     for x, atom in placed:
         text += atom.text
-        for at, run in atom.parts:
-            runs.append((x + at, run))
+        if x:
+            for at, run in atom.parts:
+                runs.append((x + at, run))
+        else:
+            runs += atom.parts
         if atom.size > size:
             size = atom.size
         if atom.notes or atom.bars or atom.flaws or atom.stretches:

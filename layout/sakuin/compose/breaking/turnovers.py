@@ -46,9 +46,10 @@ class _Way(NamedTuple):
 class Turnovers:
     """An A* search over the places where a line may start."""
 
-    def __init__(self, breaker: Breaker, reserve: Reserve, words: Words) -> None:
+    def __init__(self, breaker: Breaker, start: Place, reserve: Reserve, words: Words) -> None:
         self._breaker, self._reserve = breaker, reserve
-        self._atoms, glue = breaker.atom_list.atoms, breaker.glue
+        self._first, self._atoms, glue = start.number, [*breaker.atom_list.atoms], breaker.glue
+        self._atoms[start.number] = start.rest or self._atoms[start.number]
         self._places = PlaceCosts(breaker.atom_list, breaker.ties, words)
         self._prices: dict[str, float] = table("breaks")["lines"]
         steps = [g.natural + atom.width for g, atom in zip(glue, self._atoms, strict=True)]
@@ -56,22 +57,23 @@ class Turnovers:
         shrunk = [step - each.shrink for step, each in zip(steps, glue, strict=True)]
         self._tight = [0.0, *accumulate(shrunk)]  # the same, pushed in as far as they can be
 
-    def ends(self, first: int, room: float, turnover: float) -> list[int]:
-        """Where each line ends, from the atom `first`; none if a word or span must be broken.
+    def ends(self, room: float, turnover: float) -> list[int]:
+        """Where each line ends; none if a word or span must be broken.
 
         The few places that punctuation shows are tried first, and mostly nothing can beat them.
         """
-        cost, ends = self._search(self._places.shown, first, room, turnover, inf)
-        floor = self._least_from(first, max(room, turnover)) + self._places.least_hidden
+        cost, ends = self._search(self._places.shown, room, turnover, inf)
+        floor = self._least_from(self._first, max(room, turnover)) + self._places.least_hidden
         if cost <= floor:
             return ends
-        return self._search(self._places.all(), first, room, turnover, cost)[1] or ends
+        return self._search(self._places.all(), room, turnover, cost)[1] or ends
 
     def _search(
-        self, places: dict[int, float], first: int, room: float, turnover: float, bound: float
+        self, places: dict[int, float], room: float, turnover: float, bound: float
     ) -> tuple[float, list[int]]:
         """The cheapest way that costs less than `bound`, and its cost."""
-        count, stops = len(self._atoms), [*places, len(self._atoms)]
+        first, count, stops = self._first, len(self._atoms), [*places, len(self._atoms)]
+        line = self._prices["line"]
         ways = [_Way(0.0, count - first, 0.0, -1, True)]
         starts: dict[int, int] = {}  # of the line that ends at each place, by the cheapest way
         while ways:
@@ -86,8 +88,9 @@ class Turnovers:
             if not left:
                 return cost, _traced(starts, count)
             for stop, price in self._lines(end, turnover if end > first else room, stops, places):
-                least = cost + price + self._least_from(stop, turnover)
-                if least < bound and stop not in starts:
+                if stop in starts or cost + price + line * (stop < count) >= bound:
+                    continue
+                if (least := cost + price + self._least_from(stop, turnover)) < bound:
                     heappush(ways, _Way(least, count - stop, cost + price, end, stop == count))
         return inf, []
 
@@ -122,7 +125,7 @@ class Turnovers:
                 cost = places[stop] + prices["pushed_in"] * -spare / (shrink + EPSILON)
             else:
                 short = prices["short_line"] * (spare / room) ** 4
-                cost = places[stop] + (short / 2 if places[stop] < prices["join"] else short)
+                cost = places[stop] + (short / 4 if places[stop] < prices["join"] else short)
             yield stop, prices["line"] + cost
 
     def _last_line(self, start: int, spare: float, shrink: float) -> float:
@@ -131,8 +134,10 @@ class Turnovers:
         cost = prices["pushed_in"] * max(taken - spare, 0) / (shrink + EPSILON)
         if taken < reserve.whole:
             cost += prices["line"] + (prices["leader_alone"] if reserve.is_led and not taken else 0)
-        if start and (letters := self._places.letters_from(start)) < 3:
-            cost += prices["two_characters" if letters == 2 else "one_character"]
+        if start and (letters := self._places.letters_from(start)) <= 4:
+            cost += prices["one_character"] * (letters <= 1)
+            cost += prices["two_characters"] * (letters == 2)
+            cost += prices["stub"] * (not reserve.whole)
         return cost
 
 

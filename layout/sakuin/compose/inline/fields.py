@@ -129,6 +129,7 @@ def span_shaper(span: Span, shaper: Shaper, at: Located | None) -> Shaper:
         tall=min(max(text_format.tall * span.tall, 0.1), 4),
         track=max(span.track.at(size), -size / 4) if span.track else text_format.track,
         kenten=text_format.kenten or span.kenten,
+        locator=text_format.locator and not span.link,  # a target is set as its heading is
     )  # fmt: skip
 
 

@@ -27,6 +27,7 @@ from sakuin.model.rich import Inline, Jidori, Overlay, Rich, Span, Warichu, walk
 _LONGEST = 400  # characters; no line holds more, so longer text is not worth measuring whole
 NO_GLYPH = "\0"  # .notdef, which is never set
 _PIECE = re.compile(f"{NO_GLYPH}+|[^{NO_GLYPH}]+")
+_ONE_PAGE = len("9999, ")
 _SPACED_AS_KANJI = {IDEOGRAPH, "iteration", "long_vowel", "small_kana"}
 _FIGURES = "0123456789, –-./"
 _PAGES = re.compile(r"([0-9]+)(?:([–-])([0-9]+))?(, ?|$)|(.+?(?:, |$))", re.DOTALL)
@@ -48,6 +49,7 @@ class Pieces:
         self._may_cut = not (self._rules.nobr and context.style.proof.functions)
         self._has_links = text_format.locator and bool(context.style.links.book)
         self._cell = shaper.character("あ")
+        self._track = self._cell.width - self._cell.advance
         self._cell_glyphs = array("H", [0]) * (sys.maxunicode + 1)  # a dict is slower to read
         self._seen: set[str] = set()
         self._figures = self._figure_atoms()
@@ -112,12 +114,12 @@ class Pieces:
         return ord(atom.glyphs) if is_cell else 0
 
     def _cells(self, text: str, glyphs: str) -> Atom:
-        like, width = self._cell, len(text) * self._cell.width
-        if not (text and like.sized):
+        like, track = self._cell, self._track
+        if not (text and (sized := like.sized)):
             return Atom("", 0.0, like.size)
-        track = like.width - like.advance
-        parts = ((0.0, Run(like.sized, text, glyphs, (), track)),)
-        sized = None if track else like.sized  # a letter-spaced run joins no other
+        width, parts = len(text) * like.width, ((0.0, Run(sized, text, glyphs, (), track)),)
+        if track:  # a letter-spaced run joins no other
+            return Atom(text, width, like.size, parts=parts)
         return Atom(text, width, like.size, IDEOGRAPH, IDEOGRAPH, parts, sized, glyphs, 0.0, width)
 
     def _figure_atoms(self) -> dict[str, Atom]:
@@ -140,7 +142,7 @@ class Pieces:
         sized, glyphs = first.sized, text.translate(self._figure_glyphs)
         parts, tail = ((0.0, Run(sized, text, glyphs)),), self._figures[text[-1]].tail
         number = Atom(text, width, first.size, first.head, tail, parts, sized, glyphs, 0.0, width)
-        if len(text) <= len("9999, "):  # single pages recur, and lists do not
+        if len(text) <= _ONE_PAGE:  # single pages recur, and lists do not
             self._known[text] = number
         return number
 
@@ -182,9 +184,7 @@ class Pieces:
             return self._known[node,] if is_row else None
         if (node.face or node.part) and not self._is_inline(node):
             return None
-        if node.link and self._has_links:
-            return None
-        inner = self._of_spans.get(identity := _TYPE_OF(node))
+        inner = self._of_spans.get(identity := (_TYPE_OF(node), not node.link))
         if inner is None:
             shaper = span_shaper(node, self._shaper, None)
             inner = self._of_spans[identity] = self._context.shared(Pieces, shaper)

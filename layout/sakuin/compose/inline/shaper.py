@@ -139,7 +139,9 @@ class Shaper:
             atom = weld([self.word(cluster) for cluster in clusters])
             return replace(atom, divide=self._divider(text))
         atom = self._atom(text, shaped, "along", shaped.width, letters=len(shaped.glyphs))
-        head, tail = (WESTERN if edge.isalnum() else MARK for edge in (text[0], text[-1]))
+        # A locator is solid, so that 上12 and 3オ read as one: it has no wa-ou space.
+        letter = MARK if self.text_format.locator else WESTERN
+        head, tail = (letter if edge.isalnum() else MARK for edge in (text[0], text[-1]))
         atom.divide = self._divider(text) if len(text) > 1 else None
         return self._finish(atom, head, tail)
 
