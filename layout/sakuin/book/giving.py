@@ -11,6 +11,7 @@ from sakuin.book.book import Book, read_book
 from sakuin.book.finding.near import near_spellings
 from sakuin.book.finding.ranking import Candidate, find_pages
 from sakuin.book.finding.terms import Term, heading_of, term_of
+from sakuin.book.marked import MARKED, place_marks
 from sakuin.book.pages import Page
 from sakuin.locators import Locator, typed
 from sakuin.model.diagnostics import Diagnostic, Report, problem
@@ -38,16 +39,16 @@ def give_pages(
 ) -> list[Record]:
     """All the records, in order. Those that are given pages are copies."""
     book = read_book(source, report)
-    given = list(records)
+    given = place_marks(book, records, report, fixed=bool(style.locators.shifts))
     headings = list(map(heading_of, given))
     parents = {heading[:depth] for heading in headings for depth in range(1, len(heading))}
     paged = {
         heading for heading, each in zip(headings, given, strict=True) if each.fields.get("page")
     }
-    for place, (record, heading) in enumerate(zip(records, headings, strict=True)):
+    for place, (record, heading) in enumerate(zip(given, headings, strict=True)):
         fields = record.fields
         only_refers = fields.get("see") or (fields.get("see_also") and heading in paged)
-        if not heading or fields.get("page") or only_refers or FOUND in fields:
+        if not heading or fields.get("page") or only_refers or fields.keys() & {FOUND, MARKED}:
             continue
         term, own = term_of(record), (choices or {}).get(heading, ())
         (candidates,) = find_pages(book, [term])

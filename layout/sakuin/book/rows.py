@@ -9,6 +9,7 @@ from sakuin.book.finding.ranking import find_pages
 from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.folding import fold
 from sakuin.book.giving import not_found
+from sakuin.book.marked import MARKED, place_marks
 from sakuin.book.pdf.sheets import Progress
 from sakuin.book.proposing.proposals import propose_terms
 from sakuin.book.selection import highlights
@@ -24,11 +25,13 @@ _KEPT = (
     "also_under", "also_under_reading", "sort_key", "flag", "search", "index",
 )  # fmt: skip
 _ALWAYS = ("term", "reading", "page", "score", "context")
-_ORDER = (*_KEPT[:6], "page", "score", "context", "near", *_KEPT[6:])
+_ORDER = (*_KEPT[:6], "page", "main", "score", "context", "near", *_KEPT[6:])
 
 
 def columns_of(rows: Sequence[Row]) -> list[str]:
-    return [name for name in _ORDER if name in _ALWAYS or any(row.get(name) for row in rows)]
+    filled = dict.fromkeys(name for row in rows for name, value in row.items() if value)
+    ours = [name for name in _ORDER if name in _ALWAYS or name in filled]
+    return ours + [name for name in filled if name not in _ORDER]
 
 
 def rows_of_terms(
@@ -37,25 +40,29 @@ def rows_of_terms(
     report: Report,
     *,
     best: bool = False,
+    own_columns: Sequence[str] = (),
     progress: Progress | None = None,
 ) -> Iterator[Row]:
     """A term that comes again is searched once. A "see" reference is passed on, not searched."""
-    searched: set[Term] = set()
-    distinct: dict[object, Record] = {}
-    for record in records:
-        distinct.setdefault(tuple(_kept(record).items()), record)
-    for done, record in enumerate(distinct.values()):
+    records = place_marks(book, records, report)
+    searched = {term_of(record) for record in records if MARKED in record.fields}
+    seen: set[object] = set()
+    kept = [*_KEPT, *(name for name in own_columns if name not in _ORDER)]
+    for done, record in enumerate(records):
         if progress:
-            progress("find", done, len(distinct))
-        row, term = _kept(record), term_of(record)
-        if not term.heading:
+            progress("find", done, len(records))
+        row, term = _row_of(record, kept), term_of(record)
+        is_new = (identity := tuple(row.items())) not in seen
+        seen.add(identity)
+        if MARKED in record.fields:
+            yield row | {"score": "1"} | {n: record.fields.get(n, "") for n in ("page", "main")}
+        elif not term.heading:
             report.add("term-missing", record)
-        elif row.get("see") or term in searched:
-            if any(row.get(name) for name in ("see", "see_also", "also_under")):
-                yield row
-        else:
+        elif not (row.get("see") or term in searched):
             searched.add(term)
             yield from _rows_of_term(book, term, row, record, report, best)
+        elif is_new and any(row.get(name) for name in ("see", "see_also", "also_under")):
+            yield row
 
 
 def rows_of_proposals(
@@ -106,9 +113,9 @@ def _rows_of_term(
         yield row | {name: str(missed.details.get(name, "")) for name in ("near", "context")}
 
 
-def _kept(record: Record) -> Row:
+def _row_of(record: Record, kept: Sequence[str]) -> Row:
     fields = record.fields
-    row = {name: fields[name] for name in _KEPT if fields.get(name)}
+    row = {name: fields[name] for name in kept if fields.get(name)}
     for name in ("author", "title"):
         if "term" not in row and fields.get(name):
             row |= {"term": fields[name], "reading": fields.get(reading_of(name), "")}

@@ -17,8 +17,10 @@ from sakuin.book.rows import (
     rows_of_proposals,
     rows_of_terms,
 )
+from sakuin.model import markup
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError, language, problem
 from sakuin.model.records import Record, Source, Upload
+from sakuin.model.rich import plain
 from sakuin.model.table import column, has_markup
 from sakuin.pipeline.output import to_file
 from sakuin.read import read_records
@@ -31,6 +33,7 @@ from sakuin.style.yamlfile import Parsed
 from sakuin.write.table import table_bytes
 
 _PAGE_FIELDS = ("page", "first_page", "last_page")
+_FROM_THE_BOOK = ("context", "near", "doubt")
 
 
 class Rows(list[Row]):
@@ -74,9 +77,10 @@ def found(
 ) -> Rows:
     report, style = Report(strict=strict), load_style({}, settings)
     records = _records(inputs, style, report) if inputs else ()
-    _note_markup(records, style, report)
     book = read_book(source, report, progress)
-    rows = list(rows_of_terms(book, records, report, best=best, progress=progress))
+    own = [each.key for one in inputs for each in _table_columns(one, style) if not each.field]
+    rows = list(rows_of_terms(book, records, report, best=best, own_columns=own, progress=progress))
+    _settle_markup(rows, records, style, report)
     if highlights:
         rows += rows_of_highlights(book, report)
     if propose:
@@ -119,16 +123,21 @@ def carried(
             report.extend(replace(each, file=record.file, line=record.line) for each in found)
     if count := sum(map(bool, doubts)):
         report.add("carry-doubts", Source(records[0].file), count=count, total=len(rows))
-    _note_markup(records, style, report)
+    _settle_markup(rows, records, style, report)
     report.raise_errors()
     return Rows(list(dict.fromkeys([*columns, "doubt"])), rows, report.diagnostics)
 
 
+def _table_columns(source: Input, style: Style) -> Sequence[Column]:
+    """None for records that are not in a table."""
+    if isinstance(source, Path | Upload):
+        return preview_table(source, style, "subject").columns
+    return ()
+
+
 def _own_columns(source: Input, records: Sequence[Record], style: Style) -> dict[str, Column]:
     """By the header to write: those of a table as its author headed them, or else the fields."""
-    own = (
-        preview_table(source, style, "subject").columns if isinstance(source, Path | Upload) else ()
-    )
+    own = _table_columns(source, style)
     if not any(each.field in _PAGE_FIELDS for each in own):
         names = dict.fromkeys(name for record in records for name in record.fields)
         own = [Column(name, name, name, False) for name in names]
@@ -139,10 +148,18 @@ def _own_columns(source: Input, records: Sequence[Record], style: Style) -> dict
     return columns
 
 
-def _note_markup(records: Sequence[Record], style: Style, report: Report) -> None:
-    """A workbook's italics are written out as tags."""
-    if has_markup(records) and not style.input.markup:
+def _settle_markup(
+    rows: list[Row], records: Sequence[Record], style: Style, report: Report
+) -> None:
+    """Word and Excel files are read as markup. It is written as plain text unless it has tags."""
+    if style.input.markup or not has_markup(records):
+        return
+    cells = [(row, name) for row in rows for name in row if name not in _FROM_THE_BOOK]
+    if any("<" in row[name] for row, name in cells):
         report.add("export-needs-markup", Source(records[0].file))
+        return
+    for row, name in cells:
+        row[name] = plain(markup.parse(row[name], None, Report()))
 
 
 def _records(inputs: Sequence[Input], style: Style, report: Report) -> Sequence[Record]:

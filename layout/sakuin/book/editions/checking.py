@@ -11,6 +11,7 @@ from sakuin.book.finding.ranking import Candidate, find_pages
 from sakuin.book.finding.terms import Term, term_of
 from sakuin.book.folding import fold
 from sakuin.book.giving import FOUND, not_found
+from sakuin.book.marked import MARKED
 from sakuin.book.pages import Page
 from sakuin.indexes.locators import Locators
 from sakuin.locators import Locator, typed
@@ -34,7 +35,8 @@ def check_pages(book: Book, records: Sequence[Record], style: Style) -> Iterator
     given: dict[Term, list[_Given]] = {}
     for record in records:
         term = term_of(record)
-        if term.heading and record.fields.get("page") and FOUND not in record.fields:
+        from_book = record.fields.keys() & {FOUND, MARKED}
+        if term.heading and record.fields.get("page") and not from_book:
             own = [_Given(record, each, _pages(book, each)) for each in locators.of(record)]
             given.setdefault(term, []).extend(own)
     for term, own in given.items():

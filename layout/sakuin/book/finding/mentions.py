@@ -22,6 +22,7 @@ _NEAR = 25  # characters on either side, within the sentence
 _LONGEST_INSERTION = 16
 _INSERTION = re.compile(r"[のにをな]|\([^()]+\)|(?:[・/][^\Wぁ-ん]+)+")
 _NO_CHANCE = 5  # so many kanji or kana are not inside other words by chance
+_PARTICLES = "のはがをにともやへで"
 _PLURAL = re.compile(r"e?s(?![A-Za-z])")
 _has_letters = re.compile(r"\w").search
 _SENTENCE_END = re.compile("[。\n]")
@@ -125,6 +126,10 @@ class Mentions:
             return Fit.WORD
         if "hiragana" in (before, after) and "katakana" in (before, after):
             return Fit.WORD
+        if self._text.type_at(place).weight != self._text.type_at(place - 1).weight:
+            return Fit.WORD
+        if is_end and before == "kanji" and pair[1] in _PARTICLES and len(form.text) > 1:
+            return Fit.WORD  # the analyser cuts a word that it lacks anywhere
         word = self._words.at(place)
         if word.start != place and len(form.text) < _NO_CHANCE:
             return Fit.INSIDE

@@ -21,12 +21,13 @@ from sakuin.style.folders import table
 
 _LONGEST = 40
 _LOOKED_AT = 30  # mentions of a phrase
+_READING = re.compile("[（(]([ぁ-ゖー]{2,})[）)]")
 _LATIN_BEFORE, _LATIN_AFTER = re.compile("[A-Za-z] ?$"), re.compile(" ?[A-Za-z]")
 
 
 class Proposal(NamedTuple):
     term: str
-    reading: str  # from ruby in the book, or ""
+    reading: str  # from ruby or brackets in the book, or ""
     score: float
     context: Context
     page: Page
@@ -121,8 +122,15 @@ def _full_names(names: list[Phrase]) -> list[Phrase]:
     return list({name.spelling: name for name in full}.values())
 
 
+def _reading_at(text: Text, span: Span) -> str:
+    gloss = (
+        _READING.match(text.printed, span.stop) if find_kanji(text.printed[span.stop - 1]) else None
+    )
+    return hiragana(text.ruby(span)) or (gloss[1] if gloss else "")
+
+
 def _proposal(text: Text, phrase: Phrase, weights: Weights) -> Proposal:
-    readings = (hiragana(text.ruby(span)) for span in phrase.spans[:_LOOKED_AT])
+    readings = (_reading_at(text, span) for span in phrase.spans[:_LOOKED_AT])
     reading = next((each for each in readings if each and not find_kanji(each)), "")
     first = phrase.spans[0]
     return Proposal(
