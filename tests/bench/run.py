@@ -1,29 +1,25 @@
-"""The benchmarks: python tests/bench/run.py [peers] [kwic] [scaling] [--rounds N]
+"""The benchmarks: python tests/bench/run.py [SUITE]... [--rounds N]
 
-`peers`, the default, sets the same records with Sakuin and with each peer that is installed.
+With no suite: `peers`, which sets the same records with Sakuin and with TeX; `turnovers`, which
+judges how entries break; and `books`, which judges the pages found in real books.
 """
 
 import argparse
-import csv
-import importlib.util
 import json
 import shutil
 import subprocess
 import sys
 import tempfile
-from collections import defaultdict
 from functools import partial
 from pathlib import Path
 
 import scaling
 from measure import SAKUIN, SHARED, Measure, in_turn, measure
 
+from sakuin.system.pdfium import open_pdf
+
 KWIC_LINES = 750_000
-TYPST = """#set page(paper: "a5", margin: (x: 13.5mm, y: 17mm), columns: 2)
-#set text(font: "Noto Serif JP", size: 2.75mm, lang: "ja")
-#set par(hanging-indent: 2em, spacing: 1.25mm, leading: 1.25mm)
-#for (term, pages) in json("index.json") [#par[#term#box(width: 1fr, repeat[…])#pages]]
-"""
+ONE_CORE = ["taskset", "-c", "0"] if shutil.which("taskset") else None
 
 
 def tex(records, *flags):
@@ -34,46 +30,49 @@ def tex(records, *flags):
     return Measure(json.loads(said)["total"])
 
 
-def typst(records, folder):
-    pages = defaultdict(list)
-    with records.open(encoding="utf-8", newline="") as file:
-        for term, reading, page in list(csv.reader(file))[1:]:
-            pages[reading, term].append(int(page))
-    entries = [
-        (term, ", ".join(map(str, sorted(each)))) for (_, term), each in sorted(pages.items())
-    ]
-    (folder / "index.json").write_text(json.dumps(entries), "utf-8")
-    (folder / "index.typ").write_text(TYPST, "utf-8")
-    fonts = importlib.util.find_spec("pylopdf_fonts_jp").submodule_search_locations[0]
-    script = "import sys, typst; typst.compile(sys.argv[1], output=sys.argv[1] + '.pdf', font_paths=sys.argv[2:])"
-    return measure(sys.executable, "-c", script, folder / "index.typ", fonts)
+def book_shaped(records, folder):
+    """The same words with sub-entries, qualifiers, bold pages, ranges and references."""
+    made = folder / f"book-{records.name}"
+    made.write_bytes(
+        subprocess.check_output([sys.executable, SHARED / "bench" / "make-book", records])
+    )
+    return made
+
+
+def compare(title, contenders, rounds):
+    """The last contender is the one that the others are held against."""
+    results = in_turn(contenders, rounds)
+    print(f"\n{title}: median of {rounds}, peak memory, and time over the last one's")
+    for name, result in results.items():
+        print(f"  {name:32}{result} {result.seconds / results[list(results)[-1]].seconds:5.2f}")
 
 
 def peers(folder, rounds):
     has_tex = all(map(shutil.which, ("upmendex", "uplatex", "dvipdfmx", "pdfinfo")))
-    has_typst = importlib.util.find_spec("typst")
-    for name, present in (("TeX", has_tex), ("Typst (pip install typst)", has_typst)):
-        if not present:
-            print(f"skipped: {name} is not installed")
+    if not has_tex:
+        print("skipped: TeX is not installed")
     started = in_turn({"help": partial(measure, *SAKUIN, "--help")}, 9)["help"]
     print(f"  {'sakuin --help':32}{started}")
     for size, peer, flags in (("10k", "upmendex + upLaTeX + dvipdfmx", ()), ("100k", "upLaTeX + dvipdfmx, presorted", ("--presorted",))):  # fmt: skip
-        records = SHARED / "bench" / f"words-{size}.csv"
-        build = partial(measure, *SAKUIN, "build", records, "-o", folder / "out.pdf")
-        contenders = {
-            "Sakuin": build,
-            "Sakuin, vertical": partial(build, "--style", "a5-tate-3dan"),
-        }
-        if has_tex:
-            contenders[peer] = partial(tex, records, *flags)
-        if has_typst:
-            contenders["Typst, presorted"] = partial(typst, records, folder)
-        results = in_turn(contenders, rounds)
-        print(
-            f"\n{records.name}: median of {rounds}, peak memory, and Sakuin's time over this one's"
-        )
-        for name, result in results.items():
-            print(f"  {name:32}{result} {results['Sakuin'].seconds / result.seconds:5.2f}")
+        flat = SHARED / "bench" / f"words-{size}.csv"
+        for records in (book_shaped(flat, folder), flat):
+            build = [*SAKUIN, "build", records, "-o", folder / "out.pdf"]
+            contenders = {"Sakuin": partial(measure, *build)}
+            contenders["Sakuin, vertical"] = partial(measure, *build, "--style", "a5-tate-3dan")
+            if ONE_CORE:
+                contenders["Sakuin, one core"] = partial(measure, *ONE_CORE, *build)
+            if has_tex:
+                contenders[peer] = partial(tex, records, *flags)
+            compare(records.name, contenders, rounds)
+    ndc = SHARED / "data" / "ndc" / "ndc9-relative-index.tsv"
+    build = partial(measure, *SAKUIN, "build", ndc, "-o", folder / "out.pdf", "--kind")
+    compare(ndc.name, {kind: partial(build, kind) for kind in ("relative", "subject")}, rounds)
+
+
+def script(name, folder, rounds):
+    """A benchmark that is a program of its own, with options of its own."""
+    print(flush=True)
+    subprocess.run([sys.executable, Path(__file__).with_name(f"{name}.py")], check=True)
 
 
 def kwic(folder, rounds):
@@ -87,15 +86,13 @@ def kwic(folder, rounds):
         listed = subprocess.run([*SAKUIN, "build", inputs[-1], *options, "--to", "txt", "-o", "-"], capture_output=True, check=True)  # fmt: skip
         lines += sum(b"\t" in line for line in listed.stdout.splitlines())
     result = measure(*SAKUIN, "build", *inputs, *options, "-o", folder / "kwic.pdf")
-    import pypdfium2
-
-    print(
-        f"\nKWIC of {lines:,} lines, {len(pypdfium2.PdfDocument(folder / 'kwic.pdf')):,} pages, one run: {result}"
-    )
+    with open_pdf((folder / "kwic.pdf").read_bytes()) as pdf:
+        print(f"\nKWIC of {lines:,} lines, {len(pdf):,} pages, one run: {result}")
 
 
 def main():
     suites = {"peers": peers, "kwic": kwic, "scaling": scaling.run}
+    suites |= {name: partial(script, name) for name in ("turnovers", "books", "service")}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", help=", ".join(suites))
     parser.add_argument("--rounds", type=int, default=5)
@@ -104,7 +101,7 @@ def main():
         raise SystemExit(
             "The benchmarks read their records from the shared folder beside the checkout."
         )
-    for name in arguments.suites or ["peers"]:
+    for name in arguments.suites or ["peers", "turnovers", "books"]:
         with tempfile.TemporaryDirectory() as folder:
             suites[name](Path(folder), arguments.rounds)
 
