@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from sakuin.api import LineComposer, build, sort_key
+    from sakuin.book_api import carry, check_pages, find
     from sakuin.collate import Collation, Order
     from sakuin.embed import Flowable, draw_page
     from sakuin.indexes import Kind
@@ -24,11 +25,12 @@ if TYPE_CHECKING:
 __all__ = [
     "Collation", "Diagnostic", "Document", "Entry", "Flowable", "Index", "InputFile", "Kind",
     "LineComposer", "Order", "Reader", "Record", "Report", "SakuinError", "Style", "Volume",
-    "Writer", "build", "draw_page", "plain", "sort_key",
+    "Writer", "build", "carry", "check_pages", "draw_page", "find", "plain", "sort_key",
 ]  # fmt: skip
 
 _HOMES = {
     "api": ("LineComposer", "build", "sort_key"),
+    "book_api": ("carry", "check_pages", "find"),
     "collate": ("Collation", "Order"),
     "embed": ("Flowable", "draw_page"),
     "indexes": ("Kind",),
