@@ -94,12 +94,14 @@ class Outline:
         values = groups.values[name]
         if not has_markup(self._records):
             return values
-        return [
-            [rich(value, record, self._report) for record in records][0]  # noqa: RUF015
-            if "<" in value or "&" in value
-            else value
-            for value, records in zip(values, groups.records, strict=True)
-        ]
+        return list(map(self._rich_value, values, groups.records))
+
+    def _rich_value(self, value: str, records: Excerpt) -> Rich:
+        """It is read for each record, so that a fault is reported at each."""
+        text: Rich = value
+        for record in records if "<" in value or "&" in value else ():
+            text = rich(value, record, self._report)
+        return text
 
     def plain_values(self, groups: Groups, name: str) -> Sequence[str]:
         if not has_markup(self._records):

@@ -22,10 +22,10 @@ def parse_codes(rich: Rich) -> list[Locator]:
     locators = []
     for found in _CODE.finditer(text):
         item = found[0].strip()
-        for code in item.split() if _NUMBERS.fullmatch(item) else (item,):
+        for code in item.split() if not item or _NUMBERS.fullmatch(item) else (item,):
             start = text.index(code, found.start())
             locators.append(Locator(code=code, main=start in bold, italic=start in italic))
-    return [locator for locator in locators if locator.code]
+    return locators
 
 
 def _is_emphasis(node: object) -> bool:

@@ -20,10 +20,15 @@ class Placed:
 
     def __init__(self, locator: Locator, printed: Rich = "") -> None:
         self.locator, self.printed = locator, printed
-        self.sequence = sequence = locator.sequence
-        self.key = sequence + locator.position
-        self.first = first = locator.first.number
-        self.reach = max(locator.last.number, first) + 1  # the last page that touches it
+        self.key = ""  # many are alone in their entries, and never need a place
+
+    def locate(self) -> Placed:
+        locator = self.locator
+        self.sequence = locator.sequence
+        self.key = self.sequence + locator.position
+        self.first = locator.first.number
+        self.reach = max(locator.last.number, self.first) + 1  # the last page that touches it
+        return self
 
 
 class Ranger:
@@ -36,6 +41,9 @@ class Ranger:
 
     def merged(self, locators: list[Placed]) -> list[Placed]:
         """Only locators that touch can change one another, and most touch none."""
+        for each in locators:
+            if not each.key:
+                each.locate()
         ordered = sorted(locators, key=_KEY) if self._sort else _as_given(locators)
         merged: list[Placed] = []
         start = first = reach = 0  # of the latest locators that touch
@@ -63,7 +71,8 @@ class Ranger:
         joined = [*mains, *places.values()]
         for italic in (False, True):
             joined += self._ranged([locator for locator in others if locator.italic == italic])
-        return sorted(map(self.placed.__getitem__, joined), key=_WHOLE_KEY)
+        placed = map(self.placed.__getitem__, joined)
+        return sorted((each if each.key else each.locate() for each in placed), key=_WHOLE_KEY)
 
     def _ranged(self, locators: list[Locator]) -> Iterator[Locator]:
         for run in _runs(locators, touching=self._range_from > 0):

@@ -193,3 +193,9 @@ def test_headings_alike_are_posted_together_but_markup_is_not_text():
         *rows("term¦page\n<i>a</i>¦2"),
     ]
     assert build(records).lines == ["<i>a</i> 2", "a 1, 4"]
+
+
+def test_input_order_is_that_of_first_occurrence_at_every_level():
+    table = "term¦sub¦page¦also_under\nん¦を¦1¦わ\nあ¦¦2\nん¦い¦3"
+    assert build(table, "sort.order=input").headings == ["ん", "を", "い", "わ", "あ"]
+    assert build(table.replace("also_under", "x"), "sort.order=input").headings == [*"んをいあ"]

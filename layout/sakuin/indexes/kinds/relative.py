@@ -22,6 +22,7 @@ from sakuin.model.rich import join, plain
 from sakuin.model.table import Excerpt, column
 from sakuin.style.schema import Style
 
+_DIVIDER = regex("[>＞―—－]|--")
 _LEVELS = regex(r"\s*(?:[>＞]|(?<=\S)\s*(?:--|－－|――|——))\s*(?=\S)")
 _LEVELS_AND_DASHES = regex(r"\s*(?:[>＞]|--|－－|[―—]+)\s*(?=\S)")
 _QUALIFIED = regex(r"(.*\S)\s*[（(]([^（()）]+)[）)]")
@@ -87,7 +88,7 @@ def _node(
 
 def _levels(term: str, reading: str) -> list[tuple[str, str]]:
     """A single dash divides only where the reading does too: not in CD―ROM."""
-    if term.isalnum() and reading.isalnum():
+    if not _DIVIDER.search(term + reading):
         return [(term, reading)]
     levels, sounds = _LEVELS.split(term, _DEEPEST), _LEVELS.split(reading, _DEEPEST)
     if len(levels) < len(sounds) == len(finer := _LEVELS_AND_DASHES.split(term, _DEEPEST)):

@@ -20,14 +20,17 @@ def compile_subject(records: Sequence[Record], style: Style, report: Report) -> 
     require(records, "subject", "term")
     outline = Outline(records, style, report)
     levels = [name for name in ("term", "sub", "sub2") if name in outline.columns]
+    if style.sort.order == "input" and "also_under" in outline.columns:
+        for record in records:  # so that both kinds of heading are made as they occur
+            _lowest_node(outline, levels, record)
+            _further_nodes(outline, record, report)
     _post_locators(outline, levels)
     for record in outline.annotated():
         if node := _lowest_node(outline, levels, record):
             outline.annotate(node, record)
     for record in having(records, outline.columns & {"also_under"}):
-        if record.fields.get("term"):
-            for heading, reading in with_readings(record, "also_under", report):
-                outline.node(heading, reading, record).post(record)
+        for node in _further_nodes(outline, record, report):
+            node.post(record)
     return outline.index()
 
 
@@ -57,6 +60,12 @@ def _lowest_node(outline: Outline, levels: Sequence[str], record: Record) -> Nod
         if record.fields.get(level):
             node = outline.field_node(record, level, reading_of(level), node)
     return node
+
+
+def _further_nodes(outline: Outline, record: Record, report: Report) -> list[Node]:
+    """The main headings that it is also posted under (副出)."""
+    further = with_readings(record, "also_under", report) if record.fields.get("term") else []
+    return [outline.node(heading, reading, record) for heading, reading in further]
 
 
 kind = Kind(compile_subject)

@@ -36,7 +36,7 @@ class Locators:
         cells = page_cells(records, self._style)
         self.contents = contents_of(cells, volumes_of(records) if cells else (), self._style)
         self._readers = [CellReader(self._style, self.contents, shift=s) for s in (False, True)]
-        self._qualifying = _qualifying(records, columns)
+        self._qualifying, self._shared = _qualifying(records, columns)
         self._in_input_order = self._style.order == "input"
         self._placed: dict[_Cell, list[Placed]] = {}
         self._printer = Printer(self._style)
@@ -75,9 +75,11 @@ class Locators:
     def _place(self, cell: _Cell, records: Sequence[Record], place: int) -> list[Placed]:
         """A cell with a fault or with markup is read again for each record that has it."""
         if isinstance(cell, str):
-            fields, text = {"page": cell}, cell
+            fields = {"page": cell}
         else:
-            fields, text = dict(zip(["page", *self._qualifying], cell, strict=True)), "".join(cell)
+            fields = dict(zip(["page", *self._qualifying], cell, strict=True))
+        fields |= self._shared
+        text = "".join(fields.values())
         faults: list[Fault] = []
         if may_be_markup := "<" in text or "&" in text:
             locators = self._read(records[place], faults, shift=True)
@@ -108,9 +110,11 @@ class Locators:
         return self._readers[shift].read(cell, fields, faults)
 
 
-def _qualifying(records: Sequence[Record], columns: set[str]) -> list[str]:
-    """The fields that bear on what `page` means. The fewer, the more records have a cell alike."""
+def _qualifying(records: Sequence[Record], columns: set[str]) -> tuple[list[str], dict[str, str]]:
+    """The fields that bear on what `page` means: those that vary, and the values of the others."""
     names = ["locator_type", "main", "volume", "journal"]
     if "id" in columns and not all(column(records, "page")):
         names.append("id")
-    return [name for name in names if name in columns]
+    values = {name: set(column(records, name)) for name in names if name in columns}
+    shared = {name: min(each) for name, each in values.items() if len(each) == 1}
+    return [name for name in values if name not in shared], shared
