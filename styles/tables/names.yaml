@@ -9,7 +9,7 @@ conjunctions: y e i  # Ortega y Gasset
 suffixes: jr sr ii iii iv phd ph.d esq
 # Romanised surnames that are written first as often as last, and are seldom given names.
 surnames_first: >-
-  abe ando aoki arai chiba endo fujii fujimoto fujita fujiwara fukuda goto hara harada hasegawa
+  ando aoki arai chiba endo fujii fujimoto fujita fujiwara fukuda goto hara harada hasegawa
   hashimoto hayashi hirano ikeda imai inoue ishida ishii ishikawa ito itoh itou iwasaki kaneko kato
   katoh katou kawabata kikuchi kimura kinoshita kobayashi kojima kondo kubo kudo maeda maruyama
   masuda matsuda matsui matsumoto matsuo mishima miura miyamoto miyazaki mori morita murakami murata
@@ -18,8 +18,10 @@ surnames_first: >-
   satou shibata shimizu sugawara sugiyama suzuki takada takagi takahashi takeda takeuchi tamura
   tanaka taniguchi uchida ueda ueno uno wada watanabe yamada yamaguchi yamamoto yamashita yamazaki
   yokoyama yoshida
-  cao chen deng gao guo hu huang li liu lu luo mao su wang wu xie xu yang zhang zhao zheng zhou zhu
-  choi jeong kwon park
+# The same, but given names too: Yang Liu may be either way round.
+surnames_also_given: >-
+  abe cao chen deng gao guo hu huang li liu lu luo mao su wang wu xie xu yang zhang zhao zheng
+  zhou zhu choi jeong kwon park
 roles:
   編: ed eds editor editors hrsg hg comp compiler
   訳: tr trans transl translator translators

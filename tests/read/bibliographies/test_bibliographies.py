@@ -95,6 +95,8 @@ def headings(text, name):
     ("author", "expected"),
     [
         ("Ann B. Sample et al.", ["Sample, Ann B."]),
+        ("Yang Liu and ANN SAMPLE and et al.", ["Liu, Yang", "SAMPLE, ANN"]),
+        ("王, Xiao Ming and 他", ["王 Xiao Ming"]),
         ("Sample AB", ["Sample AB"]),
         ("van Gogh, Vincent and Ludwig van Beethoven", ["Beethoven, Ludwig van", "Gogh, Vincent van"]),
         ("Charles {de Gaulle} and {van Dyk}, A.", ["de Gaulle, Charles", "van Dyk, A."]),

@@ -35,7 +35,7 @@ def test_the_surname_comes_first(typed, heading):
     "typed",
     [
         "Keynes J. M.", "Keynes JM", "Tolkien JRR", "van der Berg HK", "MORINO Hanako", "Homer",
-        "Suzuki Hanako", "Mao Zedong", "Le Corbusier", "Henry VIII", "Francis of Assisi",
+        "Suzuki Hanako", "Le Corbusier", "Henry VIII", "Francis of Assisi",
         "World Health Organization", "Acme Widgets Inc.", "bell hooks", "Studio 54", "",
         "ジョン・スミス", "G.ガルシア・マルケス",
     ],
@@ -45,7 +45,7 @@ def test_what_needs_no_inverting(typed):
     assert inverted(typed) == typed and not (parts and parts.is_reordered)
 
 
-@pytest.mark.parametrize("typed", ["ANN SAMPLE", "Sample JAB", "John Paul II", "Mori Sato"])
+@pytest.mark.parametrize("typed", ["ANN SAMPLE", "Sample JAB", "John Paul II", "Yang Liu"])
 def test_an_unclear_order_is_left(typed):
     with pytest.raises(OrderUnclear):
         parts_of(typed)

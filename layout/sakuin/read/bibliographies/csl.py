@@ -7,11 +7,11 @@ from typing import Any
 
 from sakuin.model.records import Record
 from sakuin.read.bibliographies.items import (
+    from_html,
     item_record,
     literal,
     people_in,
     with_rich_text,
-    without_spans,
     year_in,
 )
 from sakuin.read.json_values import Items, items_of
@@ -65,7 +65,7 @@ def _record(file: InputFile, line: int, number: int, item: Mapping[str, Any]) ->
 def _text(value: object) -> str:
     if isinstance(value, list):
         return "；".join(filter(None, map(_text, value)))
-    return tidy_cell(without_spans(value)) if isinstance(value, str) else ""
+    return tidy_cell(from_html(value)) if isinstance(value, str) else ""
 
 
 def _listed(value: object) -> list[object]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from collections.abc import Sequence
 
@@ -17,6 +18,7 @@ from sakuin.style.keys.input import COLUMN_FIELDS
 
 _TAGGED = re.compile(r"&lt;(i|b|sub|sup|em|strong)>(.{0,1000}?)&lt;/\1>", re.IGNORECASE)
 _OUR_TAGS = {"em": "i", "strong": "b"}
+_ENTITY = re.compile(r"&#?\w{1,10};")
 _UNSTYLED = re.compile(r"</?(?:span|sc|scp)\b[^<>]{0,80}>")
 
 
@@ -24,7 +26,8 @@ def people_in(name: str, role: str) -> list[Person]:
     """Surname first, from a field for one name. Editors do put several in it, or add 編 or 他."""
     return [
         person._replace(
-            name=person.name if person.type else inverted(person.name), role=person.role or role
+            name=person.name if person.type else inverted(person.name, given_first=True),
+            role=person.role or role,
         )
         for person in people_of(name, is_one=True)
     ]
@@ -35,9 +38,10 @@ def literal(name: str, role: str) -> Person:
     return Person(name, role, type=BODY if is_western(name) else LITERAL)
 
 
-def without_spans(text: str) -> str:
-    """Reference managers wrap words whose case must not change."""
-    return _UNSTYLED.sub("", text)
+def from_html(text: str) -> str:
+    """Without entities, and the spans round words whose case must not change."""
+    # Only whole entities: `html.unescape` would also change the `&sect` of R&section.
+    return _UNSTYLED.sub("", _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)).strip()
 
 
 def with_rich_text(record: Record) -> Record:

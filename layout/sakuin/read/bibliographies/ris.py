@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import html
 import re
 from collections.abc import Iterator
 
 from sakuin.model.records import Record
 from sakuin.read.bibliographies.items import (
+    from_html,
     item_record,
     literal,
     people_in,
     with_rich_text,
-    without_spans,
     year_in,
 )
 from sakuin.read.lines import numbered_lines
@@ -23,7 +22,6 @@ from sakuin.read.tidy import unwrap
 
 # A word processor may have turned the hyphen into a dash.
 _TAG = re.compile(r"([A-Z][A-Z0-9])\s{1,3}[-–—](?:\s+(.*))?")
-_ENTITY = re.compile(r"&#?\w{1,10};")
 _FIELDS = {
     "title": ("TI", "T1", "CT"), "journal": ("JF", "T2", "JO", "BT", "JA", "J2"),
     "year": ("PY", "Y1", "DA"), "volume": ("VL",), "issue": ("IS",), "publisher": ("PB",),
@@ -106,19 +104,14 @@ def _record(file: InputFile, line: int, number: int, item: Item) -> Record:
         for tag, role in _roles(item_type, own).items()
         for lines in item.get(tag, ())
         for name in lines
-        for person in _people(_unescaped(name), role)
+        for person in _people(from_html(name), role)
     ]
     return with_rich_text(item_record(file, line, own, standard, people))
 
 
 def _text(tag: str, values: list[list[str]]) -> str:
     texts = (unwrap("\n".join(lines), "；" if tag == "KW" else "") for lines in values)
-    return _unescaped("；".join(dict.fromkeys(filter(None, texts))))
-
-
-def _unescaped(text: str) -> str:
-    """Only whole entities: `html.unescape` would also change the `&sect` of R&section."""
-    return without_spans(_ENTITY.sub(lambda entity: html.unescape(entity[0]), text)).strip()
+    return from_html("；".join(dict.fromkeys(filter(None, texts))))
 
 
 def _roles(item_type: str, own: dict[str, str]) -> dict[str, str]:

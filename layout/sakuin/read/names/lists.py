@@ -174,6 +174,8 @@ def _is_one_person(first: str, second: str, is_one: bool, has_role: bool) -> boo
 
 
 def _is_surname_and_given(first: str, second: str, is_one: bool, has_role: bool) -> bool:
+    if is_one and len(first) < 3:
+        return True
     if not _may_be_parts(first, second) or (
         has_role and not is_one and min(len(first), len(second)) > 2
     ):

@@ -42,30 +42,33 @@ def full_name(surname: str, given: str = "", suffix: str = "") -> str:
     return (" " if is_eastern(surname) else ", ").join(parts)
 
 
-def inverted(name: str) -> str:
+def inverted(name: str, *, given_first: bool = False) -> str:
     """Surname first where that is sure, and else as typed."""
     try:
-        parts = parts_of(name)
+        parts = parts_of(name, given_first=given_first)
     except OrderUnclear:
         return name
     return full_name(*parts[:3]) if parts and parts.is_reordered else name
 
 
-def parts_of(name: str) -> Parts | None:
-    """None for what is not a foreign personal name, or has no given name to tell from a surname."""
+def parts_of(name: str, *, given_first: bool = False) -> Parts | None:
+    """None for what is not a foreign personal name, or has no given name to tell from a surname.
+
+    `given_first` settles a doubt, for a format that has that order as its rule.
+    """
     if initialled := _INITIALS_AND_KANA.fullmatch(name):
         return Parts(initialled[2], initialled[1].strip("・ 　"), is_reordered=True)
     if not is_western(name) or "<" in name or has_body_words(name):
         return None
     if remarked := _REMARK.fullmatch(name):
-        parts, remark = parts_of(remarked[1]), remarked[2]
+        parts, remark = parts_of(remarked[1], given_first=given_first), remarked[2]
         if parts and parts.suffix:
             return parts._replace(suffix=parts.suffix + remark)
         return parts and parts._replace(given=parts.given + remark)
     before, *after = (part.strip() for part in re.split("[,，]", name))
     if not all(map(is_suffix, after)):
         return Parts(before, ", ".join(after))
-    return _from_words(before, after)
+    return _from_words(before, after, given_first)
 
 
 def is_suffix(word: str) -> bool:
@@ -86,6 +89,10 @@ def has_initial(text: str) -> bool:
     return any(map(_is_initial, _WORD.findall(text)))
 
 
+def _is_eastern_surname(word: str) -> bool:
+    return is_listed(word, "surnames_first") or is_listed(word, "surnames_also_given")
+
+
 def _is_initial(word: str) -> bool:
     return word[0].isupper() and bool(_INITIAL.fullmatch(word)) and not is_suffix(word)
 
@@ -93,12 +100,12 @@ def _is_initial(word: str) -> bool:
 def _is_run_of_initials(word: str) -> bool:
     """HK and JRR, but not the surnames LI and ITO."""
     letters = word.rstrip(".")
-    if not (letters.isalpha() and letters.isupper()) or is_listed(word, "surnames_first"):
+    if not (letters.isalpha() and letters.isupper()) or _is_eastern_surname(word):
         return False
     return len(letters) < 3 or (len(letters) == 3 and not re.search("[AEIOUY]", letters))
 
 
-def _from_words(name: str, suffixes: list[str]) -> Parts | None:
+def _from_words(name: str, suffixes: list[str], given_first: bool) -> Parts | None:
     found = list(_WORD.finditer(name))
     words = [word[0] for word in found]
     if len(words) > 2 and is_suffix(words[-1]):
@@ -111,7 +118,7 @@ def _from_words(name: str, suffixes: list[str]) -> Parts | None:
         return None
     if words[-1].rstrip(".") in ("V", "VI", "VII", "VIII", "IX", "XIV", "XV", "XVI"):
         return Parts(name[: found[len(words) - 1].start()].strip(), words[-1])
-    start, stop = _surname(words)
+    start, stop = _surname(words, given_first)
     first, last = found[start].start(), found[stop - 1].end()
     rest = name[:first] + name[last : found[len(words) - 1].end()]
     return Parts(name[first:last], rest.strip(), ", ".join(suffixes), is_reordered=start > 0)
@@ -124,7 +131,7 @@ def _is_name_word(word: str) -> bool:
     )
 
 
-def _surname(words: list[str]) -> tuple[int, int]:
+def _surname(words: list[str], given_first: bool) -> tuple[int, int]:
     """The start and the stop of the surname among two words or more."""
     spelt = [n for n, word in enumerate(words) if not are_initials(word)]
     if not spelt:
@@ -138,14 +145,16 @@ def _surname(words: list[str]) -> tuple[int, int]:
         words[0].istitle() and is_listed(words[0], "particles_also_given")
     ):
         return 0, len(words)  # van Gogh, Le Corbusier
-    if is_listed(words[0], "surnames_first") and len(words) == len(spelt):
-        if not is_listed(words[-1], "surnames_first"):
-            return 0, 1
-        raise OrderUnclear
     if spelt[-1] < len(words) - 1:  # J. Smith K.
         raise OrderUnclear
-    if capitals and len(words) == len(spelt) and not is_listed(words[-1], "surnames_first"):
-        raise OrderUnclear
+    if len(words) == len(spelt):
+        if is_listed(words[0], "surnames_first") and not _is_eastern_surname(words[-1]):
+            return 0, 1
+        is_doubtful = _is_eastern_surname(words[0]) or (
+            capitals and not _is_eastern_surname(words[-1])
+        )
+        if is_doubtful and not given_first:
+            raise OrderUnclear
     return _last_name_start(words), len(words)
 
 
@@ -154,7 +163,7 @@ def _in_capitals(words: list[str], capitals: list[int]) -> tuple[int, int]:
     start, stop = capitals[0], capitals[-1] + 1
     # Smith JAB may have three initials, and Ann LEE a surname.
     may_be_initials = start > 0 and stop - start == 1 and len(words[start]) == 3
-    if may_be_initials and not (is_listed(words[start], "surnames_first") or len(words) > 2):
+    if may_be_initials and not (_is_eastern_surname(words[start]) or len(words) > 2):
         raise OrderUnclear
     if stop - start != len(capitals) or (start > 0 and stop < len(words)):
         raise OrderUnclear

@@ -38,6 +38,7 @@ _AND_OTHERS = regex(
     r"|[\s,，、・]*[(（\[［〔](?:ほか|他)[)）\]］〕]|[\s,，、・]+(?:ほか|他)|(?<=\w\w)(?:ほか|他)"
     r"|(?<=[.)）])(?:ほか|他|ら))$"
 )
+_LONGEST_OTHERS = 30
 _ENDS_OF_OTHERS = tuple(".lLisSか他ら名人)）]］〕")
 _LEADING_OTHERS = regex(f"^{_OTHERS}")
 _MAY_BE_OTHERS = regex(rf"(.*[{KANJI}ァ-ヺーA-Za-z])\s*([等ら])")
@@ -56,10 +57,16 @@ def take_role(text: str, *, any_role: bool = False) -> Credit:
     return Credit(without_others(names, before_role=bool(role)), _LEADING_OTHERS.sub("", role))
 
 
+def is_others(text: str) -> bool:
+    """Whether it is only ほか or et al., put in a list as though it were a name."""
+    return not without_others(f"- {text}").strip("- ")
+
+
 def without_others(names: str, *, before_role: bool = False) -> str:
     names = names.strip()
     if names.endswith(_ENDS_OF_OTHERS):
-        names = _AND_OTHERS.sub("", names)
+        found = _AND_OTHERS.search(names, max(len(names) - _LONGEST_OTHERS, 0))
+        names = names[: found.start()] if found else names
     if not names.endswith(("等", "ら")) or not (found := _MAY_BE_OTHERS.fullmatch(names)):
         return names
     # 等 is also a given name, and ら ends many: they mean others only after a whole name.

@@ -11,7 +11,7 @@ from sakuin.model.patterns import regex
 from sakuin.model.scripts import KANA, KANJI
 from sakuin.read.names.brackets import pieces_of, signs_in
 from sakuin.read.names.lists import COMMA, ListUnclear, names_in
-from sakuin.read.names.roles import take_role, without_others
+from sakuin.read.names.roles import is_others, take_role, without_others
 from sakuin.read.names.vocabulary import words
 
 BODY, LITERAL, UNCLEAR = "body", "literal", "unclear"
@@ -33,7 +33,7 @@ _PLAIN_NAME = regex(
     rf"[{KANJI}ぁ-ゖ]{{1,4}}[ 　]?[{KANJI}ぁ-ゖ]{{0,2}}|[{KANJI}{KANA}]+|[ァ-ヺー・]+"
 )
 _LONGEST = 300  # of one name; a longer text is left as it is
-_LONGEST_LIST = 100_000
+_LONGEST_LIST = 20_000
 
 
 class Person(NamedTuple):
@@ -64,6 +64,8 @@ def people_of(statement: str, *, any_role: bool = False, is_one: bool = False) -
     for part in _parts(statement):
         if len(part) > _LONGEST and max(map(len, COMMA.split(part))) > _LONGEST:
             people.append(Person(part, type=UNCLEAR))
+            continue
+        if len(part) < 12 and is_others(part):
             continue
         for group in _groups(part):
             names, role = take_role(group, any_role=any_role)
