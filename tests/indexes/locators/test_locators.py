@@ -147,6 +147,7 @@ def test_each_record_with_a_faulty_cell_is_reported():
         ("4.10¦4.9¦5", "4.9, 4.10, 5", []),
         ("3¦9¦21.30", "3, 9, 21.30", ["locator-decimal"]),
         ("2-9¦3-1¦5-2¦12-3", "2-9, 3-1, 5-2, 12-3", ["locators-compound"]),
+        ("34-612¦8-1407", "8-1407, 34-612", ["locators-compound"]),
         ("II, 3¦I, 9¦I, 4", "I, 4, I, 9, II, 3", ["locator-ambiguous"] * 3),
         ("上21¦30¦iv", "iv, 30 上21", ["volume-missing"]),
         ("21¦別巻3", "21 別3", []),

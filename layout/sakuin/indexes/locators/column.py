@@ -29,6 +29,7 @@ _SECTION = regex(r"(?<![0-9.])[0-9]{1,2}\.[0-9]")
 _PAIR = regex(r"([0-9]{1,9})-([0-9]{1,9})")
 _ROMAN_FIRST = regex(r"[IVXⅠ-Ⅻ]+[,、] ?[0-9]")
 _NOT_ONLY_PAGES = regex(r"[^-0-9,–~* ]")
+_WIDEST_RANGE = 100  # pages that a term or an article is likely to take
 _BETWEEN = regex(r"[\s,、;]+")
 
 
@@ -89,7 +90,7 @@ def _are_codes(texts: list[str], style: Locators) -> bool:
 
 
 def _are_compound(texts: list[str]) -> bool:
-    """Nearly all are pairs of numbers, and many run backwards or start from the same few."""
+    """Nearly all are pairs of numbers, and many run backwards, too far or from the same few."""
     if 10 * sum("-" in text for text in texts) < 9 * len(texts):
         return False
     words = {word for text in texts for word in _BETWEEN.split(text) if word}
@@ -97,7 +98,10 @@ def _are_compound(texts: list[str]) -> bool:
     if 10 * len(pairs) < 9 * len(words):
         return False
     backward = sum(int(a[: max(len(a) - len(b), 0)] + b) <= int(a) for a, b in pairs)
+    wide = sum(int(b) - int(a) > _WIDEST_RANGE for a, b in pairs)
     starts = {start for start, _ in pairs}
-    return (backward > 1 and 5 * backward >= len(pairs)) or (
-        len(pairs) >= 8 and 2 * len(starts) <= len(pairs)
+    return (
+        (backward > 1 and 5 * backward >= len(pairs))
+        or (wide > 1 and 2 * (wide + backward) > len(pairs))
+        or (len(pairs) >= 8 and 2 * len(starts) <= len(pairs))
     )

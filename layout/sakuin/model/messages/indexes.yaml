@@ -60,8 +60,8 @@ locator-decimal:
   ja: ["ページの列に小数点のある「{text}」があるため、このセルは入力のまま組みます", "コンマの打ち間違いではありませんか。節番号なら locators.type=page、分類記号なら locators.type=code とします。"]
 locators-compound:
   severity: warning
-  en: ["locators such as '{text}' look like pages of chapters, and are not read as ranges", "If they are, set locators.hyphen=compound. If they are ranges, set locators.hyphen=range."]
-  ja: ["「{text}」などは章とページの組に見えるため、範囲としては読みません", "そのとおりなら locators.hyphen=compound とします。範囲なら locators.hyphen=range とします。"]
+  en: ["locators such as '{text}' look like pages of chapters or shelf marks, and are not read as ranges", "Say which they are: locators.hyphen=compound, locators.type=code, or for ranges locators.hyphen=range."]
+  ja: ["「{text}」などは章とページの組か請求記号に見えるため、範囲としては読みません", "章とページなら locators.hyphen=compound、請求記号なら locators.type=code、範囲なら locators.hyphen=range とします。"]
 range-reversed:
   severity: warning
   en: ["the range '{text}' runs backwards, so its cell is printed as typed, after the other pages", "Write both ends in full (123-125). If the hyphen joins a part to its page, set locators.hyphen=compound."]

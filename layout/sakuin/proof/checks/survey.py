@@ -15,6 +15,8 @@ from itertools import compress, count
 from typing import NamedTuple
 
 from sakuin.indexes.headings import is_as_typed
+from sakuin.indexes.locators import Locators
+from sakuin.model.diagnostics import Report
 from sakuin.model.index import Entry, Index
 from sakuin.model.records import Record, sources_of
 from sakuin.model.rich import plain
@@ -106,6 +108,11 @@ class Survey:
             and len(text) <= LONGEST
             and not self.entry(number).guessed
         )
+
+    @cached_property
+    def locators(self) -> Locators:
+        """Faults of locators are for compiling to report."""
+        return Locators(self.records, self.style, Report())
 
     @cached_property
     def all_texts(self) -> str:
