@@ -110,7 +110,7 @@ class _Divider:
 
     def _shared_out(self, texts: list[str], whole: str) -> list[str]:
         """A reading that is not divided like its term, cut where that is certain."""
-        if len(texts) == 1 or not find_kana(whole):
+        if len(texts) < 2 or not find_kana(whole):
             return [whole if len(texts) == 1 else ""] * len(texts)
         spans = list(pairwise(accumulate(map(len, texts), initial=0)))
         likely = [self._likely[text] for text in texts]
