@@ -121,8 +121,7 @@ class Compositor:
         return next(iter(self.outline.drawn[number : number + 1]), None) if self.outline else None
 
     def _take(self, outline: Outline) -> None:
-        pdfs = self._pdfs | outline.new_pdfs
-        self._pdfs = {each.pdf: pdfs[each.pdf] for each in outline.drawn if each}
+        self._pdfs = {name: pdf or self._pdfs[name] for name, pdf in outline.pdfs.items()}
         self.outline = outline
 
     def want(self) -> None:

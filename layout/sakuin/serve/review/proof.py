@@ -38,7 +38,7 @@ class Outline:
     sheets: list[Json]
     groups: list[Json]
     drawn: list[Drawn | None]  # for each sheet
-    new_pdfs: dict[str, bytes]  # by name; each is sent once
+    pdfs: dict[str, bytes]  # all that may yet be needed, by name; empty if it was sent before
     files: list[Path]
     corrections: Path | None
     is_finished: bool  # else later sheets, fingerprints and findings are still to come
@@ -119,12 +119,13 @@ class Proof:
     def outline(self) -> Outline:
         document, job, sheets = self.document, self.document.job, self.sheets.expected
         undrawn = {*self.sheets.undrawn(), *range(len(self.sheets.made), len(sheets))}
-        new_pdfs, self._new_pdfs = self._new_pdfs, {}
+        pdfs = {each.drawn.pdf: b"" for each in sheets if each.drawn} | self._new_pdfs
+        self._new_pdfs = {}
         return Outline(
             self.revision, job.title or document.parts[0].title or job.name,
             is_right_bound(document.parts[0].style), list(self._described(sheets)),
             list(self._groups(sheets))[:_MOST_GROUPS],
-            [None if n in undrawn else sheet.drawn for n, sheet in enumerate(sheets)], new_pdfs,
+            [None if n in undrawn else sheet.drawn for n, sheet in enumerate(sheets)], pdfs,
             [*document.files, *self.watched], job.corrections, self.is_finished,
         )  # fmt: skip
 
