@@ -23,8 +23,9 @@ from sakuin.read.word.document import Cell, Document, Paragraph, Ruby, Table
 from sakuin.read.word.marks import records_of_marks
 from sakuin.read.word.readings import restore_readings
 
-_GROUP_STYLE = re.compile(r"(?i)index heading\b.*|索引見出し")
-_TITLE_STYLE = re.compile(r"(?i)(?:index (?:book )?)?title\b.*|表題")
+_NO_ENTRY_STYLE = re.compile(
+    r"(?i)(?:index heading|(?:index (?:book )?)?title)\b.*|索引見出し|表題"
+)
 _SENTENCE = re.compile(r"。.{5}|。[」』）]?$|[a-z]{2}[.!?] [A-Z].*[.!?]$")
 
 
@@ -89,11 +90,10 @@ def _manuscript(file: InputFile, paragraphs: list[Paragraph]) -> list[Record]:
 
 
 def _lines(paragraphs: list[Paragraph]) -> Iterator[levels.Paragraph]:
-    """A title's or a group heading's style says what the manuscript reader would have to guess."""
+    """Without the titles and group headings that their styles show to be such."""
     for each in paragraphs:
-        if _GROUP_STYLE.fullmatch(each.style) or (each.heading_rank and "\t" not in each.text):
-            yield levels.Paragraph(each.number, f"# {escape(each.text.strip())}")
-        elif not _TITLE_STYLE.fullmatch(each.style):
+        is_heading = each.heading_rank and not re.search(r"\t|\d$", each.text)
+        if not (is_heading or _NO_ENTRY_STYLE.fullmatch(each.style)):
             for line in _markup(each).split("\n"):
                 yield levels.Paragraph(each.number, line, each.indent, each.level)
 
