@@ -21,7 +21,7 @@ classes: {ideograph: "；"}
 kanji_digits: {"0": 〇, "1": 一, "2": 二, "3": 三, "4": 四, "5": 五, "6": 六, "7": 七, "8": 八, "9": 九, ".": ・}
 # Set beside the top of their number, in no cell of their own.
 before_number: "’"
-after_number: "°′″"
+after_number: "°′″⁰¹²³⁴⁵⁶⁷⁸⁹"
 # Code points whose Vertical_Orientation (UAX #50, Unicode 15.0) is U or Tu. Any other character
 # is turned, unless the font has a vertical glyph for it.
 upright: >-

@@ -149,9 +149,9 @@ class LineBuilder:
         """Skip to `to`, with a leader if one is given."""
         tab = self.context.shared(Leader, leader, self.form.shaper).between(self.x, to)
         self._placed.append((0.0, tab))
-        self.x = to
         if self._start is None and tab.parts:
-            self._start = tab.parts[0][0]
+            self._start = max(tab.parts[0][0], self.x)
+        self.x = to
 
     def flag(self, flag: str) -> None:
         self._flags.add(flag)

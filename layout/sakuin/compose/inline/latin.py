@@ -10,6 +10,7 @@ COMBINING = (
     "\u200b-\u200f\u2060\ufeff\U000e0100-\U000e01ef"
 )
 LETTERS = "A-Za-zÀ-ÖØ-öø-\u02ff\u0370-\u052f\u1e00-\u1fff"
+RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SPACES = " \t\n\r\u2028\u2029"
 _WESTERN = f"[{LETTERS}!-~{_SPACES}\xa0-¦©-¬®°²³µ·¹-¿–′″€‚„‹›⁰-₎][{COMBINING}]*"
 

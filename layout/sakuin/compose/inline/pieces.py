@@ -30,7 +30,7 @@ _PIECE = re.compile(f"{NO_GLYPH}+|[^{NO_GLYPH}]+")
 _ONE_PAGE = len("9999, ")
 _SPACED_AS_KANJI = {IDEOGRAPH, "iteration", "long_vowel", "small_kana"}
 _FIGURES = "0123456789, –-./"
-_PAGES = re.compile(r"([0-9]+)(?:([–-])([0-9]+))?(, ?|$)|(.+?(?:, |$))", re.DOTALL)
+_PAGES = re.compile(r"([0-9]+)(?:([–-])([0-9]+))?(, ?|$)|(.+?)(, |$)", re.DOTALL)
 _TYPE_OF = attrgetter(
     "face", "bold", "italic", "size", "wide", "tall", "track", "kenten", "locator"
 )
@@ -149,6 +149,8 @@ class Pieces:
     def _mixed(self, text: str) -> Atom | None:
         if len(text) > _LONGEST or "\t" in text:
             return None
+        if self._pages_stand and self._may_cut:  # each stands or lies, whatever the others do
+            return self.joined([self._known[t] for page in _PAGES.findall(text) for t in page if t])
         glyphs = self.cell_glyphs(text)
         if NO_GLYPH not in glyphs:
             return self._cells(text, glyphs)
@@ -164,8 +166,6 @@ class Pieces:
             start += len(found)
             if found[0] != NO_GLYPH:
                 pieces.append(self._cells(piece, found))
-            elif self._pages_stand:
-                pieces += [self._known[t] for page in _PAGES.findall(piece) for t in page if t]
             else:
                 pieces.append(self._known[piece])
         return self.joined(pieces)

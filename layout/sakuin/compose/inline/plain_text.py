@@ -16,8 +16,8 @@ from sakuin.model.patterns import regex
 _TOKEN = regex(f"({latin.PHRASE})|({latin.CLUSTER})", re.DOTALL)
 _FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 _DEPENDS_ON_CONTEXT = regex("[．，’―—─]")
-_FOLLOWS = regex(f"[{latin.COMBINING}°′″]")
-_CLINGS = regex(f"[{latin.COMBINING}°′″．，‘’]")
+_FOLLOWS = regex(f"[{latin.COMBINING}{latin.RAISED}°′″]")
+_CLINGS = regex(f"[{latin.COMBINING}{latin.RAISED}°′″．，‘’]")
 _IN_WORD = regex(f"[0-9０-９Ａ-Ｚａ-ｚ{latin.LETTERS}]")
 # What stands for a mark while text is cut into tokens, once its context has said what it is.
 _APOSTROPHE, _IN_NUMBER = "'", "\uffff"

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from sakuin.compose.inline.atoms import Atom, AtomList, Bond
-from sakuin.compose.inline.latin import COMBINING, LETTERS, clusters
+from sakuin.compose.inline.latin import COMBINING, LETTERS, RAISED, clusters
 from sakuin.compose.inline.rules import IDEOGRAPH, SEPARATOR
 from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
@@ -15,8 +15,8 @@ from sakuin.model.lines import Bar, SizedFont
 from sakuin.model.patterns import regex
 
 _PIECES = regex(
-    f"(?P<number>[0-9]+(?![0-9A-Z]))|(?P<letters>[{LETTERS}0-9{COMBINING}]+)|(?P<comma>, ?)"
-    "|(?P<both>[!?]{2})|.",
+    "(?P<number>[0-9]+(?![0-9A-Z]))|(?P<comma>, ?)|(?P<both>[!?]{2})"
+    f"|(?P<letters>(?<=[0-9])[a-z](?=[0-9])|[{LETTERS}0-9{COMBINING}]+)|[{RAISED}]+|.",
     re.DOTALL,
 )
 _GROUPED = regex(r"[0-9],[0-9]")
@@ -105,7 +105,7 @@ def _number_across(shaper: Shaper, text: str) -> Atom:
 def _shoulder(shaper: Shaper, piece: re.Match[str], atom_list: AtomList) -> int:
     """1 for a mark that goes with the number before it, -1 with the one after, else 0."""
     rules, atoms = shaper.context.rules(True), atom_list.atoms
-    if piece[0] in rules.after_number:
+    if piece[0][0] in rules.after_number:
         return int(bool(atoms) and atoms[-1].text[-1:].isnumeric())
     following = piece.string[piece.end() : piece.end() + 1]
     return -(piece[0] in rules.before_number and (following.isdigit() or piece.string == piece[0]))
