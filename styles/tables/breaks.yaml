@@ -20,15 +20,15 @@ marks:
 places:
   part: 0  # the edge of a part that the kind has marked, unless a mark there costs more than a word
   phrase: 25
-  word: 45
-  affix: 120  # between a word and its particle, suffix or counter
-  anywhere: 150
+  word: 50
+  affix: 160  # between a word and its particle, suffix or counter
+  anywhere: 190
 
 # Added for a place inside one of these.
 inside:
   bracket: 25
   short_bracket: 700
-  listed_name: 150  # a short item of a list in round brackets, which is most likely a name
+  listed_name: 400  # a short item of a list in round brackets, which is most likely a name
   name: 500
   locator: 100
   source: 10
@@ -43,4 +43,4 @@ lines:
   one_character: 600  # on the heading's last line
   two_characters: 15
   stub: 40  # four characters or fewer on a last line that has no locators
-  leader_alone: 200  # the locators start on a line that has none of the heading
+  leader_alone: 260  # the locators start on a line that has none of the heading
