@@ -12,7 +12,7 @@ from sakuin.compose.inline.fields import rich_atoms
 from sakuin.compose.inline.pieces import Pieces
 from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.records import Located
-from sakuin.model.rich import Inline, Rich, join, plain
+from sakuin.model.rich import Inline, Rich, Span, join, plain
 
 _LIST_MARKS = ",、，;；"
 _ARROWS = "→⇒"
@@ -96,6 +96,11 @@ class TailItems:
             text = self.drawn(item)
             item.last = self._pieces.of(text) or self._from_atoms(text, None)
         return item.last
+
+    def omitted_width(self, item: Item) -> float:
+        first = item.text and item.text[0]
+        piece = self._pieces.of(first.omitted) if isinstance(first, Span) else None
+        return piece.width if piece else 0.0
 
     def _from_atoms(self, text: Rich, at: Located | None) -> Atom:
         shaper = self._shaper

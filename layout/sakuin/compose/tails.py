@@ -99,6 +99,8 @@ class Tails:
         at = builder.x + gap
         if is_led:
             at = max(builder.right() - max(line.width, self._stop), builder.x)
+        elif self._per_line:  # under the same part of the locator above
+            at += max(min(self._items.omitted_width(first), room - line.width), 0)
         if not start:
             is_stub = builder.is_empty and at - builder.x < _LEAST_LEADER * self._form.cell
             builder.tab(at, self._leader if is_led and not is_stub else "")

@@ -40,6 +40,7 @@ class Span:
     locator: bool = False  # set as locators are, inside other text
     link: str = ""  # the `anchor` of the entry referred to
     part: PartKind = ""
+    omitted: str = ""  # what a locator leaves out before it, as the one before has it too
 
 
 @dataclass(frozen=True, slots=True)

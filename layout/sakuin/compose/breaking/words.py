@@ -52,6 +52,8 @@ def _are_bound(before: Any, after: Any) -> bool:
     first, second = before.part_of_speech(), after.part_of_speech()
     if second[0] in _FOLLOWS or first[0] == "接頭辞" or first[1] == "数詞":
         return True
+    if first[2] == "サ変可能" and second[4] == "サ行変格":  # 研究|する
+        return True
     if first[0] in _FOLLOWS or second[0] == "接頭辞":
         return False
     return any(len(text) == 1 and find_kanji(text) for text in (before.surface(), after.surface()))

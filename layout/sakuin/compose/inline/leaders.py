@@ -7,11 +7,12 @@ from dataclasses import replace
 from sakuin.compose.inline.atoms import EPSILON, Atom
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.shaper import Shaper
-from sakuin.model.lines import ASCENT, PlacedRun, Run, Stretch
+from sakuin.model.lines import ASCENT, FaceFile, PlacedRun, Run, Stretch
 from sakuin.model.memo import Memo
 
 _LEAST_CELL = 0.1  # points
 _DOTS_IN = {"…": 3, "⋯": 3, "‥": 2}
+_DOTS = "‧・"
 _CLEAR = 1 / 8  # em, kept free before what the dots lead to
 
 
@@ -27,6 +28,8 @@ class Leader:
         mark = shaper.centred_mark if shaper.text_format.vertical else shaper.word
         self._mark = (mark if western else shaper.character)(character) if character else None
         self._dot = _single_dot(character, shaper) if character in _DOTS_IN else None
+        if self._dot and self._mark and _face(self._dot) != _face(self._mark):
+            self._dot = None
         self._dots = _DOTS_IN[character] if self._dot else 1
         self._clear = _CLEAR * shaper.size if self._dot else 0.0
         self._shows_tabs = context.style.proof.functions
@@ -55,6 +58,10 @@ class Leader:
         return Atom("\t", 0.0, 0.0, parts=runs, flaws=self._mark.flaws)
 
 
+def _face(atom: Atom) -> FaceFile | None:
+    return atom.sized.font.face if atom.sized else None
+
+
 def _repeated(atom: Atom, count: int, start: float, pitch: float) -> list[PlacedRun]:
     if not (atom.sized and count):
         return []
@@ -63,17 +70,27 @@ def _repeated(atom: Atom, count: int, start: float, pitch: float) -> list[Placed
 
 
 def _single_dot(character: str, shaper: Shaper) -> Atom | None:
-    """A middle dot scaled to match those of `character`, if they are centred and evenly spaced."""
-    flat, context = shaper.with_format(vertical=False), shaper.context
-    whole, dot = flat.character(character), flat.character("・")
-    if not (whole.sized and dot.sized) or whole.flaws or dot.flaws or shaper.text_format.track:
+    """One dot like those of `character`, if they are centred and evenly spaced.
+
+    It is scaled only if the face has none near that size: a screen would round it off the line.
+    """
+    if shaper.text_format.track or not (width := _centred_width(character, shaper)):
         return None
-    face, dot_face = (context.typefaces.face(each.font.face) for each in (whole.sized, dot.sized))
-    start, end = face.ink(ord(whole.glyphs[0]))
-    dot_start, dot_end = dot_face.ink(ord(dot.glyphs[0]))
-    diameter = end - start - (1 - 1 / _DOTS_IN[character])
-    is_centred = abs(face.ink_centre(ord(whole.glyphs[0])) - (ASCENT - 0.5)) < 0.05
-    if not (is_centred and 0.03 < diameter < dot_end - dot_start):
+    diameter = width - (1 - 1 / _DOTS_IN[character])
+    scales = {dot: diameter / each for dot in _DOTS if (each := _centred_width(dot, shaper))}
+    dot = min(scales, key=lambda each: abs(scales[each] - 1), default="")
+    if not dot or not 0.25 < scales[dot] < 1.5:
         return None
-    size = round(shaper.size * diameter / (dot_end - dot_start), 2)
-    return shaper.with_format(size=size).cell(character, "・")
+    scale = 1 if abs(scales[dot] - 1) < 0.05 else scales[dot]
+    return shaper.with_format(size=round(shaper.size * scale, 4)).cell(character, dot)
+
+
+def _centred_width(character: str, shaper: Shaper) -> float:
+    """The width in em of its ink; 0 unless the main face has it, on the centre of the line."""
+    context = shaper.context
+    face = context.typefaces.covering(context.chain(shaper.text_format.role), "あ")
+    glyph = face.glyph_of(character, False) if face else 0
+    if not (face and glyph) or abs(face.ink_centre(glyph) - (ASCENT - 0.5)) > 0.03:
+        return 0.0
+    start, end = face.ink(glyph)
+    return end - start
