@@ -9,7 +9,7 @@ from support.reading import read
 def zipped(*names):
     with ZipFile(data := BytesIO(), "w") as archive:
         for name in names:
-            archive.writestr(name, "application/vnd.oasis.opendocument" * (name == "mimetype"))
+            archive.writestr(name, "")
     return data.getvalue()
 
 

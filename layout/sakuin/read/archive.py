@@ -45,7 +45,8 @@ class Archive:
         return SakuinError(problem("xlsx-too-large", self._file.at(), limit=MAX_UNPACKED >> 20))
 
     def __contains__(self, part: str) -> bool:
-        return _key(part) in self._parts
+        """An empty part is as good as none."""
+        return _key(part) in self._parts and self._parts[_key(part)].file_size > 0
 
     def links(self, part: str) -> dict[str, Link]:
         """By id, the relationships of a part, or of the package if `part` is empty."""
@@ -92,6 +93,13 @@ class Archive:
             _refuse_dtd(chunk[:_CHUNK])
             yield from (chunk[start : start + _CHUNK] for start in range(0, len(chunk), _CHUNK))
             yield from iter(lambda: stream.read(_CHUNK), b"")
+
+
+def part_names(data: bytes) -> set[str]:
+    """In lower case. A damaged archive has none."""
+    with suppress(*DAMAGE):
+        return set(map(_key, ZipFile(BytesIO(data)).namelist()))
+    return set()
 
 
 def _key(part: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from contextlib import suppress
 from pathlib import PurePath
 from typing import NoReturn
 
@@ -29,10 +30,10 @@ _MAGIC = {
     b"\x1f\x8b": "gzip", b"7z\xbc\xaf": "7z", b"SQLite format": "SQLite", b"%!PS": "PostScript",
     b"\x06\x06\xed\xf5": "InDesign",
 }  # fmt: skip
-_IN_A_ZIP = {
-    b"xl/workbook.bin": "xlsb", b"word/document": "docx", b"ppt/presentation": "PowerPoint",
-    b"vnd.oasis.opendocument": "OpenDocument", b"designmap.xml": "IDML", b".iwa": "Numbers, Pages",
-    b"application/epub": "EPUB",
+_PARTS = {
+    "xl/workbook.xml": "xlsx", "xl/workbook.bin": "xlsb", "word/document.xml": "docx",
+    "ppt/presentation.xml": "PowerPoint", "content.xml": "OpenDocument", "designmap.xml": "IDML",
+    "index/document.iwa": "Numbers or Pages", "meta-inf/container.xml": "EPUB",
 }  # fmt: skip
 _FOREIGN_TEXT = {
     "HTML": r"(?i)\A\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body|table|meta)\b",
@@ -61,7 +62,9 @@ def detect_format(file: InputFile) -> str:
     if suffix not in (*_SUFFIXES, *_TABLES, ".txt") and (name := _plug_in_for(suffix, file)):
         return name
     if name := _by_first_bytes(file.data, suffix):
-        return name if name == "xlsx" or name in registry.names("readers") else _refuse(file, name)
+        return name if name in registry.names("readers") else _refuse(file, name)
+    if suffix == ".xlsx" and _is_csv(file):  # as some databases export it
+        return "csv"
     if suffix in _SUFFIXES:
         return _SUFFIXES[suffix]
     head = file.text[:_HEAD]
@@ -83,16 +86,21 @@ def _plug_in_for(suffix: str, file: InputFile) -> str:
 def _by_first_bytes(data: bytes, suffix: str) -> str:
     if not data.startswith(b"PK\x03\x04"):
         return next((name for magic, name in _MAGIC.items() if data.startswith(magic)), "")
-    # A ZIP file lists its parts at its end, and OpenDocument has its type at the start.
-    parts = data[:200] + data[-(1 << 16) :]
-    name = next((name for part, name in _IN_A_ZIP.items() if part in parts), "")
-    if not name and suffix == ".docx":
-        return "docx"
-    return name or ("xlsx" if suffix in _SUFFIXES or b"workbook.xml" in parts else "ZIP")
+    from sakuin.read.archive import part_names
+
+    parts = part_names(data)
+    by_suffix = {".xlsx": "xlsx", ".xlsm": "xlsx", ".docx": "docx"}.get(suffix, "ZIP")
+    return next((name for part, name in _PARTS.items() if part in parts), by_suffix)
 
 
 def _refuse(file: InputFile, format: str) -> NoReturn:
     raise SakuinError(problem("format-foreign", file.at(), format=format))
+
+
+def _is_csv(file: InputFile) -> bool:
+    with suppress(SakuinError):
+        return _has_header(file.text[:_HEAD].split("\n")[:1])
+    return False
 
 
 def _is_aozora(file: InputFile) -> bool:

@@ -73,6 +73,7 @@ def test_dashes_stand_for_parents_and_print_as_typed():
         ("山本　五十六　12", "山本　五十六", "12"),
         ("Henry VIII 12, 15", "Henry VIII", "12, 15"),
         ("Keynes, J. M.　iii, 12", "Keynes, J. M.", "iii, 12"),
+        ("Sample, J., 1900-1980　5", "Sample, J., 1900-1980", "5"),
         ("序文　xii", "序文", "xii"),
         ("1984　7", "1984", "7"),
         ("A→D変換　12", "A→D変換", "12"),
@@ -116,6 +117,7 @@ def test_the_habit_of_the_file_says_whose_a_number_is():
         "筆3, 12",
         "筆　3 →墨　8",
         "同上　9",
+        "某甲　1862-1922　9",
         "筆　3　7",
         "筆 3, 1Oほか, 15",
     ],
@@ -171,6 +173,10 @@ def test_numbered_lines_a_ditto_and_an_outline_without_pages():
     assert entries("紙\n　目方\n　寸法\n墨\n", "sub")[0] == ["", "目方", "寸法", ""]
 
 
+def test_a_stray_space_is_not_taken_for_an_indent_in_silence():
+    assert entries("紙　3\n　目方　4\n　寸法　5\n 墨　7\n")[1] == [("manuscript-indent", 4)]
+
+
 def test_an_index_of_persons():
     result = compiled("某田 甲　12\n　紙の話　14\n", kind="author")
     assert result.lines == ["某田 甲\t12", "  紙の話\t14"]
@@ -192,6 +198,15 @@ def test_paragraphs_with_markup_and_levels_of_their_own():
     assert first.fields == {"term": "<i>Morus alba</i>", "page": "<i><b>3</b>, 5</i>"}
     assert second.fields["sub"] == "<ruby>楮<rt>こうぞ</rt></ruby>&amp;桑"
     assert (second.fields["see"], second.markup) == ("<i>甲</i>；<i>乙</i>", True)
+
+
+def test_a_paragraph_that_is_given_a_level_is_an_entry_as_typed():
+    file = InputFile("a.docx", b"", style_with(), Report(), "subject")
+    typed = [("索引", 0), ("C", 0), ("- 符号\t3", 0), ("1945\txii", 1), ("1946", 1)]
+    paragraphs = [Paragraph(n, text, level * 200, level) for n, (text, level) in enumerate(typed)]
+    records = records_of_manuscript(file, paragraphs)
+    headings = [record.fields.get("sub") or record.fields["term"] for record in records]
+    assert headings == ["索引", "C", "- 符号", "1945", "1946"]
 
 
 def test_markdown_marks_in_a_list():

@@ -154,6 +154,12 @@ def test_the_type_of_a_whole_cell_counts_but_a_bold_row_or_column_is_only_a_look
     assert in_type("B3", b=True).values("page") == ["1", "<b>2</b>"]
     for cells in ("A1 B1", "A2 A3", "A2 B2"):
         assert in_type(cells, b=True).values("term", "page") == [("甲", "1"), ("乙", "2")]
+    assert in_type("A2 B2", b=True).problems == [("bold-ignored", 2)]
+
+
+def test_a_csv_file_called_xlsx():
+    assert read("索引語,頁\n甲,1\n", "a.xlsx").values("term") == ["甲"]
+    assert read("甲", "a.xlsx").problems == [("xlsx-damaged", 0)]
 
 
 def test_struck_and_indented_cells_are_pointed_out():

@@ -137,6 +137,10 @@ ditto-alone:
   severity: warning
   en: ["'{text}' has nothing above it to repeat, and prints as typed", "Type the value out."]
   ja: ["「{text}」の上に繰り返す値がないため、そのまま組みます", "値を省略せずに入力してください。"]
+bold-ignored:
+  severity: note
+  en: ["a whole row or column is bold, which was taken for decoration and not for main references", "For a main reference, make only its page bold, or type * after it."]
+  ja: ["行や列の全体が太字なので、主要ページではなく装飾とみなしました", "主要ページにするには、ページだけを太字にするか、後ろに * を付けてください。"]
 cell-struck:
   severity: warning
   en: ["'{text}' is struck through, but was read all the same", "Delete it, or remove the line through it."]
@@ -167,6 +171,10 @@ manuscript-line:
   severity: warning
   en: ["this line can be divided in more than one way; it was read as the heading '{heading}' with the pages '{pages}'", "Type one entry on each line, with a tab between its heading and its pages."]
   ja: ["この行は区切り方が一つに決まりません。見出し「{heading}」、ページ「{pages}」と読みました", "一行に一項目とし、見出しとページの間にタブを入れてください。"]
+manuscript-indent:
+  severity: warning
+  en: ["this line is indented by one space, less than the others, and was read as a sub-entry", "Remove the space, or indent it as the other sub-entries are."]
+  ja: ["この行の字下げは半角一つ分で、ほかの行より浅いのですが、副見出しとして読みました", "空白を取るか、ほかの副見出しと同じ字下げにしてください。"]
 manuscript-parts:
   severity: warning
   en: ["another part, '{title}', starts here; its entries were merged with those above", "Save each part as a file of its own, and list them under parts in a job file."]

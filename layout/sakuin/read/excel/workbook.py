@@ -58,6 +58,7 @@ class Workbook:
             for given in book.iterfind("{*}sheets/{*}sheet")
             for key, value in given.items()
             if key.endswith("}id") and (link := links.get(value)) and link.type == "worksheet"
+            if link.part in archive
         ]
         flags = {key for each in book for key, value in each.items() if value in ("1", "true")}
         self._from_1904, self._recalculates = "date1904" in flags, "fullCalcOnLoad" in flags
@@ -126,7 +127,8 @@ class Workbook:
 
     def _value(self, text: str, type_: str, code: str) -> str:
         if type_ == "s":
-            string = self._strings[int(text)]
+            place = int(text)
+            string = self._strings[place] if 0 <= place < len(self._strings) else "#REF!"
             return _as_text(string, code) if code else string
         if type_ == "b":
             return "TRUE" if text in ("1", "true") else "FALSE"

@@ -41,6 +41,7 @@ _CODE = r"[A-Za-z]{0,4}+\d[A-Za-z\d.\-]*+"
 _CODES = regex(rf"{_CODE}(?:[,，、;；] ?{_CODE})*+")
 _DIGIT = regex(r"[\d①-⑳]")
 _LIST = regex(r"[,，、;；]|\d[-–—~～〜]\d")
+_YEARS = regex(r"(?:1\d|20)\d\d(?:[-–〜～]\d{0,4})?")  # of a life or an event
 _PRELIMS = regex(r"[ivxl]+\b.*")
 _ORDINAL = regex("[IVXLCDMⅠ-Ⅻ]+|[〇一二三四五六七八九十百千]+")  # Henry VIII, 山本 五十六
 _PAGES_INSIDE = regex(r"[\s,，…]\d[\d\-–]*+(?:[,，;；]\s|[，；]|\s*[→⇒]|　|\s\s|[,、]\d{1,2}\b)")
@@ -161,6 +162,8 @@ class Splitter:
         is_narrower = gap.width < min(self.usual or 0, Width.WIDE)
         if is_narrower and ends_in_latin and not _LIST.search(text, gap.stop):
             return (None, not text[gap.start].isspace()) if may_be_bare else (gap, True)
+        if gap.width == Width.SPACE and ends_in_latin and _YEARS.fullmatch(text, gap.stop):
+            is_doubtful = True
         # In 活字3, 12 the first page has been typed close against the heading.
         is_attached = gap.width == Width.COMMA and text[gap.start - 1].isdecimal()
         if is_attached and (
@@ -185,6 +188,10 @@ class Splitter:
         word = text[first.stop : second.start]
         if self._in_digits and _ORDINAL.fullmatch(word) and second.width != Width.COMMA:
             return self._among(text, others)
+        if _YEARS.fullmatch(word) and not _YEARS.match(text, second.stop):
+            return second, second.width <= first.width
+        if first.width == Width.COMMA and second.width == self.usual == Width.WIDE:
+            return second, False
         if first.width == Width.COMMA or _LIST.search(word) or second.width < first.width:
             return first, False
         if second.width == Width.COMMA:

@@ -79,6 +79,8 @@ def take_marks(lines: Sequence[Line]) -> None:
     bullets = numbers if is_numbered else [_BULLET.match(line.text) for line in lines]
     is_list = bool(bullets and bullets[0])  # then every entry has one
     for line, bullet in zip(lines, bullets, strict=True):
+        if line.level is not None:
+            continue
         cut = 0
         if bullet:
             line.dashes, cut = int(not is_list), bullet.end()
@@ -103,11 +105,21 @@ def levels_of(lines: Sequence[Line]) -> Iterator[int]:
         yield (level := min(wanted, level + 1))
 
 
-def headings_among(lines: Sequence[Line]) -> set[int]:
-    """The places of the title and the group headings.
+def barely_indented(lines: Sequence[Line]) -> list[Line]:
+    """Those with one narrow space before them, where the file's indents are wider."""
+    indented = [line for line in lines if line.indent and line.level is None]
+    narrow = [line for line in indented if line.indent == 1 and not line.dashes]
+    return narrow if 2 * len(narrow) < len(indented) else []
 
-    A bare C or 記号 with deeper lines under it is an entry, unless all main lines are like it.
-    """
+
+def headings_among(lines: Sequence[Line]) -> set[int]:
+    """The places of the title and the group headings. A line that is given a level is an entry."""
+    styled = {n for n, line in enumerate(lines) if line.level is not None and line.text[:2] != "# "}
+    return _headings_by_shape(lines) - styled
+
+
+def _headings_by_shape(lines: Sequence[Line]) -> set[int]:
+    """A bare C or 記号 with deeper lines under it is an entry, unless all main lines are such."""
     found = {place for place, line in enumerate(lines) if _GROUP.fullmatch(line.text)}
     margin = min((line.indent for n, line in enumerate(lines) if n not in found), default=0)
     found |= {n for n, line in enumerate(lines[:3]) if _TITLE.fullmatch(line.text)}

@@ -13,6 +13,7 @@ from sakuin.read.manuscript.entry import Parts, Splitter, Width, is_locators
 from sakuin.read.manuscript.levels import (
     Line,
     Paragraph,
+    barely_indented,
     headings_among,
     levels_of,
     lines_of,
@@ -47,6 +48,8 @@ def records_of_manuscript(
     if not groups:
         entries = _without_turnovers(entries, splitter)
         take_marks(entries)
+        for line in barely_indented(entries):
+            file.report.add("manuscript-indent", file.at(line.number))
     names = _OF_TERMS if groups else _LEVELS.get(file.kind, _OF_TERMS)
     rows = _fields(file, entries, splitter, names, is_printed=bool(groups))
     records = [
@@ -112,6 +115,8 @@ def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
 def _goes_on(above: Line, line: Line, splitter: Splitter) -> bool:
     if splitter.is_reference(line.text):
         return True
+    if line.level is not None or "\t" in line.text:
+        return False
     if not line.text[0].isdecimal() or not is_locators(line.text.rstrip(",，、")):
         return False
     is_deeper = line.indent > above.indent and not re.search(r"[^\s,，、]\s", line.text)

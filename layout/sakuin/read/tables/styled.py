@@ -9,6 +9,7 @@ from sakuin.model.records import Record
 from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile
 from sakuin.read.runs import Run, StyledText, markup_of
+from sakuin.read.tables.ditto import DITTO
 from sakuin.read.tables.header import Header
 from sakuin.read.tables.rows import records_under
 
@@ -29,6 +30,8 @@ def records_of_styled(file: InputFile, header: Header, rows: list[Row]) -> Seque
     }
     marked = {}
     highlighted = _highlighted(rows, styled)
+    if lost := sorted(line for line, index in highlighted if fields.get(index) == "page"):
+        file.report.add("bold-ignored", file.at(lost[0]))
     for (line, index), cell in styled.items():
         field = fields.get(index, "")
         if field and any("strike" in run.tags for run in cell.runs):
@@ -38,7 +41,7 @@ def records_of_styled(file: InputFile, header: Header, rows: list[Row]) -> Seque
         prints = field in (*_PRINTED, *_PRINTED_LISTS) or (
             field in ("", "author") and len(runs) > 1
         )
-        if prints and any(run.tags for run in runs):
+        if prints and cell.strip() not in DITTO and any(run.tags for run in runs):
             marked[line, index] = markup_of(runs, is_list=field in (*_PRINTED_LISTS, "author"))
     if not marked:
         return records_under(file, header, rows)
