@@ -9,6 +9,7 @@ from pathlib import PurePath
 from typing import NoReturn
 
 from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.patterns import regex
 from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tables.columns import match_of, recognise
 from sakuin.system import registry
@@ -50,11 +51,10 @@ _SIGNATURES = {
     "kanseki": r"(?ms)^\s{0,9}nu[:：].{0,2000}?^\s{0,9}(?:fi|ti)[:：]",
     "json": r'\A\s*(?:\[\s*[{\[\]]|\{\s*")',
 }
-_AOZORA = re.compile(r"［＃|【テキスト中に現れる記号について】|\n底本：")
-_RUBY = re.compile("《[ぁ-ヿ]+》")
-_NOT_A_HEADING = re.compile(
-    r"。[」』）]?$|。.{5}|[a-z]{2}[.!?] [A-Z].*[.!?]$|.{200}|[{};>]$| = |^<\w"
-)
+_AOZORA = regex(r"［＃|【テキスト中に現れる記号について】|\n底本：")
+_MARKDOWN_RULE = regex(r"(?m)^[ |:]*+-[ :-]*+\|[ |:-]*+$|^ *+\|[ :]*+-[ :-]*+$")
+_RUBY = regex("《[ぁ-ヿ]+》")
+_NOT_A_HEADING = regex(r"。[」』）]?$|。.{5}|[a-z]{2}[.!?] [A-Z].*[.!?]$|.{200}|[{};>]$| = |^<\w")
 
 
 def detect_format(file: InputFile) -> str:
@@ -73,7 +73,7 @@ def detect_format(file: InputFile) -> str:
             return name
     if file.kind not in _RUNNING_TEXT:
         return _table_or_manuscript(file, suffix, head)
-    if suffix in _TABLES or _has_header(head.lstrip().split("\n")[:1]):
+    if suffix in _TABLES or _starts_with_header(head):
         return _TABLES.get(suffix, "csv")
     return "aozora" if _is_aozora(file) or _RUBY.search(head) else "text"
 
@@ -99,7 +99,7 @@ def _refuse(file: InputFile, format: str) -> NoReturn:
 
 def _is_csv(file: InputFile) -> bool:
     with suppress(SakuinError):
-        return _has_header(file.text[:_HEAD].split("\n")[:1])
+        return _starts_with_header(file.text[:_HEAD])
     return False
 
 
@@ -112,12 +112,12 @@ def _table_or_manuscript(file: InputFile, suffix: str, head: str) -> str:
     for name, signature in _FOREIGN_TEXT.items():
         if re.search(signature, head):
             _refuse(file, name)
-    lines = [
-        line for line in head.split("\n")[: -1 if len(head) == _HEAD else None] if line.strip()
-    ]
-    if re.search(r"(?m)^[ |:]*+-[ :-]*+\|[ |:-]*+$|^ *+\|[ :]*+-[ :-]*+$", head):
+    whole = head.rpartition("\n")[0] if len(head) == _HEAD else head
+    lines = list(filter(str.strip, whole.split("\n")))
+    if _MARKDOWN_RULE.search(head):
         return "markdown"
-    is_told = given.columns or given.header is not None or given.delimiter != "auto"
+    has_columns = any(name.isdecimal() or name in head for name in given.columns.values() if name)
+    is_told = has_columns or given.header is not None or given.delimiter != "auto"
     if is_told or not lines or _has_header(lines[:10]):
         return table
     if suffix not in _TABLES and _is_aozora(file):
@@ -136,8 +136,17 @@ def _table_or_manuscript(file: InputFile, suffix: str, head: str) -> str:
     raise SakuinError(problem("format-unknown", file.at(), kind=file.kind))
 
 
+def _starts_with_header(head: str) -> bool:
+    cells = re.split("[,\t;]", head.lstrip().partition("\n")[0])
+    return sum(bool(recognise(cell.strip('" '))) for cell in cells) > 1
+
+
 def _has_header(lines: list[str]) -> bool:
-    rows = ([cell.strip('" ') for cell in re.split("[,\t;|，]", line)] for line in lines)
+    rows = (
+        [cell.strip('" ') for cell in re.split("[,\t;|，]", line)]
+        for line in lines
+        if "→" not in line
+    )
     return any(any(map(recognise, row)) and sum(map(bool, map(match_of, row))) > 1 for row in rows)
 
 

@@ -50,6 +50,11 @@ def test_a_ditto_with_its_own_reading_is_a_word():
     assert result.values("term") == ["紙", "同上", "〃", "同"]
 
 
+def test_the_word_is_known_even_after_one_that_sounds_alike():
+    result = read("用語,読み,副見出し\n同情,どうじょう,\n同上,どうじょう,\n同上,どうじょう,用法\n")
+    assert result.values("term") == ["同情", "同上", "同上"]
+
+
 def test_a_ditto_with_nothing_above():
     assert read("用語,頁\n〃,1\n").problems == [("ditto-alone", 2)]
 

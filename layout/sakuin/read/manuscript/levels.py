@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from sakuin.model.patterns import regex
@@ -107,9 +108,9 @@ def levels_of(lines: Sequence[Line]) -> Iterator[int]:
 
 def barely_indented(lines: Sequence[Line]) -> list[Line]:
     """Those with one narrow space before them, where the file's indents are wider."""
-    indented = [line for line in lines if line.indent and line.level is None]
-    narrow = [line for line in indented if line.indent == 1 and not line.dashes]
-    return narrow if 2 * len(narrow) < len(indented) else []
+    steps = [line.indent for above, line in pairwise(lines) if line.indent and not above.indent]
+    narrow = [line for line in lines if line.indent == 1 and line.level is None and not line.dashes]
+    return narrow if 2 * steps.count(1) < len(steps) else []
 
 
 def headings_among(lines: Sequence[Line]) -> set[int]:

@@ -39,12 +39,14 @@ def _divided(file: InputFile, usual: str) -> tuple[str, str]:
 
 
 def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
+    if '"' in text and delimiter != "\t":
+        return _unquoted(file, text, delimiter)
     if '"' in text:
         try:
-            return iter(_unquoted(file, text, delimiter))
+            return iter(list(_unquoted(file, text, delimiter)))
         except SakuinError as error:
             # Most programs write TSV with no quoting, so a quote there may be only a character.
-            if delimiter != "\t" or error.diagnostics[0].code != "csv-quote":
+            if error.diagnostics[0].code != "csv-quote":
                 raise
     return enumerate(map(str.split, lines_of(file, text), repeat(delimiter)), 1)
 
@@ -68,7 +70,7 @@ def _delimiter(head: str, usual: str) -> str:
     return max(found, key=lambda d: (merit(d), d == "\t" and d in head, d == usual))
 
 
-def _unquoted(file: InputFile, text: str, delimiter: str) -> list[Row]:
+def _unquoted(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
     # The csv module's limit is shared by the whole process, so it is only ever raised.
     csv.field_size_limit(max(csv.field_size_limit(), MAX_FIELD))
     edge = re.escape(delimiter)
@@ -76,18 +78,16 @@ def _unquoted(file: InputFile, text: str, delimiter: str) -> list[Row]:
     if any(padded in text for padded in (' "', '" ', '\u3000"', '"\u3000')):
         text = re.sub(cell, r"\1", text, flags=re.MULTILINE)
     reader = csv.reader(StringIO(text), delimiter=delimiter, strict=True)
-    rows: list[Row] = []
     line = 1
     try:
         for cells in reader:
             if reader.line_num > line and _swallows_rows(cells, delimiter):
                 raise csv.Error
-            rows.append((line, cells))
+            yield line, cells
             line = reader.line_num + 1
     except csv.Error as error:
         code = "field-too-long" if "limit" in str(error) else "csv-quote"
         raise SakuinError(problem(code, file.at(line), limit=MAX_FIELD)) from error
-    return rows
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:

@@ -12,6 +12,7 @@ Fields = dict[str, list[str]]
 DITTO = frozenset(("〃", "同上", "仝上"))
 # These are also words and signs that get indexed, so they count only in the place of a parent.
 _PARENT_DITTO = DITTO | {"", "同", "仝", "々", "″", "”", "↑", "ditto", "―", "――", "—", "——"}
+_SPOKEN = ("どうじょう", "どう", "ドウジョウ", "ドウ")  # 同上 may follow 同情 in a sorted list
 _DASHES = ("――", "——", "──")
 _LEVELS = ("term", "sub", "sub2")
 _OF_PERSON = ("author_id", "author_type")
@@ -20,7 +21,7 @@ _OF_PERSON = ("author_id", "author_type")
 def fill_from_above(body: Body) -> None:
     """Complete the columns in place, under their own headers too."""
     fields = body.fields
-    has_dashes = any(map(body.text("term").__contains__, "―—─"))
+    has_dashes = body.file.kind == "subject" and any(map(body.text("term").__contains__, "―—─"))
     if has_dashes:
         _lower_dashed_terms(fields)
     levels = [level for level in _LEVELS if level in fields]
@@ -36,8 +37,17 @@ def fill_from_above(body: Body) -> None:
 
 
 def _has_own_reading(fields: Fields, name: str, row: int) -> bool:
-    readings = fields.get(reading_of(name))
-    return bool(readings and readings[row] not in ("", readings[row - 1], *DITTO))
+    if not (readings := fields.get(reading_of(name))):
+        return False
+    return readings[row] in _SPOKEN or readings[row] not in ("", readings[row - 1], *DITTO)
+
+
+def _is_literal(fields: Fields, level: str, row: int, child: str) -> bool:
+    """Whether a mark is the heading itself. Beside a sub-entry, a reading may be the latter's."""
+    has_reading = _has_own_reading(fields, level, row)
+    if fields[level][row] not in DITTO:
+        return bool(fields[level][row]) and (has_reading or not child)
+    return has_reading and (not child or fields[reading_of(level)][row] == _SPOKEN[0])
 
 
 def _fill_parents(fields: Fields, higher: list[str], level: str, lower: list[str]) -> None:
@@ -46,9 +56,8 @@ def _fill_parents(fields: Fields, higher: list[str], level: str, lower: list[str
     for row in compress(count(), map(_PARENT_DITTO.__contains__, column)):
         parent, previous = parent if previous == row - 1 else row - 1, row
         child = next((name for name in lower if fields[name][row]), "")
-        signs = _has_own_reading(fields, level, row), not child
-        if column[row] and (all(signs) if column[row] in DITTO else any(signs)):
-            parent = row  # it is the word or the sign itself
+        if _is_literal(fields, level, row, child):
+            parent = row
         elif child and parent >= 0 and all(fields[n][row] == fields[n][parent] for n in higher):
             column[row] = column[parent]
             _inherit_reading(fields, level, child, row, parent)
@@ -59,7 +68,7 @@ def _inherit_reading(fields: Fields, level: str, child: str, row: int, parent: i
     readings = fields.get(reading_of(level))
     if not readings:
         return
-    if readings[row] not in _PARENT_DITTO and readings[row] not in (readings[parent], "ドウジョウ"):
+    if readings[row] not in (*_PARENT_DITTO, *_SPOKEN, readings[parent]):
         if not readings[parent] and reading_of(child) in fields:
             return
         own = _column(fields, reading_of(child))
