@@ -20,6 +20,7 @@ from sakuin.system import registry
 
 if TYPE_CHECKING:  # a build with no corrections and no checks should not pay for loading them
     from sakuin.proof.corrections import Applied, Filed
+    from sakuin.proof.corrections.applied import Checkpoint
     from sakuin.proof.corrections.working_records import WorkingRecords
 
 CONFIRMED = "confirmed-readings.csv"
@@ -37,6 +38,7 @@ class CompiledPart:
     corrections: Applied | None = None
     read: Sequence[Record] = ()
     paged: dict[int, Record] = field(default_factory=dict)  # by the id of the one without pages
+    checkpoint: Checkpoint | None = field(default=None, repr=False)  # of earlier corrections
     _uncorrected: WorkingRecords | None = field(default=None, repr=False)
     _findings: list[Diagnostic] | None = field(default=None, init=False, repr=False)
 
@@ -66,6 +68,7 @@ class CompiledPart:
         """As it was once read, to be corrected otherwise."""
         return CompiledPart(
             self.job, self.style, self.files.copy(), name=self.name, read=self.read,
+            checkpoint=self.corrections.checkpoint if self.corrections else None,
             _uncorrected=self.uncorrected,
         )  # fmt: skip
 
@@ -199,7 +202,7 @@ def _correct(part: CompiledPart, corrections: list[Filed], job: Job, report: Rep
 
         names = None, *_names(job, part.job)
         part.corrections = apply_corrections(
-            corrections, part.uncorrected, part.kind, part.style, names
+            corrections, part.uncorrected, part.kind, part.style, names, part.checkpoint
         )
         part.records = part.working.records()
     if job.book:
@@ -226,7 +229,7 @@ def _compile(part: CompiledPart, compiler: Compiler, report: Report) -> None:
     finally:
         report.extend(found.diagnostics)
     if part.corrections:
-        part.corrections.finish(part.index)
+        part.corrections.finish(part.index, part.style)
 
 
 def _pass_on(part: CompiledPart, found: Iterable[Diagnostic], report: Report) -> None:

@@ -99,12 +99,12 @@ choice-impossible:
   ja: ["この箇所のあるページが本に見つかりません: {anchor}", "本が差し替えられたのかもしれません。ページを選び直してください。"]
 redo-stale:
   severity: error
-  en: ["that correction has been made again already", ""]
-  ja: ["その訂正は、すでにやり直されています", ""]
+  en: ["that correction has been made again already", "It is in the list of corrections."]
+  ja: ["その訂正は、すでにやり直されています", "訂正の一覧で確かめてください。"]
 heading-empty:
   severity: error
-  en: ["a new entry needs a heading", ""]
-  ja: ["見出しを入力してください", ""]
+  en: ["a new entry needs a heading", "Type it as it should print."]
+  ja: ["追加する項目に見出しがありません", "見出しを入力してください。"]
 entry-unaddable:
   severity: error
   en: ["this kind of index has no place for '{heading}' there", "Add a row to the records instead."]

@@ -27,18 +27,34 @@ class Mark(NamedTuple):
     hits: list[Hit]
 
 
+class Checkpoint(NamedTuple):
+    """How things stood after these corrections, so that the next need not wait for them again."""
+
+    corrections: list[Filed]
+    applied: Applied
+    consulted: set[str]  # main headings whose later corrections may have changed an outcome
+
+
 class Applied:
-    def __init__(self, working: WorkingRecords, kind: str, style: Style) -> None:
-        self.working, self._kind, self._style = working, kind, style
+    def __init__(self, working: WorkingRecords, kind: str) -> None:
+        self.working, self._kind = working, kind
         self.done: list[Filed] = []
         self.retired: list[Filed] = []  # the records agree with them already
         self.refused: list[tuple[Filed, Diagnostic]] = []
         self.remarks: list[Diagnostic] = []  # on corrections that were applied
         self.marks: list[Mark] = []
         self.words: list[Filed] = []  # about keys, which exist only once a text is compiled
+        self.checkpoint: Checkpoint | None = None
         self.notes: list[Diagnostic] = []
         self._accepted: dict[tuple[str, str, int], set[str]] = {}
         self._guesses: int | None = None  # how many are left, once keys have been given readings
+
+    def copy(self) -> Applied:
+        """One to go on from. This must not have been finished."""
+        twin = Applied(self.working.copy(), self._kind)
+        twin.done, twin.retired, twin.refused = [*self.done], [*self.retired], [*self.refused]
+        twin.remarks, twin.marks, twin.words = [*self.remarks], [*self.marks], [*self.words]
+        return twin
 
     def refuse(self, filed: Filed, refusal: Refused) -> None:
         details = {"target": describe(filed.correction.address), **refusal.details}
@@ -58,9 +74,9 @@ class Applied:
             elif not self.accepts(each.code, each.file, each.line):
                 yield each
 
-    def finish(self, index: Index) -> None:
+    def finish(self, index: Index, style: Style) -> None:
         """Once the corrected records are compiled: readings of keys, breaks, notes, acceptances."""
-        breaks = self._read_words(index) if self.words else {}
+        breaks = self._read_words(index, style) if self.words else {}
         wanted: dict[tuple[str, int], list[tuple[Filed, set[str]]]] = {}
         for filed, hits in self.marks:
             correction, hits = filed.correction, self._left(hits)
@@ -87,7 +103,7 @@ class Applied:
         now = kept or [item for item in items if item.place == hit.item.place]
         return {untagged(item.text, record) for item in now} or {""}
 
-    def _read_words(self, index: Index) -> dict[int, Filed]:
+    def _read_words(self, index: Index, style: Style) -> dict[int, Filed]:
         keys, breaks = Keys(index, self._kind), {}
         for filed in self.words:
             correction = filed.correction
@@ -109,7 +125,7 @@ class Applied:
         if any(
             filed.correction.reading and WORD in filed.correction.address for filed in self.done
         ):
-            keys.refile(self._style)
+            keys.refile(style)
             self._guesses = len(guessed_entries(index))
         return breaks
 
@@ -162,15 +178,20 @@ def _opens(before: Entry, entry: Entry) -> bool:
 
 def report_outcomes(corrections: Iterable[Filed], parts: Sequence[Applied], report: Report) -> None:
     """One that names no part need apply in only one."""
-    done = {id(filed) for part in parts for filed in part.done}
-    retired = {id(filed) for part in parts for filed in part.retired}
-    refused: dict[int, list[Diagnostic]] = {}
+    done = {_key(filed) for part in parts for filed in part.done}
+    retired = {_key(filed) for part in parts for filed in part.retired}
+    refused: dict[tuple[int, int], list[Diagnostic]] = {}
     for part in parts:
         report.extend(part.remarks)
         for filed, why in part.refused:
-            refused.setdefault(id(filed), []).append(why)
+            refused.setdefault(_key(filed), []).append(why)
     for filed in corrections:
-        report.extend(refused.get(id(filed), ()))
-        if id(filed) not in done and id(filed) not in refused:
-            code = "correction-needless" if id(filed) in retired else "correction-stale"
+        report.extend(refused.get(_key(filed), ()))
+        if _key(filed) not in done and _key(filed) not in refused:
+            code = "correction-needless" if _key(filed) in retired else "correction-stale"
             report.add(code, filed.source, target=describe(filed.correction.address))
+
+
+def _key(filed: Filed) -> tuple[int, int]:
+    """Several may be on one line, and one that is in the file twice may be one object."""
+    return id(filed.correction), filed.source.line

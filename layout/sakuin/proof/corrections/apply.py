@@ -11,7 +11,7 @@ from sakuin.model.fields import STANDARD
 from sakuin.model.records import Record, Source
 from sakuin.model.scripts import spoken
 from sakuin.proof.corrections import edits
-from sakuin.proof.corrections.applied import Applied, Mark
+from sakuin.proof.corrections.applied import Applied, Checkpoint, Mark
 from sakuin.proof.corrections.correction import Address, Correction, Filed, describe
 from sakuin.proof.corrections.following import (
     History,
@@ -20,6 +20,7 @@ from sakuin.proof.corrections.following import (
     find_target,
     follow,
     headings_of,
+    history_of,
 )
 from sakuin.proof.corrections.locators import LocatorLines, prints_locators
 from sakuin.proof.corrections.working_records import (
@@ -50,13 +51,16 @@ def apply_corrections(
     kind: str,
     style: Style,
     names: Collection[str | None] = (None,),
+    earlier: Checkpoint | None = None,
 ) -> Applied:
     """Apply, in order, those whose `part` is one of `names`. `records` are left as they are."""
     own = [filed for filed in corrections if filed.correction.part in names]
-    applied = Applied(records.copy(), kind, style)
+    if not (earlier and _continues(own, earlier)):
+        earlier = Checkpoint([], Applied(records, kind), set())
+    applied, start = earlier.applied.copy(), len(earlier.corrections)
     history = History([filed.correction for filed in own])
     corrector = _Corrector(applied, history, kind, style)
-    for place, filed in enumerate(own):
+    for place, filed in enumerate(own[start:], start):
         if WORD in (filed.correction.entry or ()):
             applied.words.append(filed)
             continue
@@ -64,7 +68,19 @@ def apply_corrections(
             corrector.apply(filed, place)
         except Refused as refusal:
             applied.refuse(filed, refusal)
+    applied.checkpoint = Checkpoint(own, applied.copy(), earlier.consulted | history.consulted)
     return applied
+
+
+def _continues(corrections: list[Filed], earlier: Checkpoint) -> bool:
+    """Whether they start with the earlier ones, whose outcomes the rest cannot change."""
+    count = len(earlier.corrections)
+    is_same = len(corrections) >= count and all(
+        new.correction is old.correction and new.source == old.source
+        for new, old in zip(corrections, earlier.corrections, strict=False)
+    )
+    added = (history_of(filed.correction) for filed in corrections[count:])
+    return is_same and earlier.consulted.isdisjoint(added)
 
 
 class _Corrector:

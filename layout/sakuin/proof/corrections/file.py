@@ -3,42 +3,27 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator
+from collections import defaultdict
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Any
 
 import yaml
-from pydantic import BeforeValidator
 
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Source
 from sakuin.proof.corrections.correction import Correction, Filed, describe
 from sakuin.proof.corrections.journal import Journal
-from sakuin.proof.corrections.loose_values import rejoined
-from sakuin.style.section import Section, key
-from sakuin.style.validate import mapping_of, validate
-from sakuin.style.yamlfile import MAX_BYTES, KeyPath, decoded, parse_yaml, scalar
+from sakuin.proof.corrections.parsing import LIST, parse
+from sakuin.style.yamlfile import MAX_BYTES, decoded
 from sakuin.system.files import read_bytes, replacing, why
 
 _WAIT = 30  # seconds
-_LIST = "corrections"
-_EMPTY_LIST = re.compile(rf"^({_LIST}\s*:)\s*\[\s*\]")
+_EMPTY_LIST = re.compile(rf"^({LIST}\s*:)\s*\[\s*\]")
 _DASH = re.compile(r"( *)-(?:\s|$)")
 _ON_ONE_LINE: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": 1 << 30}
-
-
-class _File(Section):
-    version: Literal[1] = key(1, "The version of the corrections format.")
-    corrections: Annotated[list[Correction], BeforeValidator(lambda given: given or [])] = key(
-        [], "The corrections, which apply in this order."
-    )
-
-
-class _Contents(NamedTuple):
-    filed: list[Filed]
-    lines: dict[KeyPath, int]  # of each key
 
 
 def load(path: Path | None) -> list[Filed]:
@@ -58,17 +43,6 @@ def report_lost(path: Path, report: Report) -> None:
         details = {"keys": keys.strip(), "journal": journal.path.name}
         target = describe(correction.address)
         report.add("correction-lost", Source(str(path)), target=target, **details)
-
-
-@lru_cache(maxsize=2)  # the review page reads the file back several times for each correction
-def _parse(text: str, path: Path) -> _Contents:
-    parsed = parse_yaml(text, str(path), typed=False)  # 007 and 210.30 must stay as typed
-    parsed.value = rejoined(parsed, text)
-    if isinstance(parsed.value, dict) and isinstance(parsed.value.get("version"), str):
-        parsed.value["version"] = scalar(parsed.value["version"])
-    listed = validate(_File, mapping_of(parsed), parsed.source).corrections
-    filed = [Filed(each, parsed.source((_LIST, n))) for n, each in enumerate(listed)]
-    return _Contents(filed, parsed.lines)
 
 
 @contextmanager
@@ -102,15 +76,23 @@ def remove(path: Path, *corrections: Correction) -> bool:
     """Undo: take out the last correction that equals each. If one is not there, take out none."""
     with locked(path):
         text = _Text(path)
-        left = dict(enumerate(text.corrections))
-        for correction in corrections:
-            place = next((n for n in reversed(left) if left[n] == correction), None)
-            if place is None:
-                return False
-            del left[place]
+        if (places := places_of(corrections, text.corrections)) is None:
+            return False
+        left = {n: each for n, each in enumerate(text.corrections) if n not in places}
         text.journal.enter((), corrections)
         text.save(text.keeping(left), list(left.values()))
         return True
+
+
+def places_of(corrections: Sequence[Correction], listed: Sequence[Correction]) -> set[int] | None:
+    """Of the last that equals each, or None if one is not there."""
+    places: defaultdict[str, list[int]] = defaultdict(list)
+    for place, each in enumerate(listed):
+        places[each.model_dump_json()].append(place)
+    try:
+        return {places[each.model_dump_json()].pop() for each in corrections}
+    except IndexError:
+        return None
 
 
 def dismiss_lost(path: Path) -> None:
@@ -132,7 +114,7 @@ class _Text:
             encoding, self._text = decoded(data)
         except UnicodeError as error:
             raise SakuinError(problem("yaml-syntax", Source(str(path)), reason=error)) from error
-        self.filed, self._places = _parse(self._text, path)
+        self.filed, self._places = parse(self._text, path)
         self.corrections = [each.correction for each in self.filed]
         # CP932 cannot hold every name, so such a file is saved as UTF-8.
         self._encoding = "utf-8-sig" if encoding == "cp932" else encoding
@@ -145,10 +127,10 @@ class _Text:
 
     def with_added(self, corrections: list[Correction]) -> list[str]:
         lines, places = list(self._lines), self._places
-        if (_LIST,) not in places:
-            lines += [*["version: 1"] * (("version",) not in places), f"{_LIST}:"]
+        if (LIST,) not in places:
+            lines += [*["version: 1"] * (("version",) not in places), f"{LIST}:"]
             return lines + _dumped(corrections)
-        start = places[_LIST,] - 1
+        start = places[LIST,] - 1
         lines[start] = _EMPTY_LIST.sub(r"\1", lines[start])
         dash = _DASH.match(lines[self._start(0)]) if self.filed else None
         end = self._end()
@@ -171,14 +153,14 @@ class _Text:
 
     def _end(self) -> int:
         version = self._places.get(("version",), 0)
-        return version - 1 if version > self._places[_LIST,] else len(self._lines)
+        return version - 1 if version > self._places[LIST,] else len(self._lines)
 
     def save(self, lines: list[str], expected: list[Correction]) -> None:
         """If `lines` do not say what is `expected`, as in flow style, write the list afresh."""
         text = self._joined(lines)
         if not self._says(text, expected):
             comments = [line.strip() for line in self._lines if line.lstrip().startswith("#")]
-            text = self._joined([*comments, "version: 1", f"{_LIST}:", *_dumped(expected)])
+            text = self._joined([*comments, "version: 1", f"{LIST}:", *_dumped(expected)])
         if len(data := text.encode(self._encoding)) > MAX_BYTES:
             at = Source(str(self._path))
             raise SakuinError(problem("file-too-large", at, limit=MAX_BYTES >> 20))
@@ -191,7 +173,7 @@ class _Text:
 
     def _says(self, text: str, expected: list[Correction]) -> bool:
         try:
-            return [each.correction for each in _parse(text, self._path).filed] == expected
+            return [each.correction for each in parse(text, self._path).filed] == expected
         except SakuinError:
             return False
 

@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from sakuin.proof.corrections.correction import Address, Correction, describe
@@ -41,15 +42,21 @@ class History:
 
     def __init__(self, corrections: Sequence[Correction]) -> None:
         self._corrections = corrections
-        self._places: defaultdict[str, list[int]] = defaultdict(list)
-        for place, correction in enumerate(corrections):
-            if correction.entry:
-                self._places[_main_heading(correction.entry)].append(place)
+        self.consulted: set[str] = set()  # the main headings that it was asked about
+
+    @cached_property
+    def _places(self) -> dict[str, list[int]]:
+        places: defaultdict[str, list[int]] = defaultdict(list)
+        for place, correction in enumerate(self._corrections):
+            if heading := history_of(correction):
+                places[heading].append(place)
+        return places
 
     def since(self, place: int) -> Iterator[Stage]:
         """Of the entry that the correction at `place` is about, from that one on."""
         headings = headings_of(self._corrections[place].address)
         while headings:
+            self.consulted.add(_main_heading(headings))
             places = self._places.get(_main_heading(headings), [])
             if (at := bisect_left(places, place)) == len(places):
                 return
@@ -65,6 +72,13 @@ class History:
 
 def headings_of(address: Address) -> Address:
     return {field: address[field] for field in path_of(address)}
+
+
+def history_of(correction: Correction) -> str:
+    """The main heading in whose history it counts, if it renames, removes or relocates anything."""
+    counts = correction.heading or correction.reading or correction.merge or correction.under
+    counts_too = correction.delete or correction.locators is not None
+    return _main_heading(correction.entry) if correction.entry and (counts or counts_too) else ""
 
 
 def _main_heading(address: Address) -> str:

@@ -12,7 +12,7 @@ from sakuin.model.diagnostics import Language, SakuinError
 from sakuin.pipeline.compile import CONFIRMED
 from sakuin.proof.corrections import Correction, append, load, locked, new_correction, remove
 from sakuin.proof.corrections.confirmed import confirm, unconfirm
-from sakuin.proof.corrections.file import dismiss_lost, lost
+from sakuin.proof.corrections.file import dismiss_lost, lost, places_of
 from sakuin.proof.corrections.following import builds_on
 from sakuin.serve.refusal import refusal
 from sakuin.serve.review import answers, edits
@@ -51,7 +51,7 @@ class Editing:
             while True:
                 stamps = await self._pages.caught_up()
                 listed = await asyncio.to_thread(self._listed)
-                if any(each in listed for each in _corrections(step)):
+                if step.corrections and places_of(_corrections(step), listed):
                     raise refusal("redo-stale")
                 await self._pages.ask(edits.try_out, step)
                 if await self._save(step, stamps):
@@ -130,9 +130,8 @@ def _corrections(step: Step) -> list[Correction]:
 
 def _check_withdrawable(withdrawn: list[Correction], listed: list[Correction]) -> None:
     """A later correction that names its entry by what one of these made of it would go stale."""
-    for correction in withdrawn:
-        if correction not in listed:
-            raise refusal("undo-stale")
-        later = listed[len(listed) - listed[::-1].index(correction) :]
-        if any(builds_on(each, correction) and each not in withdrawn for each in later):
-            raise refusal("undo-built-on")
+    if (places := places_of(withdrawn, listed)) is None:
+        raise refusal("undo-stale")
+    staying = sorted(set(range(min(places), len(listed))) - places)
+    if any(builds_on(listed[n], listed[place]) for place in places for n in staying if n > place):
+        raise refusal("undo-built-on")

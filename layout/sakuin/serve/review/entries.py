@@ -105,6 +105,8 @@ class Entries:
     def find(self, ref: Ref) -> int:
         """Its number now. Most often it has just been corrected, or has hardly moved."""
         numbers = self.numbers_in(ref.part)
+        if ref.number in numbers and self.ref(ref.number) == ref:
+            return ref.number
         near = range(ref.number - _NEAR, ref.number + _NEAR)
         likely = (n for n in (*self._corrected, *near) if n in numbers)
         best = max(self._matches(ref, likely), default=None)
