@@ -72,7 +72,7 @@ class NameHeadings:
     def _report_doubts(self, name: Name, text: str, record: Record) -> None:
         if name.marked == UNCLEAR:
             self._report.add("names-unclear", record, text=text[:80])
-        elif self._may_invert(name):
+        elif "," not in text and self._may_invert(name):
             try:
                 parts_of(text)
             except OrderUnclear:

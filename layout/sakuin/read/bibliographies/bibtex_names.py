@@ -89,16 +89,16 @@ class _Names:
 
     def editor_role(self, field: str) -> str:
         """A type in Japanese, such as 監修, is the role itself."""
-        given = self._text(self._fields.get(f"{field}type", ""))
+        given = self._text(typed) if (typed := self._fields.get(f"{field}type")) else ""
         return _EDITOR_TYPES.get(given.lower(), EDITOR if is_western(given) else given)
 
     def _text(self, source: str) -> str:
         return plain_of(from_tex(source, self._file, self._line))
 
     def _people(self, source: str, role: str) -> list[Person]:
-        if _EXTENDED.search(source):
+        if "=" in source and _EXTENDED.search(source):
             return [self._extended(source, role)]
-        groups = list(_groups(source))
+        groups = list(_groups(source)) if "{" in source else [source]
         if len(groups) == 1 and _is_braced(source):
             return [literal(without_others(self._text(source)), role)]
         text = self._text(
@@ -110,6 +110,8 @@ class _Names:
 
     def _with_particle(self, person: Person) -> Person:
         """`van Gogh, V.` files under G unless the entry says `useprefix`, as in biblatex."""
+        if person.name.istitle():
+            return person
         surname, _, rest = person.name.partition(", ")
         given, _, suffix = rest.partition(", ")
         if person.type or not given or has_body_words(person.name):
@@ -133,8 +135,8 @@ class _Names:
 
 
 def _as_markup(person: Person) -> Person:
-    name = person.name.replace(BOUND, " ")
-    return person._replace(name=escape(name), role=escape(person.role), id=escape(person.id))
+    name, role, reading, identity, kind = person
+    return Person(escape(name.replace(BOUND, " ")), escape(role), reading, escape(identity), kind)
 
 
 def _is_prefix(word: str) -> bool:

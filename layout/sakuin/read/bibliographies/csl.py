@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sakuin.model.records import Record
@@ -72,7 +72,7 @@ def _listed(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
 
-def _people(name: object, role: str) -> list[Person]:
+def _people(name: object, role: str) -> Sequence[Person]:
     if not isinstance(name, Mapping):
         return people_in(_text(name), role)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.markup import escape
@@ -22,7 +23,8 @@ _ENTITY = re.compile(r"&#?\w{1,10};")
 _UNSTYLED = re.compile(r"</?(?:span|sc|scp)\b[^<>]{0,80}>")
 
 
-def people_in(name: str, role: str) -> list[Person]:
+@lru_cache(maxsize=4096)  # a bibliography names the same people again and again
+def people_in(name: str, role: str) -> Sequence[Person]:
     """Surname first, from a field for one name. Editors do put several in it, or add 編 or 他."""
     return [
         person._replace(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sakuin.model.records import Record
 from sakuin.read.bibliographies.items import (
@@ -128,7 +128,7 @@ def _roles(item_type: str, own: dict[str, str]) -> dict[str, str]:
     return roles if item_type in _A4_NO_TRANSLATOR else roles | {"A4": TRANSLATOR}
 
 
-def _people(name: str, role: str) -> list[Person]:
+def _people(name: str, role: str) -> Sequence[Person]:
     """EndNote marks a body with a comma at its end, or by doubling its first comma."""
     if name.endswith((",", "，")) or ",," in name:
         whole = name.rstrip(" ,，").replace(",,", ",")

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from sakuin.model.patterns import regex
 from sakuin.model.scripts import find_kanji
 from sakuin.read.names.brackets import without_remark
 from sakuin.read.names.tags import PERSONAL, Tag, tagged
-from sakuin.read.names.vocabulary import is_listed, words
+from sakuin.read.names.vocabulary import words
 
 _SURNAME_AND_GIVEN = regex(r"\w{1,4}\s\w{1,4}")
 _EASTERN_SCRIPT = regex("[^\0-\u2e7f　・\uff01-\uff60]")
@@ -25,6 +25,7 @@ def is_western(name: str) -> bool:
     return name.isascii() or not _EASTERN_SCRIPT.search(name)
 
 
+@lru_cache(maxsize=4096)
 def has_body_words(name: str) -> bool:
     """The sure signs, which need no dictionary."""
     bare = without_remark(name)
@@ -66,19 +67,20 @@ def _is_short_for_body(name: str) -> bool:
 
 def _has_latin_words(name: str) -> bool:
     parts = _LATIN_WORD.findall(name.lower())
-    if any(is_listed(part, "bodies", "legal_forms") for part in parts[1:]):
-        return True
-    # W. H. Press and Bureau, Jacques are persons, but the U.S. Census Bureau is not.
-    has_initial = any(len(part) == 2 and part.endswith(".") for part in parts)
-    if _INVERTED.fullmatch(name) or (has_initial and not name.startswith("U. S.")):
-        return False
-    if any(is_listed(part, "bodies", "words") for part in parts):
+    bare = [part.rstrip(".") for part in parts]
+    if not words("bodies", "legal_forms").isdisjoint(bare[1:]):
         return True
     is_long = len(parts) > 2 or parts[:1] == ["world"]
-    if is_long and any(is_listed(part, "bodies", "doubtful_words") for part in parts):
-        return True
     is_byname = len(parts) == 3 and parts[1] in ("of", "the")  # Francis of Assisi
-    return not is_byname and not _JOINING_WORDS.isdisjoint(parts)
+    has_words = (
+        not words("bodies", "words").isdisjoint(bare)
+        or (is_long and not words("bodies", "doubtful_words").isdisjoint(bare))
+        or not (is_byname or _JOINING_WORDS.isdisjoint(parts))
+    )
+    if not has_words or _INVERTED.fullmatch(name):  # Bureau, Jacques
+        return False
+    # W. H. Press is a person, but the U. S. Census Bureau is not.
+    return name.startswith("U. S.") or not any(len(p) == 2 and p[1] == "." for p in parts)
 
 
 @cache

@@ -18,6 +18,7 @@ _WORD = regex(r"[^\s.．]+(?:[.．] ?-[^\s.．]+)*[.．]?")  # an initial ends a
 _NAME_WORD = regex(rf"(?:[^\W\d_]|[-‐'’ʻ`.．\u0300-\u036f{BOUND}])+|[\"“(].+[\"”)]")
 _INITIAL = regex(r"\w(?:[.．]? ?-\w)*[.．]?|\w\w[.．]")
 _INITIALS_AND_KANA = regex(r"((?:[A-ZＡ-Ｚ][.．・][ 　・]?)+)([ァ-ヺー][ァ-ヺー=＝゠-]+)")
+_INVERTED = regex(r"[^\s,.]+,")
 _REMARK = regex(r"(.+?)(\s*[(（][^()（）]*[)）])")
 
 
@@ -44,6 +45,8 @@ def full_name(surname: str, given: str = "", suffix: str = "") -> str:
 
 def inverted(name: str, *, given_first: bool = False) -> str:
     """Surname first where that is sure, and else as typed."""
+    if _INVERTED.match(name):
+        return name
     try:
         parts = parts_of(name, given_first=given_first)
     except OrderUnclear:
@@ -81,6 +84,8 @@ def is_particle(word: str) -> bool:
 
 def are_initials(text: str) -> bool:
     """J. M., J.-P., JM, or the same before a particle: L. van."""
+    if text.isalpha() and text.istitle():
+        return len(text) == 1
     words = [word for word in _WORD.findall(text) if not (word.islower() and is_particle(word))]
     return bool(words) and all(_is_initial(word) or _is_run_of_initials(word) for word in words)
 
@@ -94,6 +99,8 @@ def _is_eastern_surname(word: str) -> bool:
 
 
 def _is_initial(word: str) -> bool:
+    if len(word) > 1 and word.isalpha():
+        return False
     return word[0].isupper() and bool(_INITIAL.fullmatch(word)) and not is_suffix(word)
 
 

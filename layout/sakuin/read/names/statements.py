@@ -32,6 +32,7 @@ _KEYED = regex(r"^[○◯◎](?=\w{2})|(?<=[^\W\d]\w|\w[.)）])\s?(?:[*＊†‡
 _PLAIN_NAME = regex(
     rf"[{KANJI}ぁ-ゖ]{{1,4}}[ 　]?[{KANJI}ぁ-ゖ]{{0,2}}|[{KANJI}{KANA}]+|[ァ-ヺー・]+"
 )
+_PLAIN_LATIN_NAME = regex(r"[A-Z][a-z]{1,30},? [A-Z](?:[a-z]{1,30}|\.)(?: [A-Z]\.)?")
 _LONGEST = 300  # of one name; a longer text is left as it is
 _LONGEST_LIST = 20_000
 
@@ -58,6 +59,8 @@ def person_fields(people: Sequence[Person]) -> dict[str, str]:
 
 def people_of(statement: str, *, any_role: bool = False, is_one: bool = False) -> list[Person]:
     """`any_role` is as in `take_role`, and `is_one` as in `names_in`."""
+    if _PLAIN_LATIN_NAME.fullmatch(statement):
+        return [Person(statement)]
     if len(statement) > _LONGEST_LIST:
         return [Person(part, type=UNCLEAR) for part in BETWEEN.split(statement)]
     people: list[Person] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 
 from sakuin.style.folders import table
 
@@ -15,6 +15,7 @@ def words(*path: str) -> frozenset[str]:
     return frozenset(listed.split())
 
 
+@lru_cache(maxsize=4096)
 def is_listed(word: str, *path: str) -> bool:
     """For a Latin word, whatever its case and its final period."""
     return word.lower().rstrip(".,") in words(*path)
