@@ -217,6 +217,26 @@ def test_corrections_that_a_stale_editor_saves_over_are_offered_back(page, folde
     assert "41" in (folder / "corrections.yaml").read_text("utf-8")
 
 
+def test_design_from_the_keyboard(page, folder):
+    page.keyboard.press("2")
+    expect(page.locator("#choose-style")).to_be_focused()
+    pitch = page.locator('[data-key="grid.pitch"] input')
+    for _ in range(30):
+        page.keyboard.press("Tab")
+        if pitch.evaluate("field => field === document.activeElement"):
+            break
+    page.keyboard.type("5\n")
+    expect(page.locator(".setting [data-code=pitch-too-small]")).to_be_visible()
+    page.keyboard.press("Control+a")
+    page.keyboard.type("32\n")
+    expect(page.locator("#page-count")).to_have_text("6 pp.")
+    assert "pitch: 32H" in (folder / "style.yaml").read_text("utf-8")
+    page.keyboard.press("Escape")
+    page.keyboard.press("Control+z")
+    expect(pitch).to_have_value("16")
+    assert (folder / "style.yaml").read_text("utf-8") == "extends: a5-2col\n"
+
+
 def test_views_zoom_and_jumps(page):
     width = sheet(page, 1).bounding_box()["width"]
     page.keyboard.press("+")

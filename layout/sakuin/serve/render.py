@@ -11,6 +11,7 @@ from zipfile import ZipFile, ZipInfo
 from sakuin.indexes import Kind
 from sakuin.model.diagnostics import Diagnostic, Report, SakuinError
 from sakuin.pipeline import Document, run
+from sakuin.pipeline.output import suffix_of
 from sakuin.pipeline.problems import problems
 from sakuin.serve.order import Form, job_ordered
 from sakuin.serve.refusal import portable
@@ -36,14 +37,14 @@ def render(body: bytes | Form, scratch: Path) -> Output:
 
 def written(document: Document, format: str, stem: str, scratch: Path) -> Output:
     """One file. Several pages of a format that has a file for each come as a zip."""
-    writer = registry.load("writers", format, Writer)
+    writer, suffix = registry.load("writers", format, Writer), suffix_of(format)
     if not writer.per_page:
-        return whole(document, format, f"{stem}.{format}")
+        return whole(document, format, f"{stem}.{suffix}")
     document.write(scratch / f"page.{format}", format)
     pages = sorted(scratch.iterdir(), key=lambda page: (len(page.name), page.name))
     found = portable(document.report.diagnostics)
     if len(pages) == 1:
-        return Output(pages[0].read_bytes(), writer.media_type, f"{stem}.{format}", found)
+        return Output(pages[0].read_bytes(), writer.media_type, f"{stem}.{suffix}", found)
     files = {f"page-{n:04}.{format}": page.read_bytes() for n, page in enumerate(pages, 1)}
     return Output(zipped(files), "application/zip", f"{stem}.zip", found)
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from sakuin.model.diagnostics import Diagnostic, Language, catalogue
-from sakuin.style.labels import names_of, title_of
+from sakuin.style.labels import names_of, reason_in_japanese, title_of
 from sakuin.style.yamlfile import load_yaml
 
 _FOR_THE_TERMINAL = re.compile(r"(?<![\w-])--[a-z]|\bsakuin [a-z]|\bdocs/|\b[a-z_.{}]+=", re.ASCII)
@@ -22,6 +22,7 @@ _SENTENCE_END = re.compile(r"(?<=。)|(?<=[.?]) (?=[A-Z-])")
 _DOTTED = re.compile(r" ?\b([a-z_]+(?:\.(?:[a-z_]+|\{\w+\}))+) ?", re.ASCII)
 _FIELD_NAME = re.compile(r"\b[a-z][a-z0-9_]*\b", re.ASCII)
 _NAMING_FIELDS = ("field", "fields", "columns")  # details
+_WITH_KNOWN_REASONS = ("bad-value", "unreadable", "unwritable")
 
 
 @cache
@@ -82,6 +83,8 @@ def _details(diagnostic: Diagnostic, language: Language) -> dict[str, object]:
             continue
         if name in _NAMING_FIELDS or (diagnostic.code, name) == ("kind-needs-column", "name"):
             details[name] = _FIELD_NAME.sub(lambda word: fields.get(word[0], word[0]), value)
+        elif name == "reason" and diagnostic.code in _WITH_KNOWN_REASONS:
+            details[name] = reason_in_japanese(value)
         elif name == "kind":
             details[name] = kinds.get(value, value)
         elif (diagnostic.code, name) == ("bad-value", "key"):

@@ -47,6 +47,8 @@ keys:
   entries.locators: {title: ページの位置, choices: {flush: 行末にそろえる, run-on: 見出しに続ける}, basic: true}
   entries.gap: {title: 見出しとページの最小のアキ, unit: em}
   entries.locator_face: {title: ページの書体, choices: &own-faces {"": 本文と同じ, mincho: 明朝, gothic: ゴシック, bold: 太ゴシック}, basic: true}
+  entries.locator_per_line: {title: ページを一つずつ改行する}
+  entries.source_on_own_line: {title: 掲載誌の前で改行する}
   entries.run_in: {title: 副見出しを追い込む, basic: true}
   entries.run_in_separator: {title: 追込みの区切り}
   entries.continued: {title: 見出しを繰り返す位置, about: 副見出しが続くときに、親の見出しを繰り返します。, choices: {column: 段の先頭, page: ページの先頭, none: 繰り返さない}}
@@ -77,6 +79,7 @@ keys:
   paragraphs.rule: {title: 罫, choices: {none: なし, under: 下, sides: 両側, box: 囲み}, basic: true}
   paragraphs.start: {title: 起こし, choices: {anywhere: なりゆき, column: 改段, page: 改ページ, recto: 改丁}}
   paragraphs.role: {title: 役割, about: 区分見出しと表題は、PDF のしおりになります。, choices: {entry: 項目, group: 区分見出し, title: 表題}}
+  paragraphs.breaks: {title: 折り返し方, about: 自動では、ページや参照があれば項目として折り返します。, choices: {auto: 自動, entry: 語句の切れ目で, prose: 行末まで詰める}}
   paragraphs.tabs: {title: この形式だけのタブ}
 
   sort: {title: 配列}
@@ -155,7 +158,7 @@ keys:
        "{group}": 区分見出し, "{groups}": 区分見出しの範囲, "": 入れない}
     basic: true
   running_head.even: {title: 偶数ページ, choices: *heads, basic: true}
-  running_head.chars: {title: 見出しの最大字数, about: これより長い見出しは途中で切ります。}
+  running_head.chars: {title: 見出しの最大字数, about: これより長い見出しは途中で切ります。空欄なら、収まらないときだけ切ります。}
   running_head.size: {title: 文字サイズ, unit: Q}
   running_head.face: {title: 書体, choices: *faces}
   running_head.gap: {title: 版面とのアキ, about: 版面から柱やノンブルまでの距離です。, unit: mm}
@@ -325,6 +328,10 @@ keys:
   kanseki: {title: 漢籍目録}
   kanseki.contained: {title: 所収の書き方, about: "{title} が叢書名になります。"}
 
+  exchange: {title: InDesign と Word のスタイル名}
+  exchange.paragraph_styles: {title: 段落スタイル, about: "「group: 索引見出し」のように、段落形式と社内のスタイル名を書きます。"}
+  exchange.character_styles: {title: 文字スタイル, about: "「bold: 太字」のように書きます。"}
+
   checks: {title: 点検}
   checks.off: {title: 行わない点検}
   checks.last_page: {title: 本文の最終ページ, about: これより後のページを指摘します。0 なら調べません。}
@@ -374,8 +381,12 @@ fields:
    given_name_reading: 名の読み, first_page: 開始ページ, last_page: 終了ページ, citation: 書誌事項, search: 検索語,
    filed_under: 区分見出し, dynasty: 王朝, contained: 所収, category_reading: カテゴリーの読み, line_starts: 行の開始位置}
 
-# Why a value is refused. Each * stands for any text, and {0}, {1}… for what they matched.
+# Why a value or a file is refused. Each * stands for any text, and {0}, {1}… for what they matched.
 reasons:
+  No such file or directory: そのファイルがありません
+  Permission denied: アクセスが許可されていないか、ほかのプログラムが開いています
+  Is a directory: ファイルではなくフォルダです
+  No space left on device: ディスクに空きがありません
   "* is not a length such as *": "{0} は長さとして読めません。11Q、16H、9pt、3mm のように書いてください"
   "* is negative": "{0} は負の値です"
   "* is too small or too large for type": "{0} は文字サイズとして小さすぎるか、大きすぎます"

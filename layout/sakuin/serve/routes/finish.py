@@ -38,7 +38,7 @@ async def workbook(request: Request, review: Review) -> Response:
 async def check_final(review: Review, language: Spoken, pages: str = "") -> Response:
     """Makes the final and keeps it, so that the file that is downloaded is the one checked."""
     name, stamps = os.urandom(6).hex(), review.pages.on_disk()
-    order = review.order("final", {"press.pages": pages} if pages else {})
+    order = review.order("final", {"press.pages": pages})
     final = await review.print(printing.final, order)
     review.final = CheckedFinal(name, final.output, stamps) if final.output else None
     return as_json(

@@ -51,7 +51,7 @@ def formats() -> Response:
 def folder(workspace: Opened) -> Response:
     first = None
     if (path := workspace.first) and not workspace.first_job:
-        first = {"name": workspace.name_of(path), "purpose": purpose_of(path)}
+        first = {"name": workspace.name_of(path), "purpose": purpose_of(path) or "records"}
     return as_json(
         {
             "name": workspace.folder.resolve().name,

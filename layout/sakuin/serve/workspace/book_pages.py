@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from sakuin import book as books
@@ -38,6 +39,7 @@ def page(source: BookSource, place: int | str, term: Term | None) -> Json:
     found = books.find_pages(book, [term])[0] if term and any(term.heading) else []
     return {
         "index": shown.index, "count": len(book.pages), "folio": shown.folio,
+        "name": Path(shown.file).name,
         "width": shown.size[0], "height": shown.size[1],
         "marks": [_rounded(box) for each in found if each.page is shown for box in each.boxes],
         "characters": [{"text": text, "box": _rounded(box)} for text, box in shown.characters()],

@@ -12,6 +12,7 @@ from typing import Any
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Source
+from sakuin.pipeline.compile import CONFIRMED
 from sakuin.serve.folder import KEPT, file_in, is_inside, unused
 from sakuin.serve.limits import Limits
 from sakuin.serve.refusal import refusal
@@ -55,8 +56,6 @@ class Workspace:
         if target.is_dir():
             return cls(target, limits, None, starts=True)
         _check_readable(target)
-        if not (is_job_file(target) or purpose_of(target) in ("records", "book")):
-            raise refusal("upload-type", name=target.name)
         workspace = cls(target.parent, limits, target, starts=True)
         for path, job in () if is_job_file(target) else workspace._jobs():
             if job and target.resolve() in map(Path.resolve, _sources(job)):
@@ -72,9 +71,9 @@ class Workspace:
         return Path(os.path.relpath(path, self.folder)).as_posix()
 
     def source(self, name: str) -> Path:
-        """An upload, or a file of the folder of a kind that could have been uploaded."""
+        """An upload, the file that was opened, or another in the folder that could be uploaded."""
         path = self.uploads.get(name) or file_in(self.folder, name)
-        if not purpose_of(path):
+        if not (purpose_of(path) or (path == self.first and not self.first_job)):
             raise refusal("upload-type", name=path.name)
         return path
 
@@ -131,7 +130,7 @@ class Workspace:
         return [
             {"name": self.name_of(path), "purpose": purpose}
             for path in self._files()
-            if (purpose := purpose_of(path)) and not path.name.endswith(".schema.json")
+            if (purpose := purpose_of(path)) and not path.name.endswith((".schema.json", CONFIRMED))
         ]
 
     def _jobs(self) -> Iterator[tuple[Path, Job | None]]:

@@ -1,14 +1,15 @@
 // The book beside the index: whether the job has one, and the tabs that work with it.
 
+import { attempt } from "../common/diagnostics.js";
 import { byId } from "../common/dom.js";
-import { offerFiles } from "../common/files.js";
+import { offerFiles, upload } from "../common/files.js";
 import { get } from "../common/http.js";
 import { tabs } from "../common/tabs.js";
 import { say } from "../common/words.js";
 import { perform } from "../review/history.js";
 import { on } from "../review/session.js";
 import { showCandidates, startCandidates } from "./candidates.js";
-import { showEdition, startEdition } from "./edition.js";
+import { compare, showEdition, startEdition } from "./edition.js";
 import { hasPage, showPage, startPane } from "./pane.js";
 import { showProposals, startProposals } from "./proposals.js";
 
@@ -26,7 +27,6 @@ async function look() {
   const before = String(files);
   files = book?.files ?? files;
   document.body.classList.toggle("has-book", Boolean(files?.length));
-  byId("book-name").textContent = files?.join(", ") ?? "";
   return before !== String(files);
 }
 
@@ -35,7 +35,7 @@ export async function openBook(folio) {
   if (!files?.length) await look();
   if (!files?.length) return offerBook();
   if (folio) showTab("pages");
-  else if (!hasPage()) showPage({});
+  if (!hasPage()) showPage({});
   if (!hasPage() && location.hash === "#book") {
     history.replaceState(null, "", location.search || "."); // only a new job starts here
     showTab("proposals");
@@ -44,11 +44,26 @@ export async function openBook(folio) {
   if (folio) byId("candidates").focus();
 }
 
+/** @param {string} source */
+async function takeBook(source) {
+  await perform("review/book", { source });
+  await openBook();
+}
+
 function offerBook() {
   const wanted = { title: say("dropBook"), note: say("bookHelp") };
-  return offerFiles(byId("book-offer"), { ...wanted, purposes: ["book"] }, async ([{ name }]) => {
-    await perform("review/book", { source: name });
-    await openBook();
+  return offerFiles(byId("book-offer"), { ...wanted, purposes: ["book"] }, ([{ name }]) =>
+    takeBook(name),
+  );
+}
+
+/** A PDF dropped anywhere is the book, or else a new edition of it. @param {File} file */
+export function dropBook(file) {
+  return attempt(byId("book-outcome"), say("readingBook"), async () => {
+    const { name } = await upload(file);
+    if (!files?.length) return takeBook(name);
+    showTab("edition");
+    return compare(name);
   });
 }
 

@@ -48,7 +48,7 @@ function doubtCard(entry, edition) {
 }
 
 /** @param {string} edition */
-async function compare(edition) {
+export async function compare(edition) {
   /** @type {{entries: Carried[], unchanged: number}} */
   const { entries, unchanged } = await post("review/book/carry", { edition });
   pending = { edition, entries };

@@ -1,7 +1,7 @@
 // One page of the book, with a term marked on it. Text selected there becomes an entry.
 
 import { latestOnly } from "../common/calls.js";
-import { diagnosticList, errorsOf } from "../common/diagnostics.js";
+import { busy, diagnosticList, errorsOf } from "../common/diagnostics.js";
 import { buttonOf, byId, div, fill, inputOf, onSubmit, position } from "../common/dom.js";
 import { asRefusal, pictureOf, post, Refusal, request } from "../common/http.js";
 import { notifyFailure } from "../common/notice.js";
@@ -18,8 +18,9 @@ import { TextSelection } from "./selection.js";
  * @property {Term} [term] to mark
  * @property {string} [edition] a new edition, in place of the job's book
  */
-/** @typedef {Text & {index: number, count: number, folio: string, marks: number[][]}} BookPage */
+/** @typedef {Text & {index: number, count: number, name: string, folio: string, marks: number[][]}} BookPage */
 
+const SLOW = 400; // ms
 const SCALE = 2.5; // px per point in the picture
 /** @type {Record<string, number[] | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -38,6 +39,7 @@ const selection = new TextSelection(paper, (text) => {
 export const showPage = latestOnly(
   /** @param {Wanted} wanted @returns {Promise<[BookPage, HTMLImageElement] | Refusal>} */
   async (wanted) => {
+    const slow = setTimeout(() => fill(byId("book-outcome"), busy(say("readingBook"))), SLOW);
     try {
       /** @type {BookPage} */
       const page = await post("review/book/page", wanted);
@@ -45,6 +47,8 @@ export const showPage = latestOnly(
       return [page, await pictureOf(await request("review/book/picture", query))];
     } catch (error) {
       return asRefusal(error);
+    } finally {
+      clearTimeout(slow);
     }
   },
   (answer, wanted) => {
@@ -58,6 +62,7 @@ export const showPage = latestOnly(
     fill(paper, picture, marks, selection.reset(page));
     buttonOf("book-back").disabled = page.index === 0;
     buttonOf("book-on").disabled = page.index === page.count - 1;
+    byId("book-name").textContent = page.name;
     byId("book-edition").hidden = !wanted.edition;
     view.scrollTop = 0;
     marks[0]?.scrollIntoView({ block: "center", inline: "nearest" });

@@ -1,6 +1,6 @@
 // Choosing a file: by dropping it, from the system's dialog, or from the folder that was opened.
 
-import { attempt, fileName } from "./diagnostics.js";
+import { attempt } from "./diagnostics.js";
 import { button, div, element, fill, hint, span } from "./dom.js";
 import { get, request } from "./http.js";
 import { say } from "./words.js";
@@ -98,7 +98,7 @@ export async function offerFiles(place, { title, note, purposes, multiple = fals
     .filter(({ purpose }) => purposes.includes(purpose))
     .slice(0, MOST_OFFERED)
     .map((source) => {
-      const choice = button(fileName(source.name), () => take(async () => [source]), "file");
+      const choice = button(source.name, () => take(async () => [source]), "file");
       return Object.assign(choice, { title: source.name, lang: "ja" });
     });
   fill(place, zone, outcome, offered.length > 0 && [hint(say("inFolder")), div("files", offered)]);

@@ -7,6 +7,7 @@ import { say, sayOr } from "../common/words.js";
 
 /** @import { Query } from "../common/http.js" */
 
+const MOST_ASKED_FOR = ["docx", "indesign", "icml", "txt"];
 const menu = find("downloads", HTMLDetailsElement);
 
 /** @param {string} route @param {Query} query */
@@ -33,7 +34,7 @@ function item(label, route, to = "pdf") {
 async function listFormats() {
   /** @type {string[]} */
   const formats = await get("folder/formats").catch(() => []);
-  const others = formats.filter((name) => name !== "pdf");
+  const others = [...new Set([...MOST_ASKED_FOR, ...formats])].filter((name) => name !== "pdf");
   fill(
     byId("download-list"),
     item(say("galleyPdf"), "download/galley"),

@@ -43,7 +43,6 @@ export const perform = (route, body) =>
     const answer = await post(route, body);
     if (answer.undo) Object.assign(steps, { undo: [...steps.undo, answer.undo], redo: [] });
     remember();
-    tell("changed", null);
     return answer;
   });
 
@@ -55,6 +54,7 @@ export const retrace = (direction, wanted) =>
     const forget = () => (steps[direction] = steps[direction].filter((each) => each !== step));
     /** @type {Step} */
     const back = [];
+    const slow = setTimeout(() => notify(say("setting"), { stay: true }), SLOW);
     session.following = true;
     try {
       for (const { route, body } of step)
@@ -66,9 +66,9 @@ export const retrace = (direction, wanted) =>
       if (asRefusal(error).code === "undo-stale") forget();
       notifyFailure(error);
     }
+    clearTimeout(slow);
     remember();
     tell("undone", null);
-    tell("changed", null);
   });
 
 /** Says that a change is made, and offers to undo it. @param {string} message @param {Step | null} step */

@@ -1,6 +1,6 @@
 // The page of one job: puts its parts together.
 
-import { startBook } from "../book/book.js";
+import { dropBook, startBook } from "../book/book.js";
 import { linkSettings } from "../common/diagnostics.js";
 import { all, byId, find, inputOf, respectInputMethods } from "../common/dom.js";
 import { takeDrops } from "../common/files.js";
@@ -41,10 +41,18 @@ function openSetting(key) {
   else setMode("design", key);
 }
 
+/** @param {File[]} files */
+async function takeFile([file]) {
+  if (document.querySelector("dialog[open]")) return;
+  if (!/\.pdf$/i.test(file.name)) return openRecords(file);
+  await setMode("book");
+  await dropBook(file);
+}
+
 translatePage();
 respectInputMethods();
 linkSettings(openSetting);
-takeDrops(([file]) => !/\.pdf$/i.test(file.name) && openRecords(file));
+takeDrops(takeFile);
 for (const each of all("[data-closes]"))
   each.onclick = () => find(each.closest("dialog")?.id ?? "", HTMLDialogElement).close();
 clicks.locator = (folio) => document.body.classList.contains("has-book") && setMode("book", folio);

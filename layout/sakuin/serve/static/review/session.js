@@ -13,8 +13,7 @@ import { notifyFailure } from "../common/notice.js";
  * @property {null} proof a new one is finished, and lists can be asked for
  * @property {{entry: Entry | null, reveal?: boolean, again?: boolean}} entry
  * @property {Design} design
- * @property {null} changed the editor has changed something, or undone a change
- * @property {null} undone
+ * @property {null} undone a change was undone or made again
  */
 
 const RETRY = 1500; // ms

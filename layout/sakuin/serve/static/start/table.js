@@ -14,13 +14,14 @@ import { say } from "../common/words.js";
  * @property {{name: string, title: string, style: string}[]} kinds
  * @property {[name: string, title: string][]} fields
  */
+/** @typedef {{header: string, field: string}} Column */
 /** @typedef {Record<string, unknown>} Keys dotted style keys; null takes one out */
 /**
  * @typedef {object} Preview
  * @property {string[]} sheets
  * @property {string} sheet
  * @property {number} headerLine
- * @property {{header: string, field: string}[]} columns none if the file is not a table
+ * @property {Column[]} columns none if the file is not a table
  * @property {[line: number, cells: string[]][]} rows
  * @property {Keys} [keys] that it was read with, if those that were sent did not fit
  * @property {number} records
@@ -32,10 +33,33 @@ import { say } from "../common/words.js";
 const letter = (at) =>
   (at >= 26 ? letter(Math.floor(at / 26) - 1) : "") + String.fromCharCode(65 + (at % 26));
 
+/**
+ * A column is named by its header where that is clear, as it then survives a change of order.
+ * Columns that were found to share a field, such as ページ1 and ページ2, are left to be found again.
+ * @param {Column[]} columns
+ * @param {string[]} earlier the fields that they had
+ * @returns {Keys}
+ */
+function columnKeys(columns, earlier) {
+  const fields = new Set([...earlier, ...columns.map(({ field }) => field)].filter(Boolean));
+  const pairs = [...fields].flatMap((name) => {
+    const [column, another] = columns.filter(({ field }) => field === name);
+    if (another) return [];
+    const isClear =
+      /\D/.test(column?.header ?? "") &&
+      columns.filter(({ header }) => header === column.header).length === 1;
+    const named = isClear ? column.header : String(columns.indexOf(column) + 1);
+    return [[`input.columns.${name}`, column ? named : ""]];
+  });
+  return Object.fromEntries(pairs);
+}
+
 export class TablePreview {
   #root;
   #fields;
   #settled;
+  /** @type {{changed: number, fields: string[], keys: Keys} | null} */
+  #before = null;
   /** What the editor has chosen. @type {Keys} */
   keys = {};
 
@@ -85,6 +109,7 @@ export class TablePreview {
 
   /** Another sheet or header row has other columns, so those are found afresh. @param {Keys} keys */
   #move(keys) {
+    this.#before = null;
     const kept = Object.entries(this.keys).filter(([key]) => !key.startsWith("input.columns"));
     this.keys = { ...Object.fromEntries(kept), "input.columns": null, ...keys };
     this.refresh();
@@ -108,34 +133,24 @@ export class TablePreview {
     ];
   }
 
-  /**
-   * A column is named by its header where that is clear, as it then survives a change of order.
-   * @param {Preview} preview
-   * @param {number} changed
-   * @param {string} field
-   */
-  #assign({ columns }, changed, field) {
-    const fields = columns.map((each, at) =>
-      at === changed ? field : each.field === field ? "" : each.field,
-    );
-    const chosen = columns.filter((each) => each.field).map((each) => [each.field, ""]);
-    columns.forEach(({ header }, at) => {
-      const isClear =
-        /\D/.test(header) && columns.filter((each) => each.header === header).length === 1;
-      if (fields[at]) chosen.push([fields[at], isClear ? header : String(at + 1)]);
+  /** @param {Column[]} columns @param {number} changed @param {string} field */
+  #assign(columns, changed, field) {
+    // The arrow keys pass through other fields on their way, and must not take those for good.
+    if (this.#before?.changed !== changed)
+      this.#before = { changed, fields: columns.map((each) => each.field), keys: this.keys };
+    const { fields, keys } = this.#before;
+    columns.forEach((column, at) => {
+      column.field = at === changed ? field : fields[at] === field ? "" : fields[at];
     });
-    // Several columns that were found to share a field, such as ページ1 and ページ2, go on sharing it.
-    const named = chosen.filter(([name]) => fields.indexOf(name) === fields.lastIndexOf(name));
-    for (const [name, column] of named) this.keys[`input.columns.${name}`] = column;
+    this.keys = { ...keys, ...columnKeys(columns, fields) };
     this.refresh();
   }
 
   /** @param {Preview} preview */
-  #table(preview) {
-    const { columns, rows, headerLine } = preview;
+  #table({ columns, rows, headerLine }) {
     const menus = columns.map(({ field }, at) => {
       const select = menu([["", say("unusedColumn")], ...this.#fields], field, (name) =>
-        this.#assign(preview, at, name),
+        this.#assign(columns, at, name),
       );
       select.ariaLabel = say("columnHolds", { column: letter(at) });
       return element("th", { className: field ? "used" : "" }, select);

@@ -2,6 +2,7 @@
 
 // prettier-ignore
 export const BOOK = {
+  readingBook: ["Reading the book…", "本文を読み込んでいます…"],
   book: ["The book", "本文"],
   dropBook: ["Drop the book's PDF", "本文の PDF をここにドロップ"],
   bookHelp: ["You can then check pages against the book, and take terms from it.", "本文を見ながらページを確かめたり、索引語を拾ったりできるようになります。"],
@@ -15,7 +16,7 @@ export const BOOK = {
 
   pagesTab: ["Pages", "ページ"],
   pickForPages: ["Click an entry of the proof to see the pages that have its term.", "校正刷りの項目をクリックすると、その語が出てくるページを一覧します。"],
-  candidateKeys: ["Y take · N leave · ↑ ↓ move · J K other entries", "Y 採る　N 採らない　↑ ↓ 移動　J K 次・前の項目"],
+  candidateKeys: ["Y take · N leave · ↑ ↓ move\nJ K next, previous entry", "Y 採る　N 採らない　↑ ↓ 移動\nJ K 次・前の項目"],
   noCandidates: ["The term is not in the book.", "この語は本文に見つかりません。"],
   take: ["Take", "採る"],
   taken: ["✓ Taken", "✓ 採用"],

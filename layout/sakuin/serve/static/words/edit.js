@@ -51,7 +51,7 @@ export const EDIT = {
   change: ["Change", "変更"],
   remove: ["Remove", "外す"],
   move: ["Move", "移動"],
-  moveUnder: ["Put it under", "移動先（この見出しの副見出しにします）"],
+  moveUnder: ["Put it under", "どの見出しの下へ移すか"],
   moved: ["Moved: {heading}", "「{heading}」を移動しました"],
   promote: ["← Promote", "← 一段上げる"],
   demote: ["→ Demote", "→ 一段下げる"],

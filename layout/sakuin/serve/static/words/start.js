@@ -22,7 +22,7 @@ export const START = {
   stepTable: ["Check the table", "表を確かめる"],
   stepStyle: ["Choose a style", "体裁を選ぶ"],
   dropFirst: ["Drop your table of terms, or the book's PDF", "索引語の表か、本文の PDF をここにドロップ"],
-  dropFirstHelp: ["Or click to choose. Excel, CSV, text, BibTeX… With both, the pages are found in the book.", "クリックして選ぶこともできます。Excel、CSV、テキストなど。表と PDF を一緒に渡すと、ページを本文から探します。"],
+  dropFirstHelp: ["Or click to choose. Excel, Word, CSV, text, BibTeX…\nWith both, the pages are found in the book.", "クリックして選ぶこともできます（Excel、Word、CSV、テキストなど）。\n表と PDF を一緒に渡すと、ページを本文から探します。"],
   kind: ["Kind of index", "索引の種類"],
   jobTitle: ["Title", "表題"],
   defaultTitle: ["Index", "索引"],
