@@ -65,7 +65,7 @@ def lines_of(paragraphs: Iterable[Paragraph], *, markup: bool) -> list[Line]:
         typed = Typed(given, markup)
         text = typed.text.lstrip()
         margin = typed.text[: len(typed.text) - len(text)]
-        if text and not _RULE.fullmatch(text.rstrip()):
+        if text and (level is not None or not _RULE.fullmatch(text.rstrip())):
             indent += sum(_WIDTHS.get(space, 1) for space in margin)
             inner = typed.part(len(margin), len(margin) + len(text.rstrip()))
             lines.append(Line(number, inner, indent, level))
@@ -115,7 +115,7 @@ def barely_indented(lines: Sequence[Line]) -> list[Line]:
 
 def headings_among(lines: Sequence[Line]) -> set[int]:
     """The places of the title and the group headings. A line that is given a level is an entry."""
-    styled = {n for n, line in enumerate(lines) if line.level is not None and line.text[:2] != "# "}
+    styled = {n for n, line in enumerate(lines) if line.level is not None}
     return _headings_by_shape(lines) - styled
 
 

@@ -66,6 +66,7 @@ def records_of_manuscript(
 def _without_parts(file: InputFile, lines: list[Line]) -> list[Line]:
     """`--to txt` starts each part of a volume with `== title`."""
     titles = [line for line in lines if _PART.fullmatch(line.text) and not line.indent]
+    titles = [line for line in titles if line.level is None]
     if not titles or titles[0] is not lines[0]:
         return lines
     for line in titles[1:]:
@@ -113,11 +114,15 @@ def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
 
 
 def _goes_on(above: Line, line: Line, splitter: Splitter) -> bool:
+    if line.level is not None:
+        return False
     if splitter.is_reference(line.text):
         return True
-    if line.level is not None or "\t" in line.text:
-        return False
-    if not line.text[0].isdecimal() or not is_locators(line.text.rstrip(",，、")):
+    if (
+        "\t" in line.text
+        or not line.text[0].isdecimal()
+        or not is_locators(line.text.rstrip(",，、"))
+    ):
         return False
     is_deeper = line.indent > above.indent and not re.search(r"[^\s,，、]\s", line.text)
     # Under a heading, `1945, 12` may be a sub-entry and its page.

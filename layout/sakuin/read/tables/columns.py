@@ -124,9 +124,8 @@ def is_counter(header: str) -> bool:
 
 @cache
 def _last_words() -> dict[str, str]:
-    """The field of each, the longest first: 副見出し must win over 見出し."""
-    fields = {_words(w): f for f, words in table("columns")["last_words"].items() for w in words}
-    return dict(sorted(fields.items(), key=lambda pair: -len(pair[0])))
+    listed = table("columns")["last_words"]
+    return {_words(word): field for field, words in listed.items() for word in words}
 
 
 @lru_cache(maxsize=4096)
@@ -135,7 +134,8 @@ def match_of(header: str) -> Match | None:
     if (found := recognise(header)) or len(header) > _LONGEST:
         return found
     words = _words(header)
-    field = next((field for word, field in _last_words().items() if words.endswith(word)), "")
+    endings = map(_last_words().get, (words[start:] for start in range(len(words))))
+    field = next(filter(None, endings), "")  # the longest: 副見出し must win over 見出し
     if (
         not field
         or words.endswith("ホームページ")

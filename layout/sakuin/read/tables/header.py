@@ -115,7 +115,7 @@ def _named_row(file: InputFile, rows: Sequence[Row]) -> Row | None:
         alone = named == 1 and not has_pages and (row is first_full or _filled(row) == widest > 2)
         if named > most and (alone or named > 1 + has_pages):
             best, most = row, named
-        if has_pages and _filled(row) == widest and row is not best:
+        if has_pages and (_filled(row) == widest or most > 2) and row is not best:
             break  # the records have begun
     return best
 

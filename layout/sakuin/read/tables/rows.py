@@ -10,7 +10,6 @@ from sakuin.model.records import Record
 from sakuin.model.table import Table
 from sakuin.read.limits import MAX_COLUMNS
 from sakuin.read.lines import Row
-from sakuin.read.people import divide_authors, divide_citation, join_name_columns
 from sakuin.read.reader import InputFile
 from sakuin.read.tables.body import Body
 from sakuin.read.tables.cells import derive_fields
@@ -64,11 +63,15 @@ def records_in(body: Body, *, markup: bool = False) -> Sequence[Record]:
     fill_from_above(body)
     derive_fields(body, header.columns)
     records = Table(body.fields, file.name, body.lines, markup or file.markup)
-    _divide_people(file, records, header.columns)
+    if not header.columns.keys().isdisjoint(("author", "surname", "citation")):
+        _divide_people(file, records, header.columns)
     return records
 
 
 def _divide_people(file: InputFile, records: Sequence[Record], present: Collection[str]) -> None:
+    # An index of subjects should not wait for the parser of names to load.
+    from sakuin.read.people import divide_authors, divide_citation, join_name_columns
+
     if "surname" in present and "author" not in present:
         join_name_columns(records)
     elif "citation" in present and "title" not in present:
