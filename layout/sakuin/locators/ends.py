@@ -19,10 +19,10 @@ class Ends:
     def of(self, start: list[Token], end: list[Token] | None) -> tuple[Folio, Folio]:
         """From the tokens before and after a dash, each list joined by hyphens."""
         if not end:
-            if len(start) == 1 or not (cut := self._range_hyphen(start)):
+            if len(start) == 1 or not (half := self._range_hyphen(start)):
                 only = self._joined(start)
                 return only, only
-            start, end = start[:cut], start[cut:]
+            start, end = start[:half], start[half:]
         first = self._joined(start)
         if first.suffix and len(end) == 1 and end[0].lastgroup == "side":  # 3オ–ウ
             last = first._replace(suffix=end[0][0], raised="")

@@ -40,7 +40,7 @@ def tokeniser(separator: str, dash: str, volume: str) -> re.Pattern[str]:
     if dash and dash in _HYPHENS:
         own_dash = ""
     return re.compile(
-        "(?=(?s:.))(?:"
+        "(?=(?s:.))(?:"  # nothing need be tried at the end of the text
         f"(?P<dash> *(?:{own_dash}--|[{_DASHES}]) *)"
         f"|(?P<hyphen> *[{_HYPHENS}] *)"
         rf"|(?P<divider>(?:{own_divider}[\s,、;・|]|(?<= )/|[.。]$)+)"
@@ -57,7 +57,7 @@ def _one_of(words: Iterable[str]) -> str:
 
 
 def _volume(wording: str, gap: str) -> str:
-    """It is one only if a page follows."""
+    """A name is a volume's only if a page follows. `wording` is the style's own."""
     words = table("locators")
     single = f"[{words['volumes']}]"
     count = f"(?:{_COUNT}|[IVX]++|[Ⅰ-Ⅻ]++|{single})"
@@ -67,30 +67,34 @@ def _volume(wording: str, gap: str) -> str:
     own = f"{re.escape(before)}(?P<own>{number}){closing}"
     own = own if wording != "{circled}" else "(?P<own>(?!))"
     names = (
-        f"[{_ENCLOSED}]",
-        f"第?{count}巻",
-        rf"(?:巻[之第の]?|(?i:vol(?:ume)?)\.? ?){count}",
+        f"[{_ENCLOSED}]",  # ①
+        f"第?{count}巻",  # 第2巻, 上巻
+        rf"(?:巻[之第の]?|(?i:vol(?:ume)?)\.? ?){count}",  # 巻之二, vol. 2
+        # 第2部, but not in 第2部第3章
         f"第?{_COUNT}{_one_of(words['divisions'])}(?![ ・]?第?{_COUNT}[部編章節号])",
-        f"{_LETTER}{{2,6}}(?<=[{words['named_volumes']}])",
-        f"{single}(?!{_LETTER})",
+        f"{_LETTER}{{2,6}}(?<=[{words['named_volumes']}])",  # 資料編
+        f"{single}(?!{_LETTER})",  # 下, but not in 下図
         "[Ⅰ-Ⅻ]++",
-        "[IVX]++(?=[:.]? [0-9]++(?![巻:]))" if gap else "(?!)",
-        r"(?:\([^()]+\)|\[[^\[\]]+\]|〔[^〔〕]+〕)(?![ :・の.-])|【[^【】]+】",
+        "[IVX]++(?=[:.]? [0-9]++(?![巻:]))" if gap else "(?!)",  # II 12, II: 12
+        r"(?:\([^()]+\)|\[[^\[\]]+\]|〔[^〔〕]+〕)(?![ :・.-])|【[^【】]+】",  # (51)12
     )
-    joint = rf", ?(?=pp?\.|{_COUNT}頁)| ?[-:・.の]? ?"
+    # After a bare comma, as in 巻1, 3, the number may be another volume's.
+    joint = rf", ?(?=pp?\.|{_COUNT}頁)| ?[-:・.]? ?"
     page = rf"(?=[*_]*[^\W_ー巻Ⅰ-Ⅻ{_ENCLOSED}{RAISED_DIGITS}]|[*_]*{_OPENS})"
     usual = f"(?![0-9]*+{_END})(?P<name>{'|'.join(names)})"
     return f"(?:{own}|{usual})(?:{joint}){page}"
 
 
 def _folio(gap: str) -> str:
+    """[p.] [part] number [頁] [suffix] [raised], with no letter or digit straight after it."""
     words = table("locators")
     labels = (
-        rf"(?i:{_one_of(words['parts'])})\.? ?",
+        rf"(?i:{_one_of(words['parts'])})\.? ?",  # 図 3, Fig. 3
+        # 付-1, 付録A-3, and 巻3 with no page
         f"(?:巻|{_LETTER}{{1,6}}(?<![{words['named_volumes']}]))(?:[A-Z](?=[-0-9]))?-?",
-        "[A-Za-z]{1,8}-",
-        r"(?:[A-Za-z]{2,8}\.?|[A-Z]|[A-Zf]\. ?)(?=[0-9])",
-        f"[^\\WⅠ-Ⅻ]{{1,12}}(?<![{words['named_volumes']}]):",
+        "[A-Za-z]{1,8}-",  # A-3
+        r"(?:[A-Za-z]{2,8}\.?|[A-Z]|[A-Zf]\. ?)(?=[0-9])",  # S12, f. 3; but l2 is a slip
+        f"[^\\WⅠ-Ⅻ]{{1,12}}(?<![{words['named_volumes']}]):",  # 2:15
     )
     other_words = f"(?i:{_one_of(words['not_parts'])})"
     label = f"(?!頁|{other_words}(?![A-Za-z]|{_LETTER})|[{words['volumes']}](?!{_LETTER}))"
@@ -106,20 +110,21 @@ def _folio(gap: str) -> str:
 
 
 def _suffix(gap: str) -> str:
+    """The lower levels of a section, then up to three places."""
     units = f"[{table('locators')['units']}]"
     # The 4 of 12n3-4 is a note too, and the 7 of 3オ5-7 a line.
     counts = f"{_COUNT}(?:[{_HYPHENS}{_DASHES}]{_COUNT}(?![\\w.]))?"
     # In 12, 15(上巻) the remark is about both pages.
     names_no_volume = "(?![^()]*(?:巻|冊|(?i:vol)))"
     places = (
-        "[上中下左右]{1,2}[段欄]?",
-        f"丁?[オウ表裏](?:{counts}行?)?",
+        "[上中下左右]{1,2}[段欄]?",  # a column
+        f"丁?[オウ表裏](?:{counts}行?)?",  # the side of a leaf, and its line
         "[丁葉]",
-        rf"{gap}(?:nn?\.{gap}|nn?|脚?[注註])(?:{counts})?",
+        rf"{gap}(?:nn?\.{gap}|nn?|脚?[注註])(?:{counts})?",  # a note
         f"図(?:{counts})?",
         rf"{gap}ff?\.?|以[下降]|[†‡※★☆]|[₀-₉]+",
-        "(?<![A-Za-zⅠ-Ⅻ頁])[a-hlrtvA-DLR]",
-        f"{units}(?:の?第?{_COUNT}{units}?){{0,4}}|の{_COUNT}",
+        "(?<![A-Za-zⅠ-Ⅻ頁])[a-hlrtvA-DLR]",  # 12a, 3v
+        f"{units}(?:の?第?{_COUNT}{units}?){{0,4}}|の{_COUNT}",  # 709条2項, 15の1
         rf"(?:(?<=[0-9]){gap})?\({names_no_volume}[^()]+\)(?![*_]*[^\W_{RAISED_DIGITS}]|{_OPENS})",
     )
     return rf"(?={_END})|(?:\.[0-9]{{1,3}}){{0,5}}(?:{'|'.join(places)}){{0,3}}"
