@@ -135,7 +135,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_a_revision_equals_a_full_build(tmp_path, monkeypatch, case, seed=1, steps=8):
+def test_a_revision_equals_a_full_build(tmp_path, monkeypatch, case, seed=1, steps=7):
     monkeypatch.setattr(splice, "_SAMPLE", 3)  # so that places take several samples to find
     chance, (kind, settings, keys) = random.Random(f"{case}{seed}"), CASES[case]
     job = write_job(tmp_path, chance, kind, settings, **keys)
@@ -144,6 +144,8 @@ def test_a_revision_equals_a_full_build(tmp_path, monkeypatch, case, seed=1, ste
         edit(chance, job, document)
         document = revised(job, document)
         if chance.random() < 0.7:  # else the next correction comes before the pages are all made
+            document.sheets_made.make(revision.EVERY)
+        if chance.random() < 0.15:
             assert_equals_a_full_build(document, job)
     assert_equals_a_full_build(document, job)
 

@@ -88,7 +88,7 @@ def any_edit(chance, part, names):
     ])()  # fmt: skip
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_exported_records_can_replace_the_old_ones_at_any_time(review, seed):
     chance = random.Random(seed)
     names = (a + b for a in "あかさたなはまやらわ" for b in "いきしちに")

@@ -40,8 +40,10 @@ def can_add(part: Part, parent: Entry | None) -> bool:
 
 
 def can_move(part: Part, entry: Entry) -> bool:
+    """A line that has only a qualifier goes wherever its term does."""
     item = item_of(entry, part.kind)
-    return part.kind in _NESTING and item is not None and item.field in LEVELS
+    is_qualifier = part.kind == "relative" and plain(entry.heading).startswith("（")
+    return part.kind in _NESTING and item is not None and item.field in LEVELS and not is_qualifier
 
 
 def addition(part: Part, new: NewEntry, parent: Entry | None = None) -> Correction:

@@ -112,9 +112,12 @@ class Entries:
         best = max(self._matches(ref, likely), default=None)
         if not (best and (best.is_same or (best.has_depth and best.number in self._corrected))):
             best = max(self._matches(ref, numbers), default=None)
-        if best is None:
-            raise refusal("entry-gone", heading="＞".join(ref.path)[:60])
-        return best.number
+        if best:
+            return best.number
+        for number in self._corrected if ref.source is None else ():
+            if "".join(ref.path[-1:]) in _heading(self.all[number]):  # added, and prints with more
+                return number
+        raise refusal("entry-gone", heading="＞".join(ref.path)[:60])
 
     def _matches(self, ref: Ref, numbers: Iterable[int]) -> Iterator[_Match]:
         """A heading outlasts a new export of the records, and a row outlasts a correction."""
