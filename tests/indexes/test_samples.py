@@ -5,7 +5,7 @@ from support.places import SAMPLES
 
 NAMES = [
     "subject", "author", "speakers", "title", "keyword", "keyword-stats", "keyword-thesaurus",
-    "kwic", "kwoc", "permuted", "thesaurus", "classified", "text",
+    "kwic", "kwoc", "permuted", "thesaurus", "classified", "text", "diet-subjects",
 ]  # fmt: skip
 
 

@@ -20,7 +20,7 @@ class Entry:
     """
 
     heading: Rich
-    locators: Rich = ""  # as printed; lines break only at its spaces and after 、 or ，
+    locators: Rich = ""  # as printed
     reading: str = ""  # what it was filed by
     records: Sequence[Record] = ()  # what it was made from
     level: int = 0

@@ -201,3 +201,9 @@ def test_a_part_that_a_record_lacks_is_not_taken_from_the_locator_before():
     table = "term¦回¦院¦頁\nあ¦58¦衆本¦9\nあ¦58¦¦4"
     result = build(table, "locators.template={回} {院} {頁}", "locators.order=input")
     assert result.lines == ["あ 58 衆本 9, 58 4"]
+
+
+def test_a_shortened_locator_knows_what_it_leaves_out():
+    table = "term¦回¦院¦頁\nあ¦58¦衆本¦9\nあ¦58¦衆本¦12"
+    first, _, second = build(table, "locators.template={回} {院} {頁}").entries[0].locators
+    assert (first.omitted, second.omitted, second.text) == ("", "58 衆本 ", "12")

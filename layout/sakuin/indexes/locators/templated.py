@@ -37,8 +37,10 @@ class Templated:
             rows.sort(key=lambda row: [natural_key(plain(part)) for part in row])
         printed: list[Inline] = []
         for before, row in zip([(), *rows], rows, strict=False):
-            words = [word for part in _without_shared(row, before) if part for word in (" ", part)]
-            whole = Span(join(*words[1:]), bold=are_main[row], part="locator")
+            shown = _without_shared(row, before)
+            omitted = "".join(f"{plain(part)} " for part in row[: -len(shown)] if part)
+            words = [word for part in shown if part for word in (" ", part)]
+            whole = Span(join(*words[1:]), bold=are_main[row], part="locator", omitted=omitted)
             printed += (self._style.separator, whole)
         return join(*printed[1:])
 
