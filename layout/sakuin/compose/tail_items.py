@@ -55,7 +55,10 @@ class TailItems:
         texts: list[Rich] = []
         held: list[Inline] = []
         for node in (tail,) if isinstance(tail, str) else tail:
-            for text, separator in self._cut(node) if isinstance(node, str) else [(node, "")]:
+            if not isinstance(node, str):
+                held.append(node)
+                continue
+            for text, separator in self._cut(node):
                 if separator:
                     texts.append((*held, text) if held else text)
                     held = []

@@ -39,10 +39,12 @@ class PlaceCosts:
         for edge in (edge for part in parts for edge in (part.start, part.end)):
             if self._marks.get(edge, 0) <= self._prices["word"]:
                 self._marks[edge] = self._prices["part"]
-        self._added = added = [0] * (len(text) + 1)
+        steps = [0.0] * (len(text) + 2)
         for start, end, what in (*_brackets(text), *parts):
-            if cost := table("breaks")["inside"].get(what):
-                added[start + 1 : end] = [each + cost for each in added[start + 1 : end]]
+            if end > start and (cost := table("breaks")["inside"].get(what)):
+                steps[start + 1] += cost
+                steps[end] -= cost
+        self._added = list(accumulate(steps))
         self.least_hidden = self._prices["phrase"]
         self.shown = {n: self.exact(n) for n in self._free if offsets[n] in self._marks}
         """The places that marks and parts show, each by the number of the atom after it."""
@@ -89,13 +91,12 @@ def _brackets(text: str) -> Iterator[Inside]:
             opened.setdefault(found[0], []).append(found.start())
         elif starts := opened.get(opener_of[found[0]]):
             start, end = starts.pop(), found.end()
-            if _is_short(text[start + 1 : end - 1]):
-                yield Inside(start, end, "short_bracket")
-                continue
-            yield Inside(start, end, "bracket")
-            for item in _LISTED.finditer(text, start + 1, end - 1) if found[0] in "）)" else ():
-                if _is_short(item[0]):
-                    yield Inside(item.end() - len(item[0].lstrip()), item.end(), "listed_name")
+            is_short = end - start < _WINDOW and _is_short(text[start + 1 : end - 1])
+            yield Inside(start, end, "short_bracket" if is_short else "bracket")
+            if found[0] in "）)" and end - start < _WINDOW and not is_short:
+                for item in _LISTED.finditer(text, start + 1, end - 1):
+                    if _is_short(item[0]):
+                        yield Inside(item.end() - len(item[0].lstrip()), item.end(), "listed_name")
 
 
 def _is_short(text: str) -> bool:

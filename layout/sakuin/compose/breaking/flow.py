@@ -15,6 +15,7 @@ from sakuin.compose.inline.rules import WESTERN
 from sakuin.model.rich import Alignment, Figure
 
 _WELL_FILLED = 0.8  # of its room; an entry's line that has less may end in a hyphen
+_HYPHENATED_LINES = 20  # of an entry, at most; each hyphen costs a new search
 _RAGGED = 2.5  # an index entry looser than this reads better unjustified
 
 
@@ -89,11 +90,13 @@ def entry_lines(
         start = spans[done - 1].next if done else Place(0)
         ends = Turnovers(breaker, start, reserve, context.shared(Words)).ends(*room(done))
         spans = breaker.lines(room, [*(span.detour for span in spans[:done]), *ends])
-        gappy = (n for n in range(done, len(spans)) if _wants_hyphen(spans[n], breaker))
-        if not (ends and context.style.spacing.hyphenate) or (number := next(gappy, None)) is None:
+        may_hyphenate = ends and context.style.spacing.hyphenate
+        early = range(done, min(len(spans), _HYPHENATED_LINES) if may_hyphenate else 0)
+        number = next((n for n in early if _wants_hyphen(spans[n], breaker)), None)
+        if number is None:
             break
-        spans = breaker.lines(room, [span.detour for span in spans[:number]])
-        done = number + 1
+        # That line is filled as prose would be, and those after it are chosen again.
+        spans, done = breaker.lines(room, [span.detour for span in spans[:number]]), number + 1
     last = spans[-1]
     last.room -= reserve.taken(last.room - last.width + last.shrink)
     return spans
