@@ -18,18 +18,19 @@ AOZORA, NDL = "aozora/catalogue.csv", "bibliography/ndl_pdmocr_info.csv"
 # Records, kind, style, and the pages that release 0.1.0 took.
 VOLUMES = [
     (AOZORA, "title", "a5-tate-3dan", 266),
-    (AOZORA, "author", "a5-tate-3dan", 256),
+    (AOZORA, "author", "a5-2col", 256),
     (NDL, "title", "a5-2col", 34),
 ]
 MORE_VOLUMES = [
-    (AOZORA, "title", "a5-2col", 0),
-    (AOZORA, "title", "bunko-2col", 0),
-    (AOZORA, "author", "bunko-tate-2dan", 0),
-    (NDL, "author", "a4-3col", 0),
-    (NDL, "title", "b5-tate-4dan", 0),
-    ("bibliography/BCCWJ-NDC.xlsx", "title", "a5-2col", 0),
-    ("ndc/ndc9-relative-index.tsv", "relative", "ndc-relative", 0),
-    ("ndc/ndc9-relative-index.tsv", "subject", "bunko-2col", 0),
+    (AOZORA, "author", "a5-tate-3dan", 276),
+    (AOZORA, "title", "a5-2col", 246),
+    (AOZORA, "title", "bunko-2col", 362),
+    (AOZORA, "author", "bunko-tate-2dan", 512),
+    (NDL, "author", "a4-3col", 29),
+    (NDL, "title", "b5-tate-4dan", 30),
+    ("bibliography/BCCWJ-NDC.xlsx", "title", "a5-2col", 460),
+    ("ndc/ndc9-relative-index.tsv", "relative", "ndc-relative", 332),
+    ("ndc/ndc9-relative-index.tsv", "subject", "bunko-2col", 408),
 ]
 
 OPENING, CLOSING = "（〔［｛〈《「『【([", "）〕］｝〉》」』】)]"

@@ -1,5 +1,7 @@
 """Index entries: indents, leaders, locators and KWIC lines."""
 
+from itertools import pairwise
+
 from support.typeset import both_directions, index, near
 
 MANY = ", ".join(str(page) for page in range(10, 70, 2))
@@ -98,3 +100,27 @@ def test_kwic_keys_stand_on_one_axis_in_gothic_and_contexts_fill_the_line(direct
     assert all("Sans" in run["face"] for run in keys)
     assert all((line.start, line.end) == near((0, 30)) for line in cats)
     assert not any(line.text[0] in "、。」" for line in cats)
+
+
+def test_a_locator_is_solid_but_a_reference_is_spaced_as_its_heading_is():
+    rows = [
+        {"term": "第3版", "reading": "あ", "page": "上7"},
+        {"term": "国", "reading": "い", "see": "第3版"},
+    ]
+    glyphs = index(rows).glyphs()
+    heading, volume, target = (
+        after.at - before.at for before, after in pairwise(glyphs) if before.text in "第上"
+    )
+    assert target == near(heading) and volume == near(heading - 0.25, 0.05)
+
+
+def test_each_vertical_locator_stands_or_lies_by_itself():
+    (line,) = index([("あ", "12², 14n3, 15ff, 20")], "vertical", chars=20).lines
+    turned = [run["text"] for run in line.json["runs"] if run["mode"] == "turned"]
+    assert [text for text in turned if "…" not in text] == ["15ff"]
+
+
+def test_a_circled_number_is_solid_with_a_letter_and_a_comma_with_a_bracket():
+    solid, spaced = index([("〔b②〕,", "1"), ("〔b国〕国", "1")]).lines
+    assert not any(gap > 0 for run in solid.json["runs"] for _, gap in run.get("gaps", ()))
+    assert any(gap > 0 for run in spaced.json["runs"] for _, gap in run.get("gaps", ()))

@@ -127,6 +127,25 @@ def test_one_locator_to_a_line(way, first):
     assert "," not in "".join(run.text for line in lines for _, run in line.runs)
 
 
+def test_on_its_own_line_a_shortened_locator_stands_under_the_same_part():
+    settings = "entries.locator_per_line=true", "entries.locators=run-on"
+    locators = (
+        as_part("国 田 回", "locator")[0],
+        ", ",
+        Span("目", part="locator", omitted="国 田 "),
+    )
+    _, whole, short = composer("horizontal", 16, *settings).set(Entry("図書館法", locators))
+    assert short.end == near(whole.end) and short.start > whole.start
+
+
+def test_a_reverse_index_keeps_a_word_at_its_axis_though_the_locator_has_no_room():
+    rows = [("国" * n, "1") for n in range(2, 9)] * 9 + [("田" * 8, "10000–10008")]
+    rows = [{"term": term, "reading": "あ" * len(term), "page": page} for term, page in rows]
+    rows += [{"term": f"回{n}", "reading": "い", "page": "1"} for n in range(30)]
+    result = index(rows, chars=12, lines=50, keys={"sort.order": "reverse"})
+    assert "田" * 8 in result.texts
+
+
 def test_the_source_of_a_work_on_its_own_line():
     heading = join("雪の本　", as_part("架空研究 3", "source"))
     assert turned(heading) == "雪の本　架空研究 3\t12"

@@ -40,7 +40,7 @@ class Concordance:
         self._key_shaper = self._shaper.with_format(role=spec.face)
         self._size = self._shaper.size
         self._cell = cell = self._size + self._shaper.text_format.track
-        self._pieces = context.shared(Pieces, self._shaper)
+        self._cell_glyphs = context.shared(Pieces, self._shaper).cell_glyphs
         self._sized = self._shaper.character("あ").sized
         self._gap = spec.gap.at(cell)
         self._key: tuple[Rich, Atom] | None = None
@@ -98,7 +98,7 @@ class Concordance:
         if count < 1 or not text:
             return start, _NOTHING
         near = text[-count - 1 :] if is_left else text[: count + 1]
-        glyphs = self._pieces.cell_glyphs(near)
+        glyphs = near.translate(self._cell_glyphs)
         if NO_GLYPH in glyphs or not self._sized or depends_on_context(near, self._rules):
             return self._side_by_letters(text, start, end, is_left)
         cut = near[-count:] if is_left else near[:count]

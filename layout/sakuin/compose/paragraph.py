@@ -40,9 +40,7 @@ class Setter:
         heading = self._pieces.of(entry.heading) if self._is_ranged_left else None
         if not heading or heading.tail in _BLANK or not heading.text:
             return self._broken(entry, None, shape)
-        start = form.indent
-        if heading.head == "opening":
-            start += form.bracket * heading.size
+        start = form.indent + (heading.head == "opening" and form.bracket * heading.size)
         placed = [(start, heading)]
         end = self._tails.follow(entry, placed, start + heading.width)
         if end > form.end + EPSILON or shape is not PLAIN_SHAPE:
@@ -78,16 +76,15 @@ class Setter:
 
     def _set_heading(self, builder: LineBuilder, heading: Atom | None, reserve: Reserve) -> None:
         if heading:
-            start = builder.x + (
-                self.form.bracket * heading.size if heading.head == "opening" else 0
-            )
+            start = builder.x + (heading.head == "opening" and self.form.bracket * heading.size)
             needed = reserve.first if reserve.is_led else 0
             if start + heading.width + needed <= builder.right() + EPSILON:
                 builder.add(heading, start)
                 return
         fields = fields_of(builder.entry.heading, self.form.shaper, origin(builder.entry))
         for field, following in zip(fields, [*fields[1:], None], strict=True):
-            builder.reserve = NO_RESERVE if following else reserve
+            # A word that ends at the axis is not moved off it for the sake of its locators.
+            builder.reserve = NO_RESERVE if following or self._axis is not None else reserve
             self._set_field(builder, field, following)
 
     def _set_field(self, builder: LineBuilder, field: Field, following: Field | None) -> None:

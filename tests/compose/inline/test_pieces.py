@@ -81,7 +81,7 @@ def test_kwic_contexts(direction, monkeypatch):
         return [(line.text, glyphs(context, line.runs)) for (line,) in paragraphs]
 
     by_cells = drawn()
-    monkeypatch.setattr(Pieces, "cell_glyphs", lambda _, text: NO_GLYPH * len(text))
+    monkeypatch.setattr(Pieces, "_cell_glyph", lambda *_: ord(NO_GLYPH))
     assert by_cells == drawn()
 
 

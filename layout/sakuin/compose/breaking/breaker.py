@@ -6,17 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from sakuin.compose.inline.atoms import EPSILON, Atom, AtomList, Bond, Halves, Need
 from sakuin.compose.inline.justify import looseness
 from sakuin.compose.inline.rules import SOLID, Glue, Rules
 
-# Whole-paragraph breaking follows this many partial solutions, each with this many alternatives
-# to a line's natural break, over at most so many of the last lines. The bounds keep it cheap.
-_BEAM, _ALTERNATIVES, _MOST_LINES = 4, 2, 200
-_DETOUR_COST, _LOOSE_COST, _WIDOW_COST = 0.05, 4.0, 3.0
-_NOT_A_CHARACTER = {"closing", "full_stop", "comma", "dividing"}
+_ALTERNATIVES = 2  # to a line's natural break, for choosing a paragraph's breaks as a whole
 
 
 class Place(NamedTuple):
@@ -47,19 +43,10 @@ class LineSpan:
         return sum([glue.shrink for glue in self.glue[: self.printed]])
 
 
-_Trail: TypeAlias = "tuple[int, _Trail] | None"  # a line's detour, and those of the lines before
-
-
-class _Path(NamedTuple):
-    cost: float
-    place: Place
-    trail: _Trail
-
-
 Room = Callable[[int], tuple[float, float]]
 """For each line by its number in the field: its measure, and that of a turnover in its place.
 
-No break may depend on a later line's measure, or a figure met later would move it."""
+No natural break may depend on a later line's measure, or a figure met later would move it."""
 
 
 class Breaker:
@@ -82,61 +69,9 @@ class Breaker:
             if number < len(detours) and detours[number]:
                 spans.append(self._detour(place, detours[number], room(number)[0]))
             else:
-                spans.append(self._options(place, *room(number))[0]())
+                spans.append(self.options(place, *room(number))[0]())
             place = spans[-1].next
         return spans
-
-    def paragraph(self, room: Room, settled: Sequence[int], *, widows: bool) -> list[LineSpan]:
-        """The same, unless other breaks avoid a loose line or a one-character last line.
-
-        The first lines are `settled`: they are on the page already.
-        """
-        spans = self.lines(room, settled)
-        settled = [span.detour for span in spans[: max(len(settled), len(spans) - _MOST_LINES)]]
-        free = spans[len(settled) :]
-        if len(free) < 2 or any(span.broke for span in free):
-            return spans
-        costs = [self._cost(span, widows) for span in free]
-        if max(costs) < _WIDOW_COST:
-            return spans
-        start = spans[len(settled) - 1].next if settled else Place(0)
-        detours = self._search(room, len(settled), _Path(0.0, start, None), widows, sum(costs))
-        return self.lines(room, [*settled, *detours]) if any(detours) else spans
-
-    def _search(
-        self, room: Room, number: int, start: _Path, widows: bool, best: float
-    ) -> list[int]:
-        """The detours, from line `number` on, of the cheapest way found that costs under `best`."""
-        paths = [start]
-        chosen: _Trail = None
-        while paths:
-            reached: dict[tuple[int, int], _Path] = {}
-            for path in paths:
-                options = self._options(path.place, *room(number))
-                for rank, span in enumerate(option() for option in options):
-                    cost = path.cost + self._cost(span, widows) + rank * _DETOUR_COST
-                    where = (span.next.number, len(span.next.rest.text) if span.next.rest else 0)
-                    if span.broke or cost >= best - EPSILON:
-                        continue
-                    if span.last:
-                        best, chosen = cost, (span.detour, path.trail)
-                    elif where not in reached or cost < reached[where].cost:
-                        reached[where] = _Path(cost, span.next, (span.detour, path.trail))
-            paths = sorted(reached.values(), key=lambda path: path.cost)[:_BEAM]
-            number += 1
-        detours = []
-        while chosen:
-            detour, chosen = chosen
-            detours.append(detour)
-        return detours[::-1]
-
-    def _cost(self, span: LineSpan, widows: bool) -> float:
-        if span.last:
-            counted = [a for a in span.atoms[: span.printed] if a.head not in _NOT_A_CHARACTER]
-            alone = len(counted) <= 1 and sum(len(atom.text) for atom in counted) <= 1
-            return _WIDOW_COST if widows and alone and span.first else 0.0
-        ratio = looseness(span.glue[: span.printed], self.slack(span))
-        return ratio * ratio + (_LOOSE_COST if ratio > 1 else 0)
 
     def slack(self, span: LineSpan) -> float:
         """What is left of the room. The space after a final mark stays if it fits whole."""
@@ -147,7 +82,7 @@ class Breaker:
         after = self._rules.line_end.get(final.tail, 0) * final.size
         return slack - after if slack >= after - EPSILON else slack
 
-    def _options(self, place: Place, room: float, next_room: float) -> list[Callable[[], LineSpan]]:
+    def options(self, place: Place, room: float, next_room: float) -> list[Callable[[], LineSpan]]:
         """The natural break, then the earlier ones that could be taken instead."""
         over, width = self._fill(place, room)
         count = len(self._atoms)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from sakuin.compose.breaking.breaker import Breaker, LineSpan, Place, Room
 from sakuin.compose.breaking.line_builder import LineBuilder
 from sakuin.compose.breaking.turnovers import NO_RESERVE, Reserve, Turnovers
+from sakuin.compose.breaking.whole_paragraph import even_lines
 from sakuin.compose.breaking.words import Words
 from sakuin.compose.inline.atoms import EPSILON, AtomList
 from sakuin.compose.inline.context import Context
@@ -70,7 +71,7 @@ def _break(
         return breaker, entry_lines(breaker, room, context, builder.reserve, settled)
     spacing = context.style.spacing
     if align == "start" and spacing.breaks == "paragraph" and spacing.justify:
-        return breaker, breaker.paragraph(room, settled, widows=not builder.entry.locators)
+        return breaker, even_lines(breaker, room, settled, widows=not builder.entry.locators)
     return breaker, breaker.lines(room, settled)
 
 

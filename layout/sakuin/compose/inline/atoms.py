@@ -46,7 +46,7 @@ class Atom:
     sized: SizedFont | None = None  # where all its glyphs make one run, which others can join
     glyphs: str = ""
     lead: float = 0.0  # from the start of its body to the origin of its first glyph
-    advance: float = 0.0  # how far drawing its glyphs moves the pen
+    advance: float = 0.0  # how far drawing its glyphs moves the text position
     kerns: tuple[tuple[int, float], ...] = ()
     blank: bool = False  # a space, which takes no room at a line end
     notes: Sequence[PlacedRun] = ()  # ruby and kenten, drawn after the line so that it copies whole

@@ -114,10 +114,10 @@ class _Warichu:
 
 
 def _shifted(runs: list[PlacedRun], shift: float) -> list[PlacedRun]:
-    cuts: dict[SizedFont, SizedFont] = {
+    shifted: dict[SizedFont, SizedFont] = {
         run.sized: replace(run.sized, shift=run.sized.shift + shift) for _, run in runs
     }
-    return [(at, replace(run, sized=cuts[run.sized])) for at, run in runs]
+    return [(at, replace(run, sized=shifted[run.sized])) for at, run in runs]
 
 
 def write_jidori(name: AtomList, ems: float, shaper: Shaper, atom_list: AtomList) -> None:

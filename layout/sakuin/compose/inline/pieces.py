@@ -7,8 +7,6 @@ phrase. It is an atom like any other, so pieces are spaced and joined by the rul
 from __future__ import annotations
 
 import re
-import sys
-from array import array
 from math import inf
 from operator import attrgetter
 
@@ -50,8 +48,8 @@ class Pieces:
         self._has_links = text_format.locator and bool(context.style.links.book)
         self._cell = shaper.character("あ")
         self._track = self._cell.width - self._cell.advance
-        self._cell_glyphs = array("H", [0]) * (sys.maxunicode + 1)  # a dict is slower to read
-        self._seen: set[str] = set()
+        self.cell_glyphs = Memo(self._cell_glyph)
+        """For `str.translate`: the glyph of what takes one cell and needs no spacing, else NUL."""
         self._figures = self._figure_atoms()
         self._figure_glyphs = {ord(c): atom.glyphs for c, atom in self._figures.items()}
         self._figure_widths = Memo[str, float](lambda _: inf)
@@ -65,10 +63,10 @@ class Pieces:
         if isinstance(text, str):
             if self._figures and (number := self._known.get(text) or self._number(text)):
                 return number
-            glyphs = text.translate(self._cell_glyphs)
+            glyphs = text.translate(self.cell_glyphs)
             if NO_GLYPH not in glyphs:
                 return self._cells(text, glyphs)
-            return self._known.get(text) or self._mixed(text)
+            return self._known.get(text) or self._mixed(text, glyphs)
         pieces = []
         for node in text:
             piece = self.of(node) if isinstance(node, str) else self._node(node)
@@ -81,18 +79,8 @@ class Pieces:
     def joined(self, pieces: list[Atom]) -> Atom:
         return pieces[0] if len(pieces) == 1 else weld(pieces, natural_gaps(pieces, self._rules))
 
-    def cell_glyphs(self, text: str) -> str:
-        """A glyph for each character that takes one cell and needs no spacing; else NUL."""
-        glyphs = text.translate(self._cell_glyphs)
-        if NO_GLYPH not in glyphs or self._seen.issuperset(text):
-            return glyphs
-        for character in text:
-            if character not in self._seen:
-                self._seen.add(character)
-                self._cell_glyphs[ord(character)] = self._cell_glyph(character)
-        return text.translate(self._cell_glyphs)
-
-    def _cell_glyph(self, character: str) -> int:
+    def _cell_glyph(self, code: int) -> int:
+        character = chr(code)
         like, shaper = self._cell, self._shaper
         if not (self._may_cut and like.sized) or like.notes or like.flaws or like.lead:
             return 0
@@ -146,14 +134,11 @@ class Pieces:
             self._known[text] = number
         return number
 
-    def _mixed(self, text: str) -> Atom | None:
+    def _mixed(self, text: str, glyphs: str) -> Atom | None:
         if len(text) > _LONGEST or "\t" in text:
             return None
         if self._pages_stand and self._may_cut:  # each stands or lies, whatever the others do
             return self.joined([self._known[t] for page in _PAGES.findall(text) for t in page if t])
-        glyphs = self.cell_glyphs(text)
-        if NO_GLYPH not in glyphs:
-            return self._cells(text, glyphs)
         if not self._may_cut or depends_on_context(text, self._rules):
             return self._from_atoms(text)
         word, bracket, rest = text.partition("（")

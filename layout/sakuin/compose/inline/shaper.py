@@ -46,7 +46,7 @@ class Shaper:
         if text_format.first_face:
             self._chain = Chain(*self._chain.files, first=text_format.first_face)
         self._characters: dict[str, Atom] = {}
-        self._ordinary: Atom | None = None  # a kanji that the general path has set
+        self._ordinary: Atom | None = None  # a kanji that has been shaped in full
         self._words: dict[str, Atom] = {}
         self._variants: dict[tuple[object, ...], Shaper] = {}
         self.sized: Callable[[Font, float, Pose, float, float, float], SizedFont] = cache(SizedFont)
