@@ -35,9 +35,9 @@ def terms():
     return [*named, *((word, word, str(page)) for page, word in enumerate(words, 10))]
 
 
-def book(inserted=0, without=None):
+def book(inserted=0):
     """A page for each topic, which also mentions the one before it. A new edition has `inserted`
-    pages after the first, and may be `without` one topic."""
+    pages after the first."""
     pages = [
         f"## {topic}\n{topic}とは、本づくりの{number}番目の話題である。{topic}を学ぶには手を動かすのがよい。"
         f"職人は{topic}を大切にしてきた。{TOPICS[number - 2]}についてはよそで述べた。"
@@ -47,11 +47,6 @@ def book(inserted=0, without=None):
         f"## 余談{n}\nここは書き足した{n}枚目である。窓の外では雨が降っていた。"
         for n in range(inserted)
     ]
-    if without:
-        pages = [
-            f"## 休憩\n{'お茶を飲んで、ひと休みする。' * 3}" if f"## {without}" in page else page
-            for page in pages
-        ]
     settings = {
         "paragraphs.section.start": "page",
         "press.pdfx": "none",

@@ -11,6 +11,7 @@ from sakuin.proof.preflight import preflight
 from sakuin.serve.folder import safe_name
 from sakuin.serve.limits import Limits
 from sakuin.serve.workspace.workspace import Workspace
+from serve import materials
 from serve.harness import RECORDS, Editor, codes, eventually, opened, serving, write_job
 
 
@@ -127,6 +128,28 @@ def test_the_shops_options_leave_sign_offs_standing_and_a_stale_final_is_refused
     assert preflight(pdf, bleed=5, multiple=4) == []
     editor.edit(editor.ref("校正"), locators="41").raise_for_status()
     assert codes(editor.http.get(f"/review/final/{checked['final']}")) == ["final-stale"]
+
+
+def test_a_book_is_given_its_folios_and_a_new_edition_is_undone_with_its_pages(editor, folder):
+    def upload(pdf):
+        return editor.upload("本.pdf", pdf).json()["name"]
+
+    (folder / "terms.csv").write_text("term,page\n上製本,104\n", "utf-8")
+    editor.post("book", source=upload(materials.book())).raise_for_status()
+    assert editor.post("book/folio", index=0, folio="最初").status_code == 422
+    editor.post("book/folio", index=0, folio="１０１").raise_for_status()
+    assert editor.post("book/page", folio="104").json()["index"] == 3
+    edition = upload(materials.book(inserted=1))
+    (moved,) = editor.post("book/carry", edition=edition).json()["entries"]
+    edits = [{"action": "change", "ref": moved["ref"], "locators": moved["pages"]}]
+    taken = editor.post("book", source=edition, edits=edits)
+    assert (editor.entry(moved["ref"])["tail"], editor.get("book")["files"]) == ("5", ["本-2.pdf"])
+    editor.undo(taken).raise_for_status()
+    assert (
+        editor.entry(moved["ref"])["tail"]
+        == editor.post("book/page", index=3).json()["folio"]
+        == "104"
+    )
 
 
 def test_records_that_a_job_reads_lead_to_that_job(tmp_path):

@@ -52,7 +52,7 @@ def test_every_style_kind_and_field_has_a_japanese_name():
 def test_titles_follow_the_path():
     assert title_of("running_head.position") == "柱 › 位置"
     assert title_of("paragraphs.group.lines") == "段落形式 › 行取り"
-    assert title_of("terms.csv") == ""
+    assert title_of("terms.csv") == title_of("locators.md") == ""
 
 
 @pytest.mark.parametrize(

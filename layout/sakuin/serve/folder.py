@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from contextlib import suppress
 from itertools import count
+from os.path import commonpath
 from pathlib import Path
 
 from sakuin.model.diagnostics import SakuinError, problem
@@ -66,10 +68,16 @@ def keep_copy(path: Path) -> Path:
 
 
 def check_figures(document: Document, within: Path | None) -> None:
-    """Records and corrections can come from the browser, so their figures must be inside."""
+    """Records and corrections can come from the browser, so their figures must be inside.
+
+    Only its author can make a job read records from outside. Its figures may then lie among those.
+    """
     if within is None:
         return
     job = document.job
+    records = (each for part in job.parts for each in part.inputs if isinstance(each, Path))
+    with suppress(ValueError):  # on different drives
+        within = Path(commonpath([within.resolve(), *(p.resolve() for p in records if job.path)]))
     named = {job.path, job.corrections, *(path for part in document.parts for path in part.files)}
     if outside := [p for p in document.files if p not in named and not is_inside(p, within)]:
         raise SakuinError(*(problem("not-in-folder", name=path.name) for path in outside))

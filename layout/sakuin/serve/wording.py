@@ -22,7 +22,6 @@ _SENTENCE_END = re.compile(r"(?<=。)|(?<=[.?]) (?=[A-Z-])")
 _DOTTED = re.compile(r" ?\b([a-z_]+(?:\.(?:[a-z_]+|\{\w+\}))+) ?", re.ASCII)
 _FIELD_NAME = re.compile(r"\b[a-z][a-z0-9_]*\b", re.ASCII)
 _NAMING_FIELDS = ("field", "fields", "columns")  # details
-_WITH_KNOWN_REASONS = ("bad-value", "unreadable", "unwritable")
 
 
 @cache
@@ -83,7 +82,7 @@ def _details(diagnostic: Diagnostic, language: Language) -> dict[str, object]:
             continue
         if name in _NAMING_FIELDS or (diagnostic.code, name) == ("kind-needs-column", "name"):
             details[name] = _FIELD_NAME.sub(lambda word: fields.get(word[0], word[0]), value)
-        elif name == "reason" and diagnostic.code in _WITH_KNOWN_REASONS:
+        elif name == "reason":
             details[name] = reason_in_japanese(value)
         elif name == "kind":
             details[name] = kinds.get(value, value)

@@ -24,12 +24,35 @@ hints:
   request-too-large:
     en: Put the file in the folder that you opened, and choose it from the list.
     ja: 開いているフォルダにファイルを入れてから、一覧で選んでください。
-  column-missing: &choose-columns
+  column-missing:
+    en: Choose another kind of index, or say what each column holds with the menus above the table.
+    ja: 索引の種類を変えるか、表の上のメニューで列の内容を選んでください。
+  column-unused: &choose-columns
     en: Say what each column holds, with the menus above the table.
     ja: 表の上のメニューで、それぞれの列の内容を選んでください。
-  column-unused: *choose-columns
+  column-guessed: *choose-columns
+  no-locator-column: *choose-columns
+  titles-absent: *choose-columns
   header-absent: *choose-columns
   header-unknown: *choose-columns
+  format-unknown:
+    en: Choose another kind of index. For running text, that is kwic or text.
+    ja: 索引の種類を変えてください。文章なら「KWIC 索引」か「本文・凡例」です。
+  kind-needs-column:
+    en: Choose another kind of index.
+    ja: 索引の種類を変えてください。
+  encoding-unknown: &save-as-utf8
+    en: Save the file as UTF-8, or as a workbook.
+    ja: UTF-8 か Excel のブックで保存し直してください。
+  encoding-doubtful: *save-as-utf8
+  locator-unknown:
+    en: Write pages as 3, 12-15, xii or 45n. If these are codes, set the type of the locators.
+    ja: ページは 3, 12-15, xii, 45n のように書きます。記号や番号なら、設定で種類を変えてください。
+  folios-not-found: &set-folio
+    en: If that is wrong, open a page under Book and choose Set the folio.
+    ja: 違っていれば、「本文」でページを開き、「ノンブルを直す」で指定してください。
+  folios-repeated: *set-folio
+  text-unnumbered: *set-folio
   grid-too-large:
     en: At most {max_chars} characters and {max_lines} lines fit. Leave those two empty to have them fitted.
     ja: 入るのは {max_chars} 字、{max_lines} 行までです。字詰めと行数を空欄にすると、自動で合わせます。

@@ -64,12 +64,13 @@ def label_of(section: type[BaseModel], name: str) -> dict[str, Any]:
 def title_of(dotted: str) -> str:
     """柱 › 位置 for running_head.position. Empty if it is no style key."""
     section: type[BaseModel] | None = Style
-    titles = []
+    titles, takes_any_name = [], False
     for step in dotted.split("."):
         if section and (info := fields_of(section).get(step)):
             titles.append(label_of(section, step).get("title", step))
             section = section_in(info.annotation)
-        elif not titles:
+            takes_any_name = section is not info.annotation
+        elif not takes_any_name:
             return ""
     return " › ".join(titles)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from asyncio import to_thread
 from typing import Annotated, Any
+from unicodedata import normalize
 
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel
@@ -17,7 +18,7 @@ from sakuin.serve.review.reviewed_job import ReviewedJob
 from sakuin.serve.routes.common import QUEUED, Opened, Review, Spoken, undone_by
 from sakuin.serve.routes.editing import corrected, user_of
 from sakuin.serve.workspace import book_pages, book_terms
-from sakuin.serve.workspace.editions import edition_of, key_for, write_book
+from sakuin.serve.workspace.editions import edition_of, key_for, with_folio, write_book
 from sakuin.serve.workspace.workspace import Workspace
 from sakuin.style.job import BookSource
 from sakuin.style.job_file import load_job
@@ -158,8 +159,16 @@ async def take_book(request: Request, workspace: Opened, review: Review, new: Ne
     return as_json({"undo": [*undo, undone_by("undo", step)] if new.edits else undo})
 
 
+@routes.post("/folio")
+async def set_folio(workspace: Opened, review: Review, wanted: Wanted) -> Response:
+    folio = normalize("NFKC", wanted.folio).strip()
+    source = _source(workspace, review)
+    number = await review.reader.call(book_pages.try_folio, source, wanted.index, folio)
+    return await write_key(review, BookKey(book=with_folio(review.job, number, folio)))
+
+
 @routes.post("/key")
-async def restore_book(review: Review, key: BookKey) -> Response:
+async def write_key(review: Review, key: BookKey) -> Response:
     async with review.changing():
         before = await to_thread(write_book, review.job, key.book, review.folder)
     return as_json({"undo": [undone_by("book/key", BookKey(book=before))]})

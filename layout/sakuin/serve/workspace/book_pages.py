@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -55,6 +56,15 @@ def selection(source: BookSource, index: int, boxes: list[Box]) -> Json:
     book = read_book(source)
     found = books.selected(book, _page(book, index), boxes)
     return {"text": found.text, "reading": found.reading}
+
+
+def try_folio(source: BookSource, index: int, folio: str) -> int:
+    """Refuses a folio that the book cannot take. Returns the number of its page in the PDF."""
+    number = _page(read_book(source), index).pdf_page
+    read_book(
+        replace(source, folios=tuple(sorted((dict(source.folios) | {number: folio}).items())))
+    )
+    return number
 
 
 def anchor(source: BookSource, index: int, term: Term) -> str:

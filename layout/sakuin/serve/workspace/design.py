@@ -218,6 +218,7 @@ def describe(job: Path, within: Path, part: int) -> Json:
         "values": values,
         "own": [key for key in _dotted(values) if design.own(part, key) is not None],
         "fitted": {"grid.chars": hanmen.chars, "grid.lines": hanmen.lines},
+        "em": hanmen.size / MM,
         "hanmen": {name: round(points / MM, 1) for name, points in lengths.items()},
     }
 

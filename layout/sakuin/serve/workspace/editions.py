@@ -28,6 +28,13 @@ def key_for(job: Path, name: str) -> Any:
     return {key: value for key, value in old.items() if key not in _BY_PDF_PAGE} | {"files": [name]}
 
 
+def with_folio(job: Path, pdf_page: int, folio: str) -> Any:
+    """The job's `book`, with a sequence of folios starting on that page."""
+    old = YamlFile(job).value(_KEY)
+    keys = old if isinstance(old, dict) else {"files": old}
+    return keys | {"folios": {**keys.get("folios", {}), str(pdf_page): folio}}
+
+
 def write_book(job: Path, key: Any, within: Path) -> Any:
     """Returns what `book` was. None takes it out."""
     file = YamlFile(job)

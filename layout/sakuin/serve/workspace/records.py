@@ -52,7 +52,8 @@ def tried(job: Path, wanted: Replacement, workspace: Workspace) -> Job:
     part = changed.parts[wanted.part]
     new = workspace.source(wanted.source) if wanted.source else old
     part = replace(part, inputs=[new if each == old else each for each in part.inputs])
-    return replace(changed, parts=[part], corrections=None)
+    # With no path it is nobody's own job, so a new file cannot widen the reach of its figures.
+    return replace(changed, parts=[part], corrections=None, path=None if wanted.source else job)
 
 
 def replace_records(job: Path, wanted: Replacement, workspace: Workspace) -> Path | None:

@@ -88,6 +88,7 @@ export const showCandidates = latestOnly(
     byId("candidates-note").textContent = say(note);
     if (!isSame) list.at = -1;
     list.show(items);
+    if (!isSame && items.length && document.activeElement === byId("viewer")) list.focus();
     const at = items.findIndex((each) => (folio ? each.folio === folio : each.isTaken));
     if (folio && at < 0) showPage({ folio, term: sought });
     else if (folio || !isSame) list.open(Math.max(at, 0));

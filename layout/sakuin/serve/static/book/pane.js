@@ -1,12 +1,14 @@
 // One page of the book, with a term marked on it. Text selected there becomes an entry.
 
 import { latestOnly } from "../common/calls.js";
-import { busy, diagnosticList, errorsOf } from "../common/diagnostics.js";
-import { buttonOf, byId, div, fill, inputOf, onSubmit, position } from "../common/dom.js";
+import { attempt, busy, diagnosticList, errorsOf } from "../common/diagnostics.js";
+import { buttonOf, byId, div, fill, find, inputOf, onSubmit, position } from "../common/dom.js";
 import { asRefusal, pictureOf, post, Refusal, request } from "../common/http.js";
 import { notifyFailure } from "../common/notice.js";
 import { say } from "../common/words.js";
 import { openAddDialog } from "../edit/add.js";
+import { perform } from "../review/history.js";
+import { on } from "../review/session.js";
 import { TextSelection } from "./selection.js";
 
 /** @import { Text } from "./selection.js" */
@@ -63,6 +65,7 @@ export const showPage = latestOnly(
     buttonOf("book-back").disabled = page.index === 0;
     buttonOf("book-on").disabled = page.index === page.count - 1;
     byId("book-name").textContent = page.name;
+    byId("open-folio").hidden = Boolean(wanted.edition);
     byId("book-edition").hidden = !wanted.edition;
     view.scrollTop = 0;
     marks[0]?.scrollIntoView({ block: "center", inline: "nearest" });
@@ -108,7 +111,27 @@ function onKey(event) {
   else action?.();
 }
 
+function startFolioDialog() {
+  const dialog = find("folio-dialog", HTMLDialogElement);
+  byId("open-folio").onclick = () => {
+    inputOf("true-folio").value = shown.folio ?? "";
+    dialog.showModal();
+  };
+  onSubmit("folio-form", () =>
+    attempt(byId("folio-outcome"), say("readingBook"), async () => {
+      await perform("review/book/folio", {
+        index: shown.index,
+        folio: inputOf("true-folio").value,
+      });
+      await turn(0);
+      dialog.close();
+    }),
+  );
+}
+
 export function startPane() {
+  startFolioDialog();
+  on("undone", () => view.offsetParent && hasPage() && turn(0));
   byId("book-back").onclick = () => turn(-1);
   byId("book-on").onclick = () => turn(1);
   byId("book-larger").onclick = () => zoomBy(1.25);

@@ -11,10 +11,11 @@ import { say, sayOr } from "../common/words.js";
 /**
  * @typedef {object} Control
  * @property {HTMLElement} root
- * @property {(value: unknown, fitted?: number) => void} show
+ * @property {(value: unknown, facts?: {fitted?: number, em: number}) => void} show
  */
 /** @typedef {(setting: Setting, changed: Changed) => Control} Maker */
 
+const LENGTH = /^([-+\d.]+)(?:\/([\d.]+))? ?(.*)$/; // 11Q, 1/4em
 const OTHER = "\n"; // no value of a key
 /** @type {Record<string, number>} */
 const STEPS = { Q: 0.5, H: 0.5, mm: 0.5, pt: 0.5, em: 0.25 };
@@ -49,33 +50,43 @@ function number({ schema, isOptional }, changed) {
     placeholder: isOptional ? say("automatic") : "",
     onchange: () => changed(root.value === "" ? null : Number(root.value)),
   });
-  return { root, show: (value, fitted) => (root.value = String(value ?? fitted ?? "")) };
+  return { root, show: (value, facts) => (root.value = String(value ?? facts?.fitted ?? "")) };
 }
 
-/** A number and its unit. @type {Maker} */
+/** A number and its unit. Another unit shows the same length. @type {Maker} */
 function length(setting, changed) {
-  const send = () => changed(amount.value === "" ? null : amount.value + units.value);
+  /** @type {Record<string, number>} */
+  const inMm = { Q: 0.25, H: 0.25, mm: 1, cm: 10, pt: 25.4 / 72, in: 25.4, em: 1 };
+  let unit = "";
+  const send = () => changed(amount.value === "" ? null : amount.value + unit);
   const placeholder = setting.isOptional ? say("automatic") : "";
   const amount = element("input", { type: "number", placeholder, onchange: send });
-  const units = element("select", {
-    ariaLabel: say("unit"),
-    onchange: () => amount.value && send(),
-  });
-  /** @param {unknown} value such as 11Q or 1/4em */
-  function show(value) {
-    const [, above, below, written] =
-      /^([-+\d.]*)(?:\/([\d.]+))? ?(.*)$/.exec(`${value ?? ""}`) ?? [];
+  const units = element("select", { ariaLabel: say("unit") });
+
+  /** @param {number} size @param {string} its unit */
+  function put(size, its) {
+    units.value = unit = its;
+    amount.step = String(setting.key.endsWith(".rule") ? 0.05 : (STEPS[unit] ?? 0.1));
+    amount.value = Number.isFinite(size) ? String(Number(size.toFixed(3))) : "";
+  }
+
+  units.onchange = () => put((amount.valueAsNumber * inMm[unit]) / inMm[units.value], units.value);
+
+  /** @type {Control["show"]} */
+  function show(value, facts) {
+    const [, above, below, written] = LENGTH.exec(String(value)) ?? [];
     const size = Number(above) / Number(below ?? 1);
-    const unit = (size && (SPELLINGS[written] ?? written)) || setting.unit || "mm";
-    const offered = new Set([setting.unit || "mm", unit, "mm", "pt", "em"]);
+    const usual = setting.unit || "mm";
+    const its = (size && (SPELLINGS[written] ?? written)) || usual;
+    const offered = [...new Set([usual, its, "mm", "pt", "em"])];
     fill(
       units,
-      [...offered].map((each) => new Option(sayOr(`unit-${each}`, each), each)),
+      offered.map((each) => new Option(sayOr(`unit-${each}`, each), each)),
     );
-    units.value = unit;
-    amount.step = String(setting.key.endsWith(".rule") ? 0.05 : (STEPS[unit] ?? 0.1));
-    amount.value = above ? String(Number(size.toFixed(3))) : "";
+    inMm.em = facts?.em ?? 1;
+    put(size, its);
   }
+
   return { root: div("length", amount, units), show };
 }
 

@@ -8,6 +8,7 @@ import { notifyFailure } from "../common/notice.js";
 import { say } from "../common/words.js";
 import { perform } from "../review/history.js";
 import { on } from "../review/session.js";
+import { inPages, viewer } from "../review/view.js";
 import { styleSections } from "./schema.js";
 import { changeStyle, design, refreshDesign, scope, settingRow } from "./settings.js";
 
@@ -130,7 +131,10 @@ export function startDesign() {
   byId("design-part").onchange = () => {
     const { value } = selectOf("design-part");
     scope.isWhole = value === WHOLE;
-    if (!scope.isWhole) scope.part = Number(value);
+    if (!scope.isWhole) {
+      scope.part = Number(value);
+      inPages(({ sheets }) => viewer.goTo(sheets.findIndex(({ part }) => part === scope.part)));
+    }
     refreshDesign();
   };
   onSubmit("fit-form", fit);

@@ -19,6 +19,7 @@ import { valueAt } from "./schema.js";
  * @property {Record<string, unknown>} values
  * @property {string[]} own the keys that the job itself gives
  * @property {Record<string, number>} fitted
+ * @property {number} em the body size in mm
  * @property {Record<string, number>} hanmen in mm
  */
 
@@ -77,7 +78,7 @@ export function settingRow(setting, change = changeStyle) {
 
   function show() {
     if (!design || unsaved || isTyping || refusal.hasChildNodes()) return;
-    control.show(valueAt(design.values, key), design.fitted[key]);
+    control.show(valueAt(design.values, key), { fitted: design.fitted[key], em: design.em });
     reset.disabled = !design.own.includes(key);
     row.classList.toggle("own", !reset.disabled);
   }

@@ -21,7 +21,10 @@ import { say, sayTime, translatePage } from "../common/words.js";
 import { TablePreview } from "./table.js";
 
 /** @import { Folder, Source } from "../common/files.js" */
-/** @import { Choices } from "./table.js" */
+/** @import { Choices, Preview } from "./table.js" */
+
+const LIKELY_KINDS = ["subject", "author", "title"];
+const LACKS_COLUMN = ["column-missing", "kind-needs-column"];
 
 const gallery = new Gallery(byId("styles"));
 /** @type {Promise<Choices>} */
@@ -50,6 +53,18 @@ function showStep(name) {
     each.ariaCurrent = each.dataset.step === name ? "step" : null;
 }
 
+/** A table of authors or titles has no terms, and so gets the first kind that can read it. */
+async function firstPreview() {
+  for (const kind of LIKELY_KINDS) {
+    /** @type {Preview} */
+    const preview = await post("folder/preview", { ...draft(), kind });
+    if (preview.diagnostics.some(({ code }) => LACKS_COLUMN.includes(code))) continue;
+    selectOf("kind").value = kind;
+    return preview;
+  }
+  return post("folder/preview", draft());
+}
+
 /** @param {Source[]} sources */
 async function take(sources) {
   /** @param {string} wanted */
@@ -67,7 +82,7 @@ async function take(sources) {
   table = new TablePreview(
     byId("table"),
     (await choices).fields,
-    (keys) => post("folder/preview", { ...draft(), keys }),
+    (keys) => (table?.isShown ? post("folder/preview", { ...draft(), keys }) : firstPreview()),
     (isReadable) => (buttonOf("to-styles").disabled = !isReadable),
   );
   showStep("table");

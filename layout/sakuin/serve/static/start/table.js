@@ -62,6 +62,7 @@ export class TablePreview {
   #before = null;
   /** What the editor has chosen. @type {Keys} */
   keys = {};
+  isShown = false;
 
   /**
    * @param {HTMLElement} root
@@ -88,6 +89,7 @@ export class TablePreview {
   /** @param {Preview | Refusal} answer */
   #show(answer) {
     this.#root.ariaBusy = null;
+    this.isShown = true;
     if (answer instanceof Refusal) return fill(this.#root, diagnosticList(errorsOf(answer)));
     this.keys = answer.keys ?? this.keys;
     const { records, entries, diagnostics, columns } = answer;

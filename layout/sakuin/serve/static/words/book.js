@@ -11,6 +11,9 @@ export const BOOK = {
   previousPage: ["Previous page", "前のページ"],
   nextPage: ["Next page", "次のページ"],
   bookFolio: ["Page", "ページ"],
+  setFolio: ["Set the folio", "ノンブルを直す"],
+  folioOfPage: ["The folio of this page", "いま開いているページのノンブル"],
+  setFolioHelp: ["For a book whose folios were misread, or are not printed. The pages after it count on from here.", "ノンブルを読み違えているときや、刷られていないときに使います。後のページは、ここから続けて数えます。"],
   selectHelp: ["Drag over words to add them. Keys: arrows, Shift and arrows, Enter.", "文字をなぞると項目にできます（キーでは矢印、Shift＋矢印、Enter）。"],
   addSelected: ["Add “{text}” to the index", "「{text}」を索引に追加"],
 
