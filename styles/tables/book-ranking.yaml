@@ -6,45 +6,45 @@ pages:
   any: 0.2
   pages: -1.3            # times the logarithm of the number of pages that have the term
   mentions: 0.5          # times the logarithm of their number on this page
-  first: 0.9             # the first page that has it
+  first: 0.9             # the first page that has it, and the first that has it as a word by itself
   first_marked: 0.5      # the first on which it is set off, in a heading or defined
-  follows: -0.3          # the page before has it too
+  follows: -0.2          # the page before has it too
   prelims: -0.5
   set_off: 1.4           # in bold, gothic or colour, unlike the words around it
-  heading: 0.8
-  whole_heading: 0.5     # it is at least half of that heading
-  opens_paragraph: 0.4
+  heading: 0.7
+  whole_heading: 0.6     # it is at least half of that heading
+  opens_paragraph: 0.3
   defined: 0.5           # this and the next two: see `wording`
-  glossed: 1.1
+  glossed: 1.2
   quoted: 1.3
   # These count only if they are true of every mention on the page.
   refers: -0.8           # see `wording`
   small: -1.1            # in a note or a caption
-  in_compound: -1.0      # 京都 in 京都大学
-  spelt_otherwise: -0.5
-  in_part: -0.6          # a surname alone, or a phrase's words near each other
+  in_compound: -0.8      # 京都 in 京都大学
+  spelt_otherwise: -0.6
+  in_part: -0.7          # a surname alone, or a phrase's words near each other
 
 # --best takes a term's likeliest page, and any other with this score.
 best: 0.5
 
 # How likely a phrase is to be a heading. Signs of the same name are as above.
 terms:
-  any: -3.3
+  any: -3.2
   once: -0.4
-  set_off: 2.0
+  set_off: 1.5
   heading: 1.3
-  opens_paragraph: 0.5
-  glossed: 0.6
-  quoted: 0.7
+  opens_paragraph: 0.6
+  glossed: 0.8
+  quoted: 0.6
   small: -1.2
   katakana: 0.7
-  capitals: 0.9          # two or more
-  identifier: 1.5        # a name in a program, such as page_size or find()
-  short: -2.0            # one kanji, or two letters
-  digits: -1.1
+  capitals: 0.7          # two or more
+  identifier: 1.6        # a name in a program, such as page_size or find()
+  short: -2.6            # one kanji, or two letters
+  digits: -1.0
   adverbial: -1.1        # with a word such as 場合 or 以上
-  suffixed: -0.3
-  among_latin: -1.5      # always next to another Latin word
+  suffixed: -0.2
+  among_latin: -1.6      # always next to another Latin word
   latin_phrase: -0.9     # several words, not all capitalised
   # Not fitted: the books at hand show their terms in type, as a plainer book does not.
   defined: 0.7

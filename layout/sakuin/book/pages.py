@@ -119,6 +119,7 @@ class Page:
     furniture: list[Line] = field(default_factory=list)  # running heads, folios and slugs
     highlights: list[Highlight] = field(default_factory=list)
     label: str = ""  # what the PDF calls it
+    is_scan: bool = False
     index: int = 0  # in the book, from 0
     pdf_page: int = 0  # counted from 1 through all the book's files
     number: Folio | None = None

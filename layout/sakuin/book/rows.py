@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import closing
+from itertools import chain, zip_longest
+from typing import NamedTuple
 
 from sakuin.book.book import Book
 from sakuin.book.finding.ranking import find_pages
@@ -13,12 +16,14 @@ from sakuin.book.marked import MARKED, place_marks
 from sakuin.book.pdf.sheets import Progress
 from sakuin.book.proposing.proposals import propose_terms
 from sakuin.book.selection import highlights
-from sakuin.model.diagnostics import Report
+from sakuin.model.diagnostics import Diagnostic, Report
 from sakuin.model.fields import reading_of
-from sakuin.model.records import Record, Source
+from sakuin.model.records import Located, Record, Source
+from sakuin.system.background import BackgroundCall
 
 Row = dict[str, str]
 
+_WORTH_SHARING = 200  # terms
 _LEVELS = ("term", "sub", "sub2")
 _KEPT = (
     "term", "reading", "sub", "sub_reading", "sub2", "sub2_reading", "see", "see_also",
@@ -34,6 +39,17 @@ def columns_of(rows: Sequence[Row]) -> list[str]:
     return ours + [name for name in filled if name not in _ORDER]
 
 
+class _Wanted(NamedTuple):
+    row: Row
+    term: Term | None  # None for a row that is passed on as it is
+    record: Record
+
+
+class _Found(NamedTuple):
+    rows: list[Row]
+    diagnostics: list[Diagnostic]
+
+
 def rows_of_terms(
     book: Book,
     records: Sequence[Record],
@@ -42,27 +58,45 @@ def rows_of_terms(
     best: bool = False,
     own_columns: Sequence[str] = (),
     progress: Progress | None = None,
-) -> Iterator[Row]:
-    """A term that comes again is searched once. A "see" reference is passed on, not searched."""
-    records = place_marks(book, records, report)
+) -> list[Row]:
+    """A helper process, if there is one, takes every other term."""
+    kept = [*_KEPT, *(name for name in own_columns if name not in _ORDER)]
+    wanted = list(_wanted(place_marks(book, records, report), kept, report))
+
+    def search(part: list[_Wanted], show: Progress | None = None) -> list[_Found]:
+        found = []
+        for done, (row, term, record) in enumerate(part):
+            if show:
+                show("find", done, len(part))
+            found.append(_found(book, term, row, record, best) if term else _Found([row], []))
+        return found
+
+    is_long = len(wanted) > _WORTH_SHARING
+    with closing(BackgroundCall(lambda: search(wanted[1::2]), worthwhile=is_long)) as other:
+        pairs = zip_longest(search(wanted[::2], progress), other.result())
+    results = list(filter(None, chain.from_iterable(pairs)))
+    report.extend(each for result in results for each in result.diagnostics)
+    return [row for result in results for row in result.rows]
+
+
+def _wanted(records: Sequence[Record], kept: Sequence[str], report: Report) -> Iterator[_Wanted]:
+    """A term that comes again is searched once. A "see" reference is not searched."""
     searched = {term_of(record) for record in records if MARKED in record.fields}
     seen: set[object] = set()
-    kept = [*_KEPT, *(name for name in own_columns if name not in _ORDER)]
-    for done, record in enumerate(records):
-        if progress:
-            progress("find", done, len(records))
+    for record in records:
         row, term = _row_of(record, kept), term_of(record)
         is_new = (identity := tuple(row.items())) not in seen
         seen.add(identity)
         if MARKED in record.fields:
-            yield row | {"score": "1"} | {n: record.fields.get(n, "") for n in ("page", "main")}
+            placed = {name: record.fields.get(name, "") for name in ("page", "main")}
+            yield _Wanted(row | placed | {"score": "1"}, None, record)
         elif not term.heading:
             report.add("term-missing", record)
         elif not (row.get("see") or term in searched):
             searched.add(term)
-            yield from _rows_of_term(book, term, row, record, report, best)
+            yield _Wanted(row, term, record)
         elif is_new and any(row.get(name) for name in ("see", "see_also", "also_under")):
-            yield row
+            yield _Wanted(row, None, record)
 
 
 def rows_of_proposals(
@@ -74,9 +108,7 @@ def rows_of_proposals(
         if count and fold(proposal.term) not in taken:
             row = {"term": proposal.term, "reading": proposal.reading}
             row["index"] = "people" if proposal.is_person else "subjects"
-            rows = list(
-                _rows_of_term(book, Term((proposal.term,)), row, Source(""), Report(), best)
-            )
+            rows, _ = _found(book, Term((proposal.term,)), row, Source(""), best)
             if rows[0].get("page"):
                 count -= 1
                 yield from rows
@@ -100,17 +132,18 @@ def rows_of_highlights(book: Book, report: Report) -> Iterator[Row]:
         yield row
 
 
-def _rows_of_term(
-    book: Book, term: Term, row: Row, at: Record | Source, report: Report, best: bool
-) -> Iterator[Row]:
+def _found(book: Book, term: Term, row: Row, at: Located, best: bool) -> _Found:
     (candidates,) = find_pages(book, [term])
-    listed = [each for each in candidates if each.best or not best]
-    for each in listed:
-        found = {"page": each.page.folio, "score": f"{each.score:.4f}"}
-        yield row | found | {"context": str(each.context)}
-    if not listed:
-        report.extend([missed := not_found(book, term, candidates, at)])
-        yield row | {name: str(missed.details.get(name, "")) for name in ("near", "context")}
+    rows = [
+        row | {"page": each.page.folio, "score": f"{each.score:.4f}", "context": str(each.context)}
+        for each in candidates
+        if each.best or not best
+    ]
+    if rows:
+        return _Found(rows, [])
+    missed = not_found(book, term, candidates, at)
+    hints = {name: str(missed.details.get(name, "")) for name in ("near", "context")}
+    return _Found([row | hints], [missed])
 
 
 def _row_of(record: Record, kept: Sequence[str]) -> Row:

@@ -21,7 +21,7 @@ _READING = "[ぁ-ゖー・ 　]+"
 _COMMENTS = (
     rf"(?P<reading>[{KANA}\w 　]+)@(?P<heading>.+)",  # as in LaTeX
     rf"(?P<heading>.+?)\s*[|｜\n\t]\s*(?P<reading>[{KANA}・ 　]+)",
-    rf"(?P<heading>.*[^ぁ-ゖ].*?)\s*[（(《/／,，、：: 　](?P<reading>{_READING})[）)》]?",
+    rf"(?P<heading>.*?[^ぁ-ゖ 　].*?)\s*[（(《/／,，、：: 　](?P<reading>{_READING})[）)》]?",
 )
 _LEVELS = re.compile(r"\s*(?:[＞！]| > |(?<=[^ -~])[>!]|[>!](?=[^ -~]))\s*(?=\S)")
 # Each colour's name, and the hue in degrees at which it ends.

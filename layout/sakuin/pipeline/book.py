@@ -79,7 +79,7 @@ def found(
     records = _records(inputs, style, report) if inputs else ()
     book = read_book(source, report, progress)
     own = [each.key for one in inputs for each in _table_columns(one, style) if not each.field]
-    rows = list(rows_of_terms(book, records, report, best=best, own_columns=own, progress=progress))
+    rows = rows_of_terms(book, records, report, best=best, own_columns=own, progress=progress)
     _settle_markup(rows, records, style, report)
     if highlights:
         rows += rows_of_highlights(book, report)

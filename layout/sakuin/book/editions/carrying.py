@@ -143,7 +143,7 @@ class Carrier:
         lines = [each for each in old.lines_on(page) if each.start < old.searched]
         if not lines:
             return _Moved(None, "carry-lost")
-        eighths = (lines[len(lines) * n // 8].start for n in range(1, 8))
+        eighths = (lines[len(lines) * n // 16].start for n in range(1, 16, 2))
         last = lines[-1].start + len(lines[-1].line.text) - 1
         places = {"first": [lines[0].start], "last": [last], "only": list(eighths)}[end]
         found = [estimates(old, self._new.text, old.in_key(place)) for place in places]

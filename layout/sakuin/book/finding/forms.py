@@ -190,6 +190,8 @@ def _of_phrase(text: str, analysed: list[Word]) -> Iterator[Form]:
 
 def _of_compound(text: str, analysed: list[Word]) -> Iterator[Form]:
     """Its halves with something between: 用紙のサイズ, 派生（derived）表, 関数・式インデックス."""
+    if text.isascii() and " " not in text:
+        return
     for cut in accumulate(len(word.text) for word in analysed[:-1][:4]):
         first, rest = text[:cut].strip(), fold(text[cut:])
         if len(first) > 1 and len(rest) > 1:

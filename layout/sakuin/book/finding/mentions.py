@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum
 from functools import cache
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from sakuin.book.words import Words
 from sakuin.model.scripts import find_kanji
 
 _NEAR = 25  # characters on either side, within the sentence
+_FEW = 100
 _LONGEST_INSERTION = 16
 _INSERTION = re.compile(r"[のにをな]|\([^()]+\)|(?:[・/][^\Wぁ-ん]+)+")
 _NO_CHANCE = 5  # so many kanji or kana are not inside other words by chance
@@ -68,23 +69,36 @@ class Mentions:
 
     def _of_form(self, form: Form, taken: set[int]) -> Iterator[Mention]:
         pages = self._pages_with(form.on_page) if form.on_page else None
-        for found in self._text.search(fold(form.text)):
-            span = self._with_rest(found, form.then) if form.then else found
-            if not span or span.start in taken or span.stop - 1 in taken:
+        worst = Fit.INSIDE if form.likeness == Likeness.SAME else Fit.COMPOUND
+        for span in self._spans(form):
+            if span.start in taken or span.stop - 1 in taken:
                 continue
             page = self._text.page_at(span.start)
-            if (pages is None or page in pages) and self._has_near(span, form.near):
-                fit = self._fit(span, form)
-                if fit < (Fit.NONE if form.likeness == Likeness.SAME else Fit.INSIDE):
-                    yield Mention(span, page, form, fit)
+            is_placed = (pages is None or page in pages) and self._has_near(span, form.near)
+            if is_placed and (fit := self._fit(span, form)) <= worst:
+                yield Mention(span, page, form, fit)
 
-    def _with_rest(self, span: Span, rest: str) -> Span | None:
-        text = self._text
-        place = text.in_key(span.stop)
-        found = text.key.find(rest, place + 1, place + _LONGEST_INSERTION + len(rest))
-        if found < 0 or not _INSERTION.fullmatch(text.key, place, found):
+    def _spans(self, form: Form) -> Iterator[Span]:
+        text, key = self._text, fold(form.text)
+        if not form.then:
+            return iter(text.search(key))
+        ends = text.places(form.then)
+        if len(ends) < _FEW:  # then it is quicker to look back from them
+            reach = len(key) + _LONGEST_INSERTION
+            starts: Sequence[int] = [text.key.rfind(key, max(n - reach, 0), n) for n in ends]
+        else:
+            starts = text.places(key)
+        spans = (
+            self._with_rest(start, start + len(key), form.then) for start in starts if start >= 0
+        )
+        return filter(None, spans)
+
+    def _with_rest(self, start: int, stop: int, rest: str) -> Span | None:
+        key = self._text.key
+        found = key.find(rest, stop + 1, stop + _LONGEST_INSERTION + len(rest))
+        if found < 0 or not _INSERTION.fullmatch(key, stop, found):
             return None
-        return Span(span.start, text.span_of(found, found + len(rest)).stop)
+        return self._text.span_of(start, found + len(rest))
 
     def _pages_with(self, keys: Iterable[str]) -> set[Page]:
         for key in set(keys) - self._pages.keys():

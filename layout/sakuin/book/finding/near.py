@@ -10,9 +10,11 @@ from sakuin.book.finding.terms import Term
 from sakuin.book.folding import fold
 from sakuin.book.text import Span, Text
 from sakuin.book.words import Words
+from sakuin.collate import unihan
 
 _MOST = 3
 _MOST_PLACES = 300  # of any one piece of the term
+_NO_ENDS = ("助詞", "補助記号", "記号", "空白", "名詞-数詞")
 _ALIKE = 0.66
 
 
@@ -21,18 +23,20 @@ def near_spellings(book: Book, term: Term) -> list[str]:
     with book.lock:
         words = book.helper(Words)
         spans = (_whole_words(words, span) for span in _likely_spans(book.text, key))
-        counts = Counter(book.text.printed[start:stop].strip() for start, stop in spans)
+        counts = Counter(book.text.printed[start:stop] for start, stop in filter(None, spans))
     likeness = {text: SequenceMatcher(None, key, fold(text)).ratio() for text in counts}
     least = _ALIKE if len(key) > 2 else 0.5
     close = [text for text in counts if least <= likeness[text] and "\n" not in text]
     if len(key) == 2:  # one kanji in common says little, unless they sound the same
-        with book.lock:
-            close = [text for text in close if _sound(words, text) == _sound(words, key)]
+        close = [text for text in close if _sound_alike(fold(text), key)]
     return sorted(close, key=lambda text: (-likeness[text], -counts[text]))[:_MOST]
 
 
-def _sound(words: Words, text: str) -> str:
-    return "".join(word.reading for word in words.of(text))
+def _sound_alike(one: str, other: str) -> bool:
+    return len(one) == len(other) and all(
+        a == b or not set(unihan.on_readings(a)).isdisjoint(unihan.on_readings(b))
+        for a, b in zip(one, other, strict=True)
+    )
 
 
 def _likely_spans(text: Text, key: str) -> list[Span]:
@@ -51,5 +55,9 @@ def _likely_spans(text: Text, key: str) -> list[Span]:
     ]
 
 
-def _whole_words(words: Words, span: Span) -> Span:
-    return Span(words.at(span.start).start, words.at(span.stop - 1).stop)
+def _whole_words(words: Words, span: Span) -> Span | None:
+    """None if it starts or ends with a particle, a number or a sign."""
+    first, last = words.at(span.start), words.at(span.stop - 1)
+    if any(each.word.pos.startswith(_NO_ENDS) for each in (first, last)):
+        return None
+    return Span(first.start, last.stop)

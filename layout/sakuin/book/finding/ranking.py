@@ -12,7 +12,7 @@ from sakuin.book.anchors import anchor_at
 from sakuin.book.book import Book
 from sakuin.book.finding.forms import Likeness
 from sakuin.book.finding.mentions import Fit, Mention, Mentions
-from sakuin.book.finding.signs import signs_at
+from sakuin.book.finding.signs import may_stand_out, signs_at
 from sakuin.book.finding.terms import Term
 from sakuin.book.pages import Box, Page
 from sakuin.book.text import Context, Span, Text
@@ -20,6 +20,7 @@ from sakuin.style.folders import table
 
 Weights = Mapping[str, float]
 
+_LOOKED_AT = 6  # mentions on a page
 _INSIDE_WORDS = 0.02  # the highest score of a page that has the term only inside other words
 
 
@@ -79,14 +80,17 @@ class Ranking:
 
     def _candidate(self, mentions: list[Mention], weights: Weights) -> Candidate:
         whole = [mention for mention in mentions if mention.fit < Fit.INSIDE] or mentions
-        signed = [(self._signs(mention), mention) for mention in whole]
+        if len(whole) > _LOOKED_AT:
+            whole.sort(key=lambda each: (each.fit, not may_stand_out(self._text, each.span)))
+        signed = [(self._signs(mention), mention) for mention in whole[:_LOOKED_AT]]
         signed.sort(
             key=lambda each: ("in_part" in each[0], -sum(weights.get(n, 0) for n in each[0]))
         )
         good = {sign for signs, _ in signed for sign in signs if sign not in _AGAINST}
         bad = _AGAINST.intersection(*(signs for signs, _ in signed))
         signs = dict.fromkeys(sorted(good | bad), 1.0) | {"mentions": math.log(len(whole))}
-        return Candidate(self._text, whole[0].page, [mention for _, mention in signed], signs)
+        ranked = [mention for _, mention in signed] + whole[_LOOKED_AT:]
+        return Candidate(self._text, whole[0].page, ranked, signs)
 
     def _signs(self, mention: Mention) -> set[str]:
         signs = signs_at(self._text, mention.span)
@@ -123,8 +127,9 @@ def _add_signs_of_place(candidates: list[Candidate]) -> None:
     for one, other in pairwise(sure):
         if other.page.index == one.page.index + 1:
             other.signs["follows"] = 1.0
+    alone = [each for each in sure if "in_compound" not in each.signs]
     marked = [each for each in sure if each.is_marked]
-    for sign, pages in ("first", sure), ("first_marked", marked):
+    for sign, pages in ("first", sure), ("first", alone), ("first_marked", marked):
         for each in pages[:1]:
             each.signs[sign] = 1.0
     for candidate in candidates:

@@ -11,6 +11,7 @@ from sakuin.style.folders import table
 
 _LARGER, _SMALLER = 1.08, 0.93  # than the body
 _LONGEST_HEADING = 60
+_CUES = tuple("と」』”（(")
 _NUMBERING = re.compile(r"[\d\s.]")
 
 
@@ -26,6 +27,14 @@ def signs_at(text: Text, span: Span) -> set[str]:
         signs.add("opens_paragraph")
     signs.update(_signs_of_type(text, span, paragraph))
     return signs
+
+
+def may_stand_out(text: Text, span: Span) -> bool:
+    """A quick first look, for a page with many mentions."""
+    if text.printed.startswith(_CUES, span.stop):
+        return True
+    own, body = text.type_at(span.start), text.body_at(span.start)
+    return own.weight > body.weight or own.size > _LARGER * body.size or own.coloured
 
 
 def _signs_of_type(text: Text, span: Span, paragraph: Span) -> Iterator[str]:

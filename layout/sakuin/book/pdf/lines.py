@@ -7,7 +7,7 @@ from array import array
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import chain, pairwise
+from itertools import pairwise, product
 
 from sakuin.book.pages import Box, Line, Ruby, Type
 from sakuin.book.pdf.runs import Run
@@ -15,6 +15,7 @@ from sakuin.model.patterns import regex
 from sakuin.model.scripts import KANA
 
 _OPEN_LINES = 3  # a line may go on after its ruby, or after a fraction's two parts
+_SQUARE = 8.0  # points
 _RUBY_SIZE = 0.7  # of the base, at most
 _ALL_KANA = regex(f"[{KANA}・ ]+")
 _WIDE = "\u2e80"  # from here on, scripts put no spaces between words
@@ -113,32 +114,49 @@ class _Draft:
         )
 
 
-def _rejoined(drafts: list[_Draft], page_vertical: bool) -> list[_Draft]:
+def _rejoined(drafts: list[_Draft], vertical: bool) -> list[_Draft]:
     """Joins the parts of a line that were drawn apart, as by a program that draws face by face."""
-    cell = 8.0
-    starts: dict[tuple[int, int], list[_Draft]] = {}
-    for draft in drafts:
-        extent = draft.runs[0].box.in_line(page_vertical)
-        starts.setdefault((int(extent.start // cell), int(extent.axis // cell)), []).append(draft)
-
-    def sequel(draft: _Draft) -> _Draft | None:
-        last = draft.runs[-1]
-        own = last.box.in_line(page_vertical)
-        x, y, size = int(own.end // cell), int(own.axis // cell), last.type.size
-        near = (starts.get((x + dx, y + dy), ())[:8] for dx in (-1, 0, 1) for dy in (-1, 0, 1))
-        for other in chain.from_iterable(near):
-            if other.runs and other is not draft and other.vertical in (None, page_vertical):
-                new = other.runs[0].box.in_line(page_vertical)
-                alike = 0.88 < other.runs[0].type.size / size < 1.14 and new.start > own.start
-                if alike and max(abs(new.start - own.end), 2 * abs(new.axis - own.axis)) < size / 2:
-                    return other
-        return None
-
-    for draft in drafts:
-        while draft.runs and draft.vertical in (None, page_vertical) and (other := sequel(draft)):
-            draft.runs += other.runs
-            other.runs = []
+    along = [draft for draft in drafts if draft.vertical in (None, vertical)]
+    starts = _Starts(along, vertical)
+    start, end = (1, 3) if vertical else (0, 2)
+    for draft in along:
+        runs = draft.runs
+        for place, run in enumerate(runs):  # which may grow
+            room = runs[place + 1].box[start] - run.box[end] if place + 1 < len(runs) else math.inf
+            if room > 0.7 * run.type.size and (other := starts.following(run, draft)):
+                rest = runs[place + 1 :] + other.runs
+                runs[place + 1 :] = sorted(rest, key=lambda each: each.box[start])
+                other.runs = []
     return [draft for draft in drafts if draft.runs]
+
+
+class _Starts:
+    """Lines by the square of a grid in which they start."""
+
+    def __init__(self, drafts: list[_Draft], vertical: bool) -> None:
+        self._vertical = vertical
+        self._squares: dict[tuple[int, int], list[_Draft]] = {}
+        for draft in drafts:
+            extent = draft.runs[0].box.in_line(vertical)
+            square = int(extent.start // _SQUARE), int(extent.axis // _SQUARE)
+            self._squares.setdefault(square, []).append(draft)
+
+    def following(self, run: Run, own: _Draft) -> _Draft | None:
+        """Another line that starts where `run` ends, in type of its size."""
+        last, size = run.box.in_line(self._vertical), run.type.size
+        x, y = int(last.end // _SQUARE), int(last.axis // _SQUARE)
+        for square in product((x - 1, x, x + 1), (y - 1, y, y + 1)):
+            for other in self._squares.get(square, ())[:8]:
+                if (
+                    other.runs
+                    and other is not own
+                    and abs(other.runs[0].type.size / size - 1) < 0.12
+                ):
+                    new = other.runs[0].box.in_line(self._vertical)
+                    apart = max(abs(new.start - last.end), 2 * abs(new.axis - last.axis))
+                    if new.start > last.start and apart < size / 2:
+                        return other
+        return None
 
 
 def _is_spaced(last: Run, run: Run, vertical: bool) -> bool:

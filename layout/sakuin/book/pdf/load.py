@@ -68,12 +68,9 @@ def _check_told(told: BookSource, count: int, at: Source) -> None:
 
 
 def _check_text(pages: list[Page], at: Source, report: Report) -> None:
-    """A scan may have a few typed words, such as a stamp on each page."""
     texts = {page: page.text for page in pages}
-    if len(set("".join(texts.values()))) < 4 or (
-        len(pages) > 3 and len({re.sub("[0-9]", "", text) for text in texts.values()}) < 3
-        and max(map(len, texts.values())) < 80
-    ):  # fmt: skip
+    empty = [page for page, text in texts.items() if page.is_scan or not text]
+    if len(empty) > 0.95 * len(pages) or not re.search(r"[^\d\s]", "".join(texts.values())):
         raise SakuinError(problem("book-no-text", at))
     garbled = [page for page, text in texts.items() if _is_garbled(text)]
     if len(garbled) > sum(map(bool, texts.values())) / 2:
@@ -81,7 +78,6 @@ def _check_text(pages: list[Page], at: Source, report: Report) -> None:
         raise SakuinError(problem("book-garbled", at, sample=sample))
     if garbled:
         report.add("book-partly-garbled", at, pages=_spans(garbled))
-    empty = [page for page, text in texts.items() if not text]
     if len(empty) > max(4, len(pages) / 4):
         report.add("book-partly-scanned", at, pages=_spans(empty))
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from sakuin.book.pages import Line, Page
@@ -90,7 +91,7 @@ def _folio(text: str) -> Folio | None:
     return folio if folio and not folio.suffix and 0 < folio.number < 100_000 else None
 
 
-def take_furniture(pages: Sequence[Page], folios: Collection[Line], size: float) -> None:
+def take_furniture(pages: Sequence[Page], folios: Set[Line], size: float) -> None:
     """Sets aside the lines with `folios`, and those in a place where running heads stand.
 
     Such a place is one whose lines, through the book, often come again or hold the folio.
@@ -100,12 +101,14 @@ def take_furniture(pages: Sequence[Page], folios: Collection[Line], size: float)
                  for page in pages]  # fmt: skip
         evidence = Counter(map(_place, _likely_heads(pages, outer, folios, size)))
         everything = Counter(_place(line) for page in pages for line in page.lines)
-        for page, lines in zip(pages, outer, strict=True):
-            heads = [
-                line for line in lines
-                if _about(evidence, line) >= max(2, 0.35 * _about(everything, line))
-            ]  # fmt: skip
-            _set_aside(page, heads + [line for line in page.lines if line in folios])
+        heads = {
+            line for line in chain(*outer)
+            if _about(evidence, line) >= max(2, 0.35 * _about(everything, line))
+        }  # fmt: skip
+        if 2 * len(heads - folios) > everything.total() - len(folios):  # pages of a line or two
+            heads = set()
+        for page in pages:
+            _set_aside(page, [line for line in page.lines if line in heads or line in folios])
 
 
 def _may_be_head(line: Line, page: Page, size: float) -> bool:
@@ -123,7 +126,7 @@ def _may_be_head(line: Line, page: Page, size: float) -> bool:
 
 
 def _likely_heads(
-    pages: Sequence[Page], outer: list[list[Line]], folios: Collection[Line], size: float
+    pages: Sequence[Page], outer: list[list[Line]], folios: Set[Line], size: float
 ) -> Iterator[Line]:
     seen: defaultdict[str, list[int]] = defaultdict(list)
     for index, lines in enumerate(outer):

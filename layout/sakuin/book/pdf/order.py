@@ -35,6 +35,8 @@ def in_reading_order(lines: list[Line]) -> list[Line]:
 
 
 def _follows(last: Line, line: Line) -> bool:
+    if last.size > 1.2 * line.size and min(len(line.text), len(last.text)) > 4:
+        return False  # a heading may span the columns
     one, other = last.extent, line.extent
     size = max(last.size, line.size)
     overlapping = other.start < one.end + 2 * size and one.start < other.end + 2 * size

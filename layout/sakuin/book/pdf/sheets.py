@@ -27,9 +27,11 @@ Progress = Callable[[str, int, int], None]
 MOST_PAGES = 5000
 MOST_CHARACTERS = 5_000_000
 _PASSWORD_NEEDED, _UNKNOWN_LOCK = 4, 5  # pdfium's error codes
+_IMAGE = 3  # among the kinds of thing drawn
 _MARKUP = (9, 10, 11)  # highlight, underline and wavy underline (傍線)
 _OPEN_PAGES = 6  # pdfium reads a font again once no open page uses it
 _WORTH_SHARING = 24  # pages, from which a helper process reads the second half
+_STAMP = 80  # characters that may be typed on a scanned page
 _WIDE = 1.1  # the least width of a spread, for its height
 
 
@@ -41,6 +43,7 @@ class _Sheet(NamedTuple):
     runs: list[Run]
     highlights: list[Highlight]
     label: str
+    is_scan: bool
 
 
 @contextmanager
@@ -121,6 +124,7 @@ def _sheets(data: bytes, file: Path, numbers: range) -> Iterator[_Sheet]:
             yield _Sheet(
                 file, number, view.whole, view.box(left, top, right, bottom), runs,
                 list(_highlights(page, view)), document.get_page_label(number),
+                sum(len(run.text) for run in runs) < _STAMP and _has_full_picture(page),
             )  # fmt: skip
 
 
@@ -140,6 +144,12 @@ def _left_to_right(document: Any, numbers: range) -> Iterator[Callable[[int], An
         yield lambda number: copy[number - numbers.start]
 
 
+def _has_full_picture(page: Any) -> bool:
+    width, height = page.get_size()
+    bounds = (each.get_bounds() for each in page.get_objects([_IMAGE], max_depth=2))
+    return any((x1 - x0) * (y1 - y0) > width * height / 2 for x0, y0, x1, y1 in bounds)
+
+
 def _too_long(file: Path) -> Diagnostic:
     return problem("book-too-long", Source(str(file)), pages=MOST_PAGES, characters=MOST_CHARACTERS)
 
@@ -156,6 +166,7 @@ def _page(sheet: _Sheet, area: Box) -> Page:
     within = Box(max(area.left, trim.left), trim.top, min(area.right, trim.right), trim.bottom)
     runs = [part for run in sheet.runs if (part := _part_within(run, within, -area.left))]
     page = Page(sheet.file, sheet.number, area, lines_of(runs), label=sheet.label)
+    page.is_scan = sheet.is_scan
     for highlight in sheet.highlights:
         if boxes := [
             box.moved(-area.left, 0) for box in highlight.boxes if area.holds_middle_of(box)

@@ -11,13 +11,14 @@ from sakuin.book.finding.signs import is_emphasised
 from sakuin.book.text import Span, Text
 from sakuin.book.words import Words
 from sakuin.collate.sudachi import Word
-from sakuin.model.scripts import find_kanji
+from sakuin.model.scripts import KANJI, find_kanji
 
 _ADDRESS = re.compile(r"(?:https?://|www\.)[!-~ ]+")
 _LATIN = re.compile(
     r"(?:--|[.\\])?[A-Za-zＡ-Ｚａ-ｚ](?:[-./]?[A-Za-zＡ-Ｚａ-ｚ0-9０-９_])*(?:\(\)|\+\+)?"
 )
 _QUOTED = re.compile(r"(?<=[「『“])[^「『“」』”。、\n]{2,}(?=[」』”])")
+_COMPOUND = re.compile(f"[{KANJI}ァ-ヶー]{{2,}}")  # taken whatever the analyser makes of it
 # These match a string with one letter for each character of the text: see `_class_of`.
 _NOUN_PHRASES = (
     re.compile(r"p*[nAa](?:[npsAa]|(?<=[Aa]) (?=[Aan])|(?<=[Aa]) ?0[0.]*(?=[ n]))*(?<![p ])"),
@@ -49,14 +50,26 @@ def names_of_people(text: Text, words: Words) -> Iterator[Span]:
 
 def phrases_set_off(text: Text, words: Words) -> Iterator[Span]:
     """In quotation marks, or in heavier type than the rest of their line."""
-    spans = [Span(*found.span()) for found in _QUOTED.finditer(text.printed, 0, text.searched)]
+    for found in _QUOTED.finditer(text.printed, 0, text.searched):
+        if _is_phrase(text, words, span := Span(*found.span())):
+            yield span
+    for span in _emphasised(text):
+        if _COMPOUND.fullmatch(text.printed, *span) or _is_phrase(text, words, span):
+            yield span
+
+
+def _emphasised(text: Text) -> list[Span]:
+    spans: list[Span] = []
     for _, line, start in text.lines:
         if start < text.searched and len(set(line.types)) > 1:
             places = range(start, start + len(line.text))
             for heavy, run in groupby(places, partial(is_emphasised, text)):
-                first, *rest = run
-                spans += [Span(first, first + len(rest) + 1)] if heavy else []
-    return (span for span in spans if _is_phrase(text, words, span))
+                if heavy:
+                    first, *rest = run
+                    stop = first + len(rest) + 1
+                    goes_on = spans and spans[-1].stop == first  # from the line before
+                    spans.append(Span(spans.pop().start if goes_on else first, stop))
+    return spans
 
 
 def _is_phrase(text: Text, words: Words, span: Span) -> bool:
