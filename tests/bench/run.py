@@ -92,7 +92,9 @@ def kwic(folder, rounds):
 
 def main():
     suites = {"peers": peers, "kwic": kwic, "scaling": scaling.run}
-    suites |= {name: partial(script, name) for name in ("turnovers", "books", "service")}
+    suites |= {
+        name: partial(script, name) for name in ("turnovers", "books", "corrections", "service")
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("suites", nargs="*", help=", ".join(suites))
     parser.add_argument("--rounds", type=int, default=5)

@@ -119,7 +119,9 @@ class Typefaces:
         if shown != text and glyphs:
             texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
             glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
-        use = 0 if shown == text and not any(map(_is_selector, text)) else min(len(text), _USES - 1)
+        # A no-break space has the glyph of a space, as a variation sequence may have its base's.
+        is_usual = shown == text and "\xa0" not in text and not any(map(_is_selector, text))
+        use = 0 if is_usual else min(len(text), _USES - 1)
         return self._measured(face, glyphs, upright, use, flaw)
 
     def shape_glyph_id(
