@@ -1,38 +1,43 @@
-"""Writes docs/messages.md from the catalogue of diagnostics."""
+"""The lists of docs/messages.md, from the catalogue of diagnostics."""
 
-from pathlib import Path
+from collections.abc import Iterator
+from importlib.resources import files
 
-from sakuin.model.diagnostics import catalogue
+import yaml
+from markdown_text import code_list
 
-TARGET = Path(__file__).resolve().parents[1] / "messages.md"
-HEAD = """# Messages
-
-Generated from the catalogue by `make docs`. A message has the form
-`file:line:column: severity[code]: text`, and then a hint. Codes are stable; wording may improve.
-
-| severity | |
-|---|---|
-| error | the run fails, and writes nothing |
-| warning | the run succeeds, unless `--strict` is given |
-| note | never fails a run |
-| info | shown only with `-v` |
-
-A final makes errors of `missing-glyph`, `overflow` and `dangling-reference`. Messages are in
-Japanese where the locale is, or with `SAKUIN_LANG=ja`. After 100 warnings of one code the rest are
-counted; `-v` and `--diagnostics json` give them all.
-
-| code | severity | message | hint |
-|---|---|---|---|
-"""
+# Each area of the page, and the files of the catalogue that it lists.
+AREAS = {
+    "Records": ("read",),
+    "Names, bibliographies and TeX": ("names", "bibliographies"),
+    "Readings": ("collate",),
+    "Locators and kinds of index": ("indexes", "words", "works"),
+    "The book's PDF": ("book",),
+    "InDesign and Word": ("exchange",),
+    "Styles, faces and pages": ("style", "layout"),
+    "Checks, corrections and preflight": ("proof",),
+    "The browser and the HTTP API": ("serve",),
+    "mendex": ("mendex",),
+}
+OTHERS = "Files, markup, plug-ins and the rest"
 
 
-def page() -> str:
-    rows = []
-    for code, entry in sorted(catalogue().items()):
-        cells = [text.replace("|", "\\|").replace("<", "&lt;") for text in entry["en"]]
-        rows.append(f"| `{code}` | {entry['severity']} | {' | '.join(cells)} |\n")
-    return HEAD + "".join(rows)
+def messages() -> Iterator[str]:
+    for area, entries in by_area().items():
+        yield from [f"## {area}", ""]
+        for code, entry in entries.items():
+            if entry["severity"] == "warning":
+                yield f"- `{code}`: " + entry["en"][0].replace("<", "&lt;")
+        yield ""
+        for severity, label in (("error", "Errors"), ("note", "Notes"), ("info", "Info")):
+            if codes := [code for code, entry in entries.items() if entry["severity"] == severity]:
+                yield from [f"{label}: {code_list(codes)}.", ""]
 
 
-if __name__ == "__main__":
-    TARGET.write_text(page(), "utf-8")
+def by_area() -> dict[str, dict]:
+    areas: dict[str, dict] = {area: {} for area in (*AREAS, OTHERS)}
+    for file in (files("sakuin.model") / "messages").iterdir():
+        stem = file.name.removesuffix(".yaml")
+        area = next((area for area, stems in AREAS.items() if stem in stems), OTHERS)
+        areas[area] |= yaml.safe_load(file.read_text("utf-8"))
+    return {area: dict(sorted(entries.items())) for area, entries in areas.items()}

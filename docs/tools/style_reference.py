@@ -1,25 +1,23 @@
-"""Writes docs/style-reference.md from the JSON Schema of styles."""
+"""The tables of built-in styles, and of the keys of styles and jobs, from their JSON Schemas."""
 
 import json
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+from markdown_text import code_list, table
 
 from sakuin.model.diagnostics import Report
 from sakuin.style.describe import descriptions, json_schema
-
-TARGET = Path(__file__).resolve().parents[1] / "style-reference.md"
-HEAD = """# Style reference
-
-Generated from the JSON Schema by `make docs`. [Styles](styles.md) explains how the keys work
-together. The defaults are those of a style that extends nothing.
-
-## Built-in styles
-
-![A page in each of twelve styles](images/gallery.png)
-"""
+from sakuin.style.job_file import JobKeys
 
 Schema = dict[str, Any]
+
+
+class Key(NamedTuple):
+    name: str
+    values: str
+    default: str
+    meaning: str
 
 
 def section_of(schema: Schema, definitions: Schema) -> tuple[str, str] | None:
@@ -38,44 +36,56 @@ def values(schema: Schema) -> str:
     if options := schema.get("anyOf"):
         return " or ".join(dict.fromkeys(values(o) for o in options if o.get("type") != "null"))
     if choices := schema.get("enum") or ([schema["const"]] if "const" in schema else None):
-        return ", ".join(f"`{choice}`" for choice in choices)
+        return code_list(choices)
     if "minimum" in schema and "maximum" in schema:
         return f"{schema['minimum']} to {schema['maximum']}"
     if schema.get("type") == "array":
         return f"list of {values(schema['items'])}" if "items" in schema else "list"
-    words = {"string": "text", "object": "mapping", "boolean": "true or false"}
     kind = schema.get("format") or schema.get("type", "mapping")
-    return words.get(kind, kind)
+    return {"string": "text", "object": "mapping", "boolean": "true or false"}.get(kind, kind)
 
 
-def rows(
-    key: str, schema: Schema, definitions: Schema, seen: tuple[str, ...] = ()
-) -> Iterator[str]:
+def keys(name: str, schema: Schema, definitions: Schema, listed: dict[str, str]) -> Iterator[Key]:
+    """`listed` has the key under which each definition was spelt out, so that none is twice."""
     section = section_of(schema, definitions)
-    if section and section[0] not in seen:
-        for name, inner in definitions[section[0]]["properties"].items():
-            yield from rows(key + section[1] + name, inner, definitions, (*seen, section[0]))
-        return
-    default = schema.get("default")
-    shown = "" if default in (None, "", [], {}) else f"`{json.dumps(default, ensure_ascii=False)}`"
-    cells = (f"`{key}`", values(schema), shown.replace('"', ""), schema.get("description", ""))
-    yield "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+    meaning = schema.get("description", "")
+    if not section:
+        default = schema.get("default")
+        shown = f"`{json.dumps(default, ensure_ascii=False)}`".replace('"', "")
+        yield Key(name, values(schema), "" if default in (None, "", [], {}) else shown, meaning)
+    elif section[0] in listed:
+        many = "list, each " if "[]" in section[1] else ""
+        yield Key(name, f"{many}as `{listed[section[0]]}`", "", meaning)
+    else:
+        listed[section[0]] = name + section[1].removesuffix(".")
+        for inner, its_schema in definitions[section[0]]["properties"].items():
+            yield from keys(name + section[1] + inner, its_schema, definitions, listed)
 
 
-def page() -> str:
-    schema = json_schema()
-    definitions, header = schema["$defs"], ["", "| key | values | default | |", "|---|---|---|---|"]
-    lines = [HEAD, "| name | |", "|---|---|"]
-    lines += [f"| `{name}` | {about} |" for name, about in descriptions(Report()).items()]
-    single = {k: v for k, v in schema["properties"].items() if not section_of(v, definitions)}
-    lines += ["", "## Top level", *header]
-    lines += [row for key, inner in single.items() for row in rows(key, inner, definitions)]
-    for key, inner in schema["properties"].items():
-        if key not in single:
-            lines += ["", f"## {key}", "", inner["description"], *header]
-            lines += rows(key, inner, definitions)
-    return "\n".join(lines) + "\n"
+def built_in_styles() -> Iterator[str]:
+    rows = [(f"`{name}`", about) for name, about in descriptions(Report()).items()]
+    return table(("name", "design"), rows)
 
 
-if __name__ == "__main__":
-    TARGET.write_text(page(), "utf-8")
+def style_keys() -> Iterator[str]:
+    schema, listed = json_schema(), {}
+    definitions, sections = schema["$defs"], {"Top level": []}
+    for name, inner in schema["properties"].items():
+        heading = "Top level"
+        if section_of(inner, definitions):
+            heading = f"{name}\n\n{inner['description']}"
+        sections.setdefault(heading, []).extend(keys(name, inner, definitions, listed))
+    for heading, found in sections.items():
+        rows = [(f"`{key.name}`", key.values, key.default, key.meaning) for key in found]
+        yield from [f"## {heading}", "", *table(("key", "values", "default", "meaning"), rows), ""]
+
+
+def job_keys() -> Iterator[str]:
+    """`book` is spelt out. A part's keys are mostly the job's, which the page says in words."""
+    schema = JobKeys.model_json_schema()
+    found = [
+        key
+        for name, inner in schema["properties"].items()
+        for key in keys(name, inner, schema["$defs"], {"_Part": "the job"})
+    ]
+    return table(("key", "meaning"), [(f"`{key.name}`", key.meaning) for key in found])

@@ -24,7 +24,7 @@ def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
 
 
 def test_the_manual_lists_exactly_the_public_names():
-    table = page("python.md").split("\n\n")[2]
+    (table,) = [part for part in page("python.md").split("\n\n") if part.startswith("| name |")]
     listed = re.findall(r"`(\w+)`", table)
     assert sorted(listed) == sorted(sakuin.__all__) == dir(sakuin)
     assert all(getattr(sakuin, name).__name__ == name for name in listed)
