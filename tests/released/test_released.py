@@ -37,7 +37,8 @@ def test_the_job_its_style_and_its_corrections_give_the_same_entries(folder):
     document = sakuin.build(folder / "job.yaml")
     saved = json.loads((folder / "pages.json").read_bytes())
     assert wording(json.loads(written(document, "json"))["pages"]) == wording(saved["pages"]) != ""
-    assert document.diagnostics == []
+    # The first release said nothing of records that lack the volume which the others have.
+    assert {found.code for found in document.diagnostics} <= {"volume-missing"}
 
 
 def test_the_saved_page_json_is_still_valid(folder):
