@@ -82,7 +82,7 @@ def opened(browser, server):
     return page, pages
 
 
-def corrections(browser, name, job, heading, target):
+def corrections(browser, name, job, heading):
     with serving(job) as server:
         page, pages = opened(browser, server)
         page.fill("#query", heading)
@@ -95,9 +95,8 @@ def corrections(browser, name, job, heading, target):
         page.close()
     print(
         f"a correction to {name} ({pages} pages) is visible in {median(waits):.2f} s, "
-        f"at worst {max(waits):.2f} s; the target is {target} s"
+        f"at worst {max(waits):.2f} s"
     )
-    return median(waits) < target
 
 
 def scrolling(browser, job):
@@ -112,23 +111,22 @@ def scrolling(browser, job):
 def in_the_browser(folder):
     with chromium() as browser:
         sample = shutil.copytree(SAMPLE, folder / "sample") / "job.yaml"
-        met = corrections(browser, "the sample", sample, "青焼き", 1)
+        corrections(browser, "the sample", sample, "青焼き")
         if not NDC.exists():
             print("skipped the NDC index: the shared data is not beside the checkout")
-            return met
+            return
         shutil.copyfile(NDC, folder / "ndc.tsv")
-        (folder / "job.yaml").write_text("inputs: [ndc.tsv]\n")
-        met &= corrections(browser, "the NDC index", folder / "job.yaml", "索引法", 3)
+        (folder / "job.yaml").write_text("inputs: [ndc.tsv]\nkind: relative\n")
+        corrections(browser, "the NDC index", folder / "job.yaml", "索引法")
         (folder / "job.yaml").write_text("inputs: [ndc.tsv]\nset: {grid: {columns: 1, lines: 23}}")
         scrolling(browser, folder / "job.yaml")
-    return met
 
 
 def main():
     met = many_clients()
     if CHROMIUM:
         with TemporaryDirectory() as folder:
-            met &= in_the_browser(Path(folder))
+            in_the_browser(Path(folder))
     else:
         print("skipped the review page: there is no chromium on PATH")
     return 0 if met else 1

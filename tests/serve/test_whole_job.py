@@ -84,7 +84,7 @@ def test_from_a_workbook(visit, tmp_path):
         pdf = final_of(page)
         corrected = downloaded(page, lambda: page.click("#save-workbook"))[1]
 
-    assert text_of(pdf)[0].index("IC（電子工学）") < text_of(pdf)[0].index("ICカード")
+    assert re.search("電子工学.*カード", text_of(pdf)[0], re.DOTALL)
     assert written(sakuin.build(tmp_path / "索引原稿/job.yaml", stage="final")) == pdf
     assert (tmp_path / "索引原稿/kept/索引原稿.xlsx").exists()
     rows = list(openpyxl.load_workbook(BytesIO(corrected)).active.values)

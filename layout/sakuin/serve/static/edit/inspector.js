@@ -157,7 +157,7 @@ function card(title, fields) {
 export async function send(edit, wording, used = []) {
   const before = base;
   if (sending || !before) return false;
-  sending = true;
+  sending = session.following = true; // the new proof may come before the answer
   const whole = { ref: before.ref, ...edit };
   const rest = Object.fromEntries(Object.entries(typed()).filter(([id]) => !used.includes(id)));
   try {
@@ -179,7 +179,6 @@ export async function send(edit, wording, used = []) {
 function settle(entry, edit, rest) {
   const values = { ...entry.values };
   for (const name of FIELDS) values[name] = edit[name] ?? values[name];
-  session.following = true;
   rebase({ ...entry, values }, edit.action === "delete" ? {} : rest);
   fill(byId("refusal"));
   done(edit);
