@@ -54,8 +54,8 @@ def show(editor, edit, state):
         state = editor.get("state", after=state["serial"])
     place = editor.post("entry", ref=step["ref"]).raise_for_status().json()["place"]
     address = f"page/{place['revision']}/{place['sheet']}"
-    editor.http.get(f"/review/{address}/picture", params={"dpi": DPI}).raise_for_status()
     editor.get(f"{address}/lines")
+    editor.http.get(f"/review/{address}/picture", params={"dpi": DPI}).raise_for_status()
 
 
 def any_entry(editor, chance, state):

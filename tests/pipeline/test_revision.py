@@ -169,3 +169,14 @@ def test_a_small_correction_compiles_and_sets_little_and_draws_the_same(tmp_path
     second.draw(sheets.undrawn())
     full.write(pdf := BytesIO())
     assert [sheet.fingerprint for sheet in sheets.made] == fingerprints(pdf.getvalue())
+
+
+def test_the_first_correction_of_a_day_dates_every_slug(tmp_path, monkeypatch):
+    job = write_job(tmp_path, random.Random(3), "subject", {}, count=30)
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
+    first = revised(job)
+    first.sheets_made.make(revision.EVERY)
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    second = revised(job, first)
+    assert len(second.sheets_made.expected) == len(first.sheets_made.made)
+    assert_equals_a_full_build(second, job)

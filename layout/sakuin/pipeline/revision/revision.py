@@ -96,21 +96,24 @@ class Revision(Document):
         changes = [each for n in range(len(self.parts)) for each in self._compose(n, earlier)]
         self.report.raise_errors()
         self._composed = len(self.report.diagnostics)
-        old = earlier.sheets_made if earlier and earlier.date.date() == self.date.date() else None
-        shortcuts = Shortcuts(self._composers, changes, self.numbers)
-        if earlier and old and self._is_resumable(earlier):
-            self.report.extend(earlier._found_in_pages())
-            shortcuts.follow(old)
-        self._resumption = shortcuts.resumption
-        standing = [composer.standing for composer in self._composers]
-        self.sheets_made: Sheets = Sheets(
-            shortcuts.kept, self.sheets(), old.expected if old else (), standing, shortcuts.rejoins
-        )
+        self.sheets_made: Sheets = self._start_sheets(earlier, changes)
         if self._has_contents:  # its entries are known only now
             self.sheets_made.make(EVERY)
             del self.numbers
         for entry in changes[-1].heads[-1:] if earlier and changes else ():
             self.sheets_made.find(entry)
+
+    def _start_sheets(self, earlier: Revision | None, changes: list[Changed]) -> Sheets:
+        shortcuts = Shortcuts(self._composers, changes, self.numbers)
+        old = earlier.sheets_made.expected if earlier else []
+        if earlier and earlier.date.date() != self.date.date():  # every slug has the date
+            old = [sheet.outdated() for sheet in old]
+        elif earlier and self._is_resumable(earlier):
+            self.report.extend(earlier._found_in_pages())
+            shortcuts.follow(earlier.sheets_made)
+        self._resumption = shortcuts.resumption
+        standing = [composer.standing for composer in self._composers]
+        return Sheets(shortcuts.kept, self.sheets(), old, standing, shortcuts.rejoins)
 
     def _compose(self, number: int, earlier: Revision | None) -> Iterator[Changed]:
         part, composer, old = self.parts[number], None, list[Entry]()

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from sakuin.model.diagnostics import SakuinError
 from sakuin.model.index import Entry
 from sakuin.model.lines import Font
 from sakuin.model.pages import Page, PlacedLine
@@ -30,6 +32,7 @@ class Sheet:
         self.page, self.entry_of = page, standing.entry_of
         self.fingerprint = ""  # known once it has been drawn
         self.drawn: Drawn | None = None
+        self._is_outdated = False
 
     @cached_property
     def first_lines(self) -> dict[int, PlacedLine]:
@@ -45,7 +48,13 @@ class Sheet:
         return [placed for placed in self.page.lines if placed.line.role == "group"]
 
     def is_like(self, page: Page) -> bool:
-        return _looks(self.page) == _looks(page)
+        return not self._is_outdated and _looks(self.page) == _looks(page)
+
+    def outdated(self) -> Sheet:
+        """One that can stand in for a sheet that is not made yet, but cannot be kept."""
+        twin = copy(self)
+        twin._is_outdated = True
+        return twin
 
 
 def _looks(page: Page) -> tuple[object, ...]:
@@ -73,6 +82,7 @@ class Sheets:
         """Once a page `rejoins` the `earlier` one in its place, so do all after it."""
         self.made, self._pages, self._earlier = kept, pages, earlier
         self._standing, self._rejoins = standing, rejoins
+        self._error: SakuinError | None = None
         self.is_whole = False
 
     @property
@@ -83,13 +93,23 @@ class Sheets:
     def make(self, count: int) -> None:
         """Until there are so many, or all."""
         while len(self.made) < count and not self.is_whole:
-            place, page = len(self.made), next(self._pages, None)
+            place, page = len(self.made), self._next()
             old = self._earlier[place] if place < len(self._earlier) else None
             if page and not (old and self._rejoins(page, old.page)):
                 self.made.append(old if old and old.is_like(page) else self._new(page, old))
                 continue
             self.made += self._earlier[place:] if page else ()
             self.is_whole, self._earlier, self._pages = True, (), iter(())
+
+    def _next(self) -> Page | None:
+        """After an error the source is at its end, which must not pass for the last page."""
+        if self._error:
+            raise self._error
+        try:
+            return next(self._pages, None)
+        except SakuinError as error:
+            self._error = error
+            raise
 
     def _new(self, page: Page, old: Sheet | None) -> Sheet:
         """Until it is drawn it has the old one's fingerprint, so that no mark flickers."""

@@ -111,6 +111,7 @@ class Compositor:
             self._take(await self.ask(holding.draw_all))
 
     async def sheet(self, number: int) -> SheetPdf:
+        self._last_asked = time.monotonic()
         if not (drawn := self._drawn(number)):
             self._take(await self.ask(holding.draw_sheet, number))
         if not (drawn := self._drawn(number)):
