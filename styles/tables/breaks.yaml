@@ -29,12 +29,13 @@ places:
 inside:
   bracket: 25
   short_bracket: 700
+  spaced_bracket: 180  # one that is short but for its spaces
   listed_name: 400  # a short item of a list in round brackets, which is most likely a name
   name: 500
   locator: 100
   source: 10
 brackets: [（）, 〔〕, ［］, ｛｝, 〈〉, 《》, 「」, ｢｣, 『』, 【】, 〖〗, “”, (), "[]"]
-short: 10  # the most characters in a short bracket or item, not counting spaces
+short: 10  # the most characters in a short bracket or item
 
 lines:
   line: 100  # each line

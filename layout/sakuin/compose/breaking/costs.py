@@ -40,7 +40,9 @@ class PlaceCosts:
             if self._marks.get(edge, 0) <= self._prices["word"]:
                 self._marks[edge] = self._prices["part"]
         steps = [0.0] * (len(text) + 2)
-        for start, end, what in (*_brackets(text), *parts):
+        # Names are guessed only where the kind has marked nothing.
+        brackets = [each for each in _brackets(text) if not (parts and each.what == "listed_name")]
+        for start, end, what in (*brackets, *parts):
             if end > start and (cost := table("breaks")["inside"].get(what)):
                 steps[start + 1] += cost
                 steps[end] -= cost
@@ -90,14 +92,18 @@ def _brackets(text: str) -> Iterator[Inside]:
         if found[0] not in opener_of:
             opened.setdefault(found[0], []).append(found.start())
         elif starts := opened.get(opener_of[found[0]]):
-            start, end = starts.pop(), found.end()
-            is_short = end - start < _WINDOW and _is_short(text[start + 1 : end - 1])
-            yield Inside(start, end, "short_bracket" if is_short else "bracket")
-            if found[0] in "）)" and end - start < _WINDOW and not is_short:
-                for item in _LISTED.finditer(text, start + 1, end - 1):
-                    if _is_short(item[0]):
-                        yield Inside(item.end() - len(item[0].lstrip()), item.end(), "listed_name")
+            yield from _bracket(text, starts.pop(), found.end())
 
 
-def _is_short(text: str) -> bool:
-    return bool(len(text) - text.count(" ") - text.count("　") <= table("breaks")["short"])
+def _bracket(text: str, start: int, end: int) -> Iterator[Inside]:
+    short = table("breaks")["short"]
+    if end - start - 2 <= short:
+        yield Inside(start, end, "short_bracket")
+    elif end - start > _WINDOW:
+        yield Inside(start, end, "bracket")
+    else:
+        is_spaced = len("".join(text[start + 1 : end - 1].split())) <= short
+        yield Inside(start, end, "spaced_bracket" if is_spaced else "bracket")
+        for item in _LISTED.finditer(text, start + 1, end - 1) if text[end - 1] in "）)" else ():
+            if len("".join(item[0].split())) <= short:
+                yield Inside(item.end() - len(item[0].lstrip()), item.end(), "listed_name")
