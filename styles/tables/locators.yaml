@@ -6,9 +6,10 @@ volumes: 上中下別
 divisions: [分冊, 冊, 部, 編, 篇, 輯, 集, 号]
 # A word that ends in one of these is the name of a volume: 資料編12.
 named_volumes: 編篇巻冊
-# Any short word may name a part (図3, 付-1). Only these may be followed by a space.
+# Any short word without hiragana may name a part (図3, 付-1). So may these, even before a space.
 parts: [図, 表, 付, 附, 付録, 附録, 付表, 付図, 別表, 別図, 口絵, 図版, 写真, 地図, 資料, 史料, 補遺, 解説, 解題,
-        年表, 注, 註, 例, 式, 問, コラム, §, §§, ¶, fig, figs, figure, pl, plate, tab, table, map, app,
+        年表, 注, 註, 例, 式, 問, コラム, まえがき, 前書き, はしがき, はじめに, あとがき, 後書き, おわりに,
+        とびら, 見返し, 折込み, 折り込み, §, §§, ¶, fig, figs, figure, pl, plate, tab, table, map, app,
         appendix, ch, chap, chapter, sec, section, art, "no", fol, col, eq, para]
 # These qualify a number, and name no part: 約12, 同12.
 not_parts: [約, 同, 他, 自, 至, 及, 又, 参照, see, cf, ca, and, to, vol]
