@@ -15,6 +15,7 @@ from sakuin.proof.corrections.confirmed import confirm
 from sakuin.proof.corrections.placing import NewEntry, addition, move
 from sakuin.proof.diff import fingerprints
 from sakuin.style.job_file import load_job
+from sakuin.write.png import render_page
 from sakuin.write.table import table_bytes
 
 KANA = "あいかきさしたちなにはひまみやらりわ"
@@ -166,9 +167,11 @@ def test_a_small_correction_compiles_and_sets_little_and_draws_the_same(tmp_path
     assert len(second._resumption and sheets.made[second._resumption.sheets :]) <= 5
     full = assert_equals_a_full_build(second, job)
     assert len(sheets.undrawn()) == 1 < 10 < len(sheets.made)
-    second.draw(sheets.undrawn())
+    [place] = sheets.undrawn()
+    _, alone = second.draw([place])
     full.write(pdf := BytesIO())
     assert [sheet.fingerprint for sheet in sheets.made] == fingerprints(pdf.getvalue())
+    assert render_page(alone, 0, 100) == render_page(pdf.getvalue(), place, 100)
 
 
 def test_the_first_correction_of_a_day_dates_every_slug(tmp_path, monkeypatch):

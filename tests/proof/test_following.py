@@ -46,6 +46,8 @@ def test_a_reading_is_corrected_by_the_heading_alone(review):
         ("entry: {term: あ}, heading: い, locators: 5, was: 1", "い,,,1", ["い 5"], []),
         ("entry: {term: あ}, heading: い", "い,,,1\nう,,,,あ", ["い 1", "う →い"], []),
         ("entry: {term: あ}, locators: 3-5, was: 1", 'あ,,,"3, 4, 5"', ["あ 3–5"], ["needless"]),
+        ("entry: {term: あ}, locators: 3, was: 1", 'あ,,,"3, 9"', ["あ 3, 9"], ["needless"]),
+        ("entry: {term: あ}, locators: 3, was: 3-9", "あ,,,3-8", ["あ 3–8"], ["overtaken"]),
         ("entry: {term: あ}, merge: {term: い}", "い,,,1", ["い 1"], ["needless"]),
         ("entry: {term: あ}, under: {term: い}", "い,,あ,1", ["い", "  あ 1"], ["needless"]),
         ("add: {term: あ, page: 9}", 'あ,あ,,"1, 9"', ["あ 1, 9"], ["needless"]),
@@ -59,7 +61,7 @@ def test_a_reading_is_corrected_by_the_heading_alone(review):
 def test_a_correction_follows_its_entry_or_retires(review, correction, rows, lines, codes):
     review.records(HEAD + rows + "\n").type(correction)
     assert (review.lines(), said(review)) == (lines, codes)
-    assert {each.code for each in review.warnings()} <= {"correction-stale", "correction-ambiguous"}
+    assert len(review.warnings()) == len(set(codes) - {"needless", "followed"})
 
 
 def test_a_note_and_a_break_stay_with_an_entry_that_the_sheet_has_renamed(review):

@@ -23,10 +23,12 @@ _FILE = click.Path(path_type=Path)
 @click.command()
 @job_options
 @click.option(
-    "--to", metavar="FORMAT", help="pdf, png, svg, json, txt or html; by default OUT's suffix."
+    "--to",
+    metavar="FORMAT",
+    help="The output format, such as pdf, txt, docx or indesign; by default OUT's suffix.",
 )
 @click.option("-o", "--output", "outputs", metavar="OUT", type=_FILE, multiple=True,
-              help="Where to write; - is standard output.")  # fmt: skip
+              help="Where to write; - is standard output. May be repeated.")  # fmt: skip
 @click.option(
     "--fit-pages", metavar="N", type=click.IntRange(1), help="Make the index fit N pages."
 )

@@ -169,7 +169,8 @@ class _Corrector:
         self._check_possible(correction)
         line, was = correction.locators, correction.was
         if was is not None and not self._lines.are(hits, was):
-            if not self._is_relocated(hits, self._stages()):
+            is_done = self._lines.have_changed(hits, was, line or "")
+            if not (is_done or self._is_relocated(hits, self._stages())):
                 now = self._lines.as_recorded(self._lines.records(hits))
                 raise Refused("correction-overtaken", was=was, now=now)
             line = None

@@ -18,6 +18,7 @@ from sakuin.proof.corrections.edits import own
 from sakuin.proof.corrections.working_records import Hit, WorkingRecords
 from sakuin.style.schema import Style
 
+_LONGEST_RANGE = 1000  # that is looked at page by page
 _BETWEEN = re.compile(r"\|\||[,，、;；]")
 
 
@@ -74,8 +75,15 @@ class LocatorLines:
         return merge(had, 2) == merge(wanted, 2)
 
     def include(self, hits: list[Hit], record: Record) -> bool:
-        had = self._of_all(self.records(hits))
-        return merge(had, 2) == merge([*had, *self._of(record)], 2)
+        return _covers(self._of_all(self.records(hits)), self._of(record))
+
+    def have_changed(self, hits: list[Hit], was: str, line: str) -> bool:
+        """Whether the entry has all of `line`, and none of what that takes out of `was`."""
+        records = self.records(hits)
+        had, wanted = self._of_all(records), self._read(line, records)
+        taken_out = (page for each in self._read(was, records) for page in _pages(each))
+        is_left = any(_covers(had, [page]) and not _covers(wanted, [page]) for page in taken_out)
+        return _covers(had, wanted) and not is_left
 
     def put(
         self, hits: list[Hit], line: str, was: str | None, beside: Callable[[], Hit]
@@ -140,6 +148,18 @@ class LocatorLines:
         has_id = like.fields.get("id") and not like.fields.get("page")
         kind = "code" if has_id else like.fields.get("locator_type", "")
         return Record({"page": line, "locator_type": kind}, markup=like.markup)
+
+
+def _covers(locators: list[Locator], others: list[Locator]) -> bool:
+    return merge(locators, 2) == merge([*locators, *others], 2)
+
+
+def _pages(locator: Locator) -> list[Locator]:
+    first, last = locator.first, locator.last
+    if not (locator.is_whole_pages and 0 < last.number - first.number < _LONGEST_RANGE):
+        return [locator]
+    folios = (first._replace(number=n) for n in range(first.number, last.number + 1))
+    return [locator._replace(first=folio, last=folio) for folio in folios]
 
 
 def _comparable(locator: Locator) -> Locator:
