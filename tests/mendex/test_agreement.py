@@ -41,21 +41,17 @@ def between(first, last):
     return [(one[1] or "") + write_number(n, numerals) for n in range(start, stop)]
 
 
-def by_mendex(*files, join_twins=False):
+def by_mendex(*files):
     """Each entry as the pages of its parents and its own; None if mendex refuses the files."""
     Path("bare.ist").write_text(IST, "utf-8")
     if run(["-q", "-s", "bare", "-o", "a.ind", "-t", "a.ilg", *map(str, files)]):
         return None
-    entries, previous = [], None
+    entries = []
     for line in Path("a.ind").read_text("utf-8").split("\n")[1:]:
-        item, _, listed = line.partition("\t")
+        listed = line.partition("\t")[2]
         listed = re.sub(r"\\see(?:also)?\{.*?\}\{[^{}]*\}", "", listed)
         pages = pages_in(re.sub(r"\\\w+\{|\}", "", listed))
-        # Like upmendex, it lists a heading again for a key in the other syllabary.
-        if join_twins and item == previous:
-            pages |= entries.pop()[1]
         entries.append((int(line[0]), pages))
-        previous = item
     return with_parents(entries)
 
 
@@ -76,7 +72,7 @@ def with_parents(entries):
 
 HEADINGS = [
     "かみ@紙", "紙", "すみ@墨", "R@$R$", "R@R", "R", r"R@\texttt{R}", r"R@\texttt {R}",
-    "ink", "ink ", "Ink", "いんく@Ink", "インク",
+    "ink", "ink ", "Ink", "いんく@Ink", "インク", "いんく@インク", "ink@Ink",
 ]  # fmt: skip
 ENCAPS = ["", "", "", "|(", "|)", "|(", "|)", "|textbf", "|(textbf", "|textit", "|see{ink}"]
 FOLIOS = [
@@ -105,7 +101,7 @@ def test_the_files_of_real_books_and_of_mendex():
     compared = 0
     # A set index has three levels, and says so where it joins deeper ones.
     for path in (path for path in files if not path.stem.startswith(("nested", "toodeep"))):
-        if (expected := by_mendex(path, join_twins=True)) is not None:
+        if (expected := by_mendex(path)) is not None:
             assert by_build(path) == expected, path
             compared += 1
     assert compared > 20

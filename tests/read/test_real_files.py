@@ -23,9 +23,9 @@ TEXTS = [
         ("bibliography/jecon-example.bib", "author", 83, set()),
         ("bibliography/jpa_sample.bib", "author", 60, set()),
         ("bibliography/test-japanese.bib", "author", 110, set()),
-        ("idx/jinnai-search/main.idx", "subject", 254, {"idx-key-ignored"}),
-        ("idx/tatuyan-c/basic.idx", "subject", 403, set()),
-        ("idx/tatuyan-network/basic.idx", "subject", 153, set()),
+        ("idx/jinnai-search/main.idx", "subject", 254, {"idx-key-ignored", "mendex-keys-differ"}),
+        ("idx/tatuyan-c/basic.idx", "subject", 403, {"mendex-keys-differ"}),
+        ("idx/tatuyan-network/basic.idx", "subject", 151, set()),  # two lines are repeated
     ],
 )
 def test_every_record_is_read_with_no_options(path, kind, count, codes):

@@ -122,5 +122,8 @@ def test_a_range_keeps_both_its_ends(first, last):
     assert (result.lines, result.problems) == ([f"a\t{first}–{last}"], [])
 
 
-def test_keys_in_either_syllabary_are_one():
-    assert compiled(idx(("インク", 1), ("いんく@インク", 3)), "a.idx").lines == ["インク\t1, 3"]
+@pytest.mark.parametrize(("bare", "keyed"), [("インク", "いんく@インク"), ("Ink", "ink@Ink")])
+def test_keys_that_are_spelt_differently_make_two_headings_as_in_mendex(bare, keyed):
+    result = compiled(idx((bare, 1), (keyed, 3)), "a.idx")
+    assert sorted(result.lines) == [f"{bare}\t1", f"{bare}\t3"]
+    assert result.problems == [("mendex-keys-differ", 2)]

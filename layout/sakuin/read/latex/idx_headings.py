@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from sakuin.model.diagnostics import Report
 from sakuin.model.markup import escape
 from sakuin.model.records import Record
-from sakuin.model.scripts import find_kanji
+from sakuin.model.scripts import find_kanji, spoken
 from sakuin.read.latex.idx_syntax import Level
 
 Path = tuple[Level, ...]
@@ -44,24 +44,25 @@ def identities(headings: Mapping[Path, Record], report: Report) -> dict[Path, di
     apart: dict[Path, dict[str, str]] = defaultdict(dict)
     for depth, name in enumerate(_FIELDS):
         stop = depth + 1 if depth < len(_FIELDS) - 1 else None  # deeper levels join the last
-        alike: dict[tuple[str, ...], dict[str, list[Path]]] = defaultdict(dict)
+        alike: dict[tuple[Path, str], dict[Level, list[Path]]] = defaultdict(dict)
         for path, record in headings.items():
             if len(path) > depth:
-                sources = alike[(*(level.text for level in path[:depth]), record.fields[name])]
-                sources.setdefault("!".join(lv.text for lv in path[depth:stop]), []).append(path)
+                source = Level(*map("!".join, zip(*path[depth:stop], strict=True)))
+                alike[path[:depth], record.fields[name]].setdefault(source, []).append(path)
         for sources in (each for each in alike.values() if len(each) > 1):
-            _report_stray_spaces(
-                {text: headings[paths[0]] for text, paths in sources.items()}, report
-            )
-            for text, paths in sources.items():
+            _report_slips({each: headings[paths[0]] for each, paths in sources.items()}, report)
+            for source, paths in sources.items():
                 for path in paths:
-                    apart[path][f"{name}_identity"] = escape(text)
+                    apart[path][f"{name}_identity"] = escape(f"{source.text}\t{source.key}")
     return apart
 
 
-def _report_stray_spaces(sources: Mapping[str, Record], report: Report) -> None:
-    """Headings that only spaces tell apart were hardly meant to be two."""
-    firsts: dict[str, str] = {}
-    for text, record in sources.items():
-        if (other := firsts.setdefault("".join(text.split()), text)) != text:
+def _report_slips(sources: Mapping[Level, Record], report: Report) -> None:
+    """Headings that only spaces, or the spelling of a key, tell apart were hardly meant as two."""
+    texts: dict[str, str] = {}
+    keys: dict[tuple[str, str], str] = {}
+    for (key, text), record in sources.items():
+        if (other := texts.setdefault("".join(text.split()), text)) != text:
             report.add("idx-listed-twice", record, text=text, other=other)
+        elif (other := keys.setdefault((text, spoken(key)), key)) != key:
+            report.add("mendex-keys-differ", record, heading=text, key=key, other=other)
