@@ -66,14 +66,14 @@ class Reader:
     def look_up(self, text: str) -> str:
         """The reading if it is certain, else ""."""
         if not self.find_unread(text):
-            return self.dictionary.get(text) or text
+            return self.dictionary.get(text) or self.analyser.divided_at_hyphens(text)
         reading = self.dictionary.spell_out(text)
         return "" if self.find_unread(reading) else reading
 
     def guess(self, text: str) -> str:
         """Sudachi's reading, with the dictionary's for any word that it has."""
         # Word by word, since Sudachi reads a surname worse when a space follows it.
-        return " ".join(map(self._guess, tidy(text).split()))
+        return " ".join(map(self._guess, tidy(self.analyser.divided_at_hyphens(text)).split()))
 
     def _guess(self, text: str) -> str:
         if len(runs := _NUMERALS.split(text)) > 1:  # they file as numbers, whatever Sudachi reads

@@ -10,13 +10,16 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from sakuin.collate import unihan
 from sakuin.collate.variants import fold_for_sudachi
 from sakuin.model.patterns import regex
-from sakuin.model.scripts import ONE_KANJI, SELECTORS, find_kanji, find_latin, hiragana
+from sakuin.model.scripts import HYPHENS, ONE_KANJI, SELECTORS, find_kanji, find_latin, hiragana
 from sakuin.system.sudachi import tokenizer
 
 # Sudachi refuses more than 49,149 bytes, and 65,535 once normalised: ㍿ grows fourfold, ﷺ more.
 _CHUNK = 1900
 _LAST_PAUSE = regex(r".*[。！？\n]|.*[、，\s]|.*", re.DOTALL)
 _UNSELECTED = regex(f"[^{SELECTORS}]")
+_HYPHENATED = regex(
+    f"(?<![ァ-ヺー{HYPHENS}])(?:[ァ-ヺー]{{2,20}}+[{HYPHENS}]){{1,2}}[ァ-ヺー]{{2,20}}+(?![{HYPHENS}])"
+)
 _SPACED = regex("[^ ]+| +")
 _SURROGATE = regex("[\ud800-\udfff]")
 
@@ -67,6 +70,22 @@ class Analyser:
             return self._words_of(usual)
         places = [*(found.start() for found in _UNSELECTED.finditer(text)), len(text)]
         return (Found(places[a], places[b], word) for a, b, word in self._words_of(usual))
+
+    def divided_at_hyphens(self, text: str) -> str:
+        """With a space for each hyphen that joins two words of katakana: ボイル-シャルル.
+
+        Any other stands for ー, as in コンピュ-タ.
+        """
+        return _HYPHENATED.sub(self._divided, text)
+
+    def _divided(self, run: re.Match[str]) -> str:
+        parts = re.split(f"[{HYPHENS}]", run[0])
+        takes_no_vowel = all(part[-1] in "ンー" for part in parts[:-1])
+        are_words = all(map(self._knows, parts)) and not self._knows("ー".join(parts))
+        return " ".join(parts) if takes_no_vowel or are_words else run[0]
+
+    def _knows(self, text: str) -> bool:
+        return not any(morpheme.is_oov() for morpheme in self._tokenizer.tokenize(text))
 
     def _words_of(self, text: str) -> Iterator[Found[Word]]:
         known, offset = self._words, 0

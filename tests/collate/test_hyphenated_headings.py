@@ -1,0 +1,19 @@
+import pytest
+
+import sakuin
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        ["ボイル", "ボイル-シャルル", "ボイルアップ"],
+        ["ボイル", "ボイル-シャルルの法則", "ボイルアップ"],
+        ["ワトソン-クリック", "ワトソンアベニュー"],
+        ["コンピュア", "コンピュ-タ", "コンピュエ"],
+        ["カラ", "カラアゲ", "カラ-テレビ"],
+    ],
+)
+def test_a_hyphen_between_words_is_no_long_vowel(headings):
+    records = [{"term": heading, "page": 1} for heading in reversed(headings)]
+    index = sakuin.build(records, settings={"groups.by": "none"}).index
+    assert [sakuin.plain(entry.heading) for entry in index.entries] == headings
