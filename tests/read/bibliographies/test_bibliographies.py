@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from sakuin.model.records import Upload
 from support.reading import compiled, read
 
 PEOPLE = "author", "author_reading", "role"
@@ -186,3 +187,21 @@ def test_csl_names_that_are_never_inverted():
     ]  # fmt: skip
     text = json.dumps([{"id": "a", "type": "book", "title": "T", "author": names}])
     assert headings(text, "a.json") == ["d'Alembert, Jean", "García Márquez", "Red Hat"]
+
+
+def test_strings_and_parents_are_shared_by_the_files_of_a_job():
+    files = (
+        Upload("strings.bib", b'@string{pub = "Sample Press"}'),
+        Upload("papers.bib", b"@incollection{c, title={Ink}, crossref={p}}"),
+        Upload("books.bib", b"@book{p, title={Paper}, publisher=pub, year=2001}"),
+    )
+    result = read(files, kind="title")
+    assert result.values("journal", "publisher", "year")[0] == ("Paper", "Sample Press", "2001")
+    assert [record.file for record in result.records] == ["papers.bib", "books.bib"]
+    assert result.problems == []
+
+
+def test_a_forgotten_comma_loses_no_field():
+    result = bib('author={A. Sample}\n title="E = mc" year=2001')
+    assert result.values("author", "title", "year") == [("Sample, A.", "E = mc", "2001")]
+    assert {code for code, _ in result.problems} == {"bibtex-comma-missing"}

@@ -1,7 +1,7 @@
 bibtex-parent-missing:
   severity: warning
-  en: ["{field} names '{key}', which is not in this file or leads back here, so nothing is inherited from it", "Check the key, and keep the entry in the same file."]
-  ja: ["{field} の「{key}」がこのファイルにないか、参照が循環しているため、何も継承しません", "キーの綴りを確かめ、参照先の文献を同じファイルに入れてください。"]
+  en: ["{field} names '{key}', which is in none of the files or leads back here, so nothing is inherited from it", "Check the key, and give the file that has the entry too."]
+  ja: ["{field} の「{key}」がどのファイルにもないか、参照が循環しているため、何も継承しません", "キーの綴りを確かめ、参照先の文献があるファイルも指定してください。"]
 bibtex-syntax:
   severity: error
   en: ["this entry cannot be read: {reason}", "Look for a missing comma or an unbalanced brace."]
@@ -12,8 +12,8 @@ bibtex-repeated:
   ja: ["「{name}」が重複しています", "文献のキーは別々にしてください。同じフィールドが二つあれば、先のものを使います。"]
 bibtex-string-unknown:
   severity: warning
-  en: ["no @string defines '{name}', so it prints as it is", "Define it earlier in the same file, or put the text in braces."]
-  ja: ["「{name}」を定義する @string がないため、そのまま組みます", "同じファイルの前のほうで定義するか、文字列を波括弧で囲んでください。"]
+  en: ["no @string defines '{name}', so it prints as it is", "Define it earlier in this file or in one before it, or put the text in braces."]
+  ja: ["「{name}」を定義する @string がないため、そのまま組みます", "このファイルの前のほうか、先に指定したファイルで定義するか、文字列を波括弧で囲んでください。"]
 ris-unclosed:
   severity: warning
   en: ["this item has no 'ER  -' line, and may be cut short", "Export the file again, or add the line."]

@@ -10,6 +10,14 @@ surname-unclear:
   severity: note
   en: ["the surname in '{text}' is not certain, so the name is filed as typed", "For a person, write the surname, a comma and the given names."]
   ja: ["「{text}」はどこが姓か判断できないため、入力のまま配列します", "人名なら「姓, 名」の形で書いてください。"]
+surname-assumed:
+  severity: note
+  en: ["only the last word of '{text}' was taken for its surname: {heading}", "If the surname has two words, write it, a comma and the given names."]
+  ja: ["「{text}」は最後の一語だけを姓とみなし、「{heading}」としました", "姓が二語なら「姓, 名」の形で書いてください。"]
+bibtex-comma-missing:
+  severity: warning
+  en: ["there is no comma before '{name}', which was read as a field of its own", "Put a comma after each field."]
+  ja: ["「{name}」の前にコンマがありません。別のフィールドとして読みました", "フィールドごとにコンマで区切ってください。"]
 affiliations-differ:
   severity: note
   en: ["'{text}' is at {here} here and at {other} earlier, and was taken for one person", "To keep namesakes apart, give each an author_id, or put {{affiliation}} in author.heading."]

@@ -5,11 +5,12 @@ from __future__ import annotations
 import logging
 import re
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, cast
 
 from sakuin.model.markup import escape
 from sakuin.model.records import Record
-from sakuin.read.bibliographies.bibtex_inheritance import Database, Fields
+from sakuin.read.bibliographies.bibtex_inheritance import Database, Entry, Fields
 from sakuin.read.bibliographies.bibtex_names import people_named
 from sakuin.read.bibliographies.items import item_record, year_in
 from sakuin.read.latex.tex import from_tex, simplified
@@ -25,7 +26,8 @@ _FIELDS = {
 }  # fmt: skip
 _VERBATIM = ("url", "doi", "file", "pdf", "eprint")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_VALUE_MARK = re.compile(r'\\.|[{}"#]')
+_VALUE_MARK = re.compile(r'\\.|[{}"#=]')
+_LAST_WORD = re.compile(r"([A-Za-z][\w-]*)\s*$")
 _MAX_EXPANDED = 100_000  # characters in an @string, which may be built from others
 _NOT_WORKS = ("xdata", "set")  # shared fields, and a list of other entries
 
@@ -33,32 +35,61 @@ _NOT_WORKS = ("xdata", "set")  # shared fields, and a list of other entries
 logging.getLogger("bibtexparser").addHandler(logging.NullHandler())
 
 
+@dataclass(slots=True, kw_only=True)
+class _Block(Record):
+    """An entry or a @string as typed. Its meaning depends on the job's other files."""
+
+    block: Any
+    source: InputFile
+
+
 def read(file: InputFile) -> list[Record]:
-    entries = list(_entries(file))
-    database = Database(file, entries)
-    return [
-        _record(file, line, database.resolved(line, fields))
-        for line, fields in entries
-        if fields["entrytype"] not in _NOT_WORKS
-    ]
-
-
-def _entries(file: InputFile) -> Iterator[tuple[int, Fields]]:
     import bibtexparser
     from bibtexparser import model
 
-    strings = {month: str(number) for number, month in enumerate(_MONTHS, 1)}
+    blocks: list[Record] = []
     for block in bibtexparser.parse_string(file.text, parse_stack=[]).blocks:
         line = (block.start_line or 0) + 1
         if isinstance(block, model.ParsingFailedBlock):
             block = _salvaged(file, line, block)
-        if isinstance(block, model.String):
+        if isinstance(block, model.String | model.Entry):
+            blocks.append(_Block({}, file.name, line, block=block, source=file))
+    return blocks
+
+
+def finish(blocks: list[Record], _: InputFile) -> list[Record]:
+    entries = list(_entries(cast("list[_Block]", blocks)))
+    database = Database(entries)
+    return [
+        _record(entry.file, entry.line, database.resolved(entry))
+        for entry in entries
+        if entry.fields["entrytype"] not in _NOT_WORKS
+    ]
+
+
+def _entries(blocks: list[_Block]) -> Iterator[Entry]:
+    strings = {month: str(number) for number, month in enumerate(_MONTHS, 1)}
+    for each in blocks:
+        file, line, block = each.source, each.line, each.block
+        if not hasattr(block, "entry_type"):
             strings[block.key.lower()] = _value(file, line, block.value, strings)[:_MAX_EXPANDED]
-        elif isinstance(block, model.Entry):
-            # As in BibTeX, the first of two equal fields counts.
-            given = {field.key.lower(): field.value for field in reversed(block.fields)}
-            fields = {name: _value(file, line, value, strings) for name, value in given.items()}
-            yield line, fields | {"id": block.key, "entrytype": block.entry_type.lower()}
+            continue
+        typed = [pair for f in block.fields for pair in _parted(file, line, f.key, f.value)]
+        # As in BibTeX, the first of two equal fields counts.
+        given = {name.lower(): value for name, value in reversed(typed)}
+        fields = {name: _value(file, line, value, strings) for name, value in given.items()}
+        yield Entry(file, line, fields | {"id": block.key, "entrytype": block.entry_type.lower()})
+
+
+def _parted(file: InputFile, line: int, name: str, source: str) -> Iterator[tuple[str, str]]:
+    """Where a comma was forgotten, the parser gives the next field as part of this one's value."""
+    start = 0
+    for sign in _outer_signs(source, "=") if "=" in source else ():
+        if found := _LAST_WORD.search(source, max(start, sign - 40), sign):
+            yield name, source[start : found.start()]
+            name, start = found[1], sign + 1
+            file.report.add("bibtex-comma-missing", file.at(line), name=name)
+    yield name, source[start:]
 
 
 def _salvaged(file: InputFile, line: int, block: Any) -> Any:
@@ -89,14 +120,21 @@ def _value(file: InputFile, line: int, source: str, strings: Fields) -> str:
 
 
 def _concatenated(source: str) -> Iterator[str]:
-    depth, quoted, start = 0, False, 0
+    start = 0
+    for sign in _outer_signs(source, "#") if "#" in source else ():
+        yield source[start:sign]
+        start = sign + 1
+    yield source[start:]
+
+
+def _outer_signs(source: str, sign: str) -> Iterator[int]:
+    """Its places outside braces and quotation marks."""
+    depth, quoted = 0, False
     for mark in _VALUE_MARK.finditer(source):
         depth += (mark[0] == "{") - (mark[0] == "}")
         quoted ^= mark[0] == '"' and depth == 0
-        if mark[0] == "#" and depth == 0 and not quoted:
-            yield source[start : mark.start()]
-            start = mark.end()
-    yield source[start:]
+        if mark[0] == sign and depth == 0 and not quoted:
+            yield mark.start()
 
 
 def _record(file: InputFile, line: int, fields: Fields) -> Record:
@@ -114,4 +152,4 @@ def _record(file: InputFile, line: int, fields: Fields) -> Record:
     return simplified(item_record(file, line, own, standard, people_named(file, line, fields)))
 
 
-reader = Reader(read)
+reader = Reader(read, finish=finish)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from sakuin.model.diagnostics import SakuinError, problem
+from sakuin.model.records import Source
 from sakuin.read.bibliographies.bibtex_names import divided
 from sakuin.read.limits import MAX_FIELD, MAX_NESTING
 from sakuin.read.reader import InputFile
@@ -27,64 +29,71 @@ _GROUPS = (
 _ONE_FIELD = re.compile(r"xdata=(.+?)-([a-z]+)(?:-([1-9]\d{0,3}))?")
 
 
-class Database:
-    """The entries of one file."""
+class Entry(NamedTuple):
+    file: InputFile
+    line: int
+    fields: Fields
 
-    def __init__(self, file: InputFile, entries: Iterable[tuple[int, Fields]]) -> None:
-        self._file = file
-        self._entries: dict[str, tuple[int, Fields]] = {}
-        for line, fields in entries:
-            for key in (fields["id"], *_keys(fields.get("ids", ""))):
-                self._entries.setdefault(key.casefold(), (line, fields))
+    @property
+    def at(self) -> Source:
+        return self.file.at(self.line)
+
+
+class Database:
+    """The entries of a job. A key means the entry in the same file, if there is one."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self._entries: dict[str, dict[str, Entry]] = {}  # by key, then by file
+        for entry in entries:
+            for key in (entry.fields["id"], *_keys(entry.fields.get("ids", ""))):
+                self._entries.setdefault(key.casefold(), {}).setdefault(entry.file.name, entry)
         self._resolved: dict[int, Fields] = {}
         self._resolving: list[int] = []
 
-    def resolved(self, line: int, fields: Fields) -> Fields:
-        if id(fields) not in self._resolved:
+    def resolved(self, entry: Entry) -> Fields:
+        if id(entry) not in self._resolved:
             if len(self._resolving) > MAX_NESTING:
-                raise SakuinError(
-                    problem("nested-too-deep", self._file.at(line), limit=MAX_NESTING)
-                )
-            self._resolving.append(id(fields))
-            self._resolved[id(fields)] = self._with_crossref(line, self._with_xdata(line, fields))
+                raise SakuinError(problem("nested-too-deep", entry.at, limit=MAX_NESTING))
+            self._resolving.append(id(entry))
+            own = self._with_xdata(entry, entry.fields)
+            self._resolved[id(entry)] = self._with_crossref(entry, own)
             self._resolving.pop()
-        return self._resolved[id(fields)]
+        return self._resolved[id(entry)]
 
-    def _parent(self, line: int, field: str, key: str) -> Fields:
-        found = self._entries.get(key.casefold())
-        if found and id(found[1]) not in self._resolving:
-            return self.resolved(*found)
-        self._file.report.add(
-            "bibtex-parent-missing", self._file.at(line), field=field, key=key[:60]
-        )
+    def _parent(self, entry: Entry, field: str, key: str) -> Fields:
+        by_file = self._entries.get(key.casefold(), {})
+        found = by_file.get(entry.file.name) or next(iter(by_file.values()), None)
+        if found and id(found) not in self._resolving:
+            return self.resolved(found)
+        entry.file.report.add("bibtex-parent-missing", entry.at, field=field, key=key[:60])
         return {}
 
-    def _with_xdata(self, line: int, fields: Fields) -> Fields:
+    def _with_xdata(self, entry: Entry, fields: Fields) -> Fields:
         """As in biber, a field of the @xdata replaces the entry's own."""
         fields = {
-            name: self._with_references(line, value) if "xdata=" in value else value
+            name: self._with_references(entry, value) if "xdata=" in value else value
             for name, value in fields.items()
         }
         for key in _keys(fields.get("xdata", "")):
-            shared = self._parent(line, "xdata", key).items()
+            shared = self._parent(entry, "xdata", key).items()
             fields |= {k: v for k, v in shared if k not in ("id", "entrytype", "ids", "xdata")}
         return fields
 
-    def _with_references(self, line: int, value: str) -> str:
+    def _with_references(self, entry: Entry, value: str) -> str:
         """`xdata=key-field` stands for a field, and `xdata=key-field-2` for an item of a list."""
         items, size = [], 0
         for item in divided(value):
             if found := _ONE_FIELD.fullmatch(item):
-                whole = self._parent(line, "xdata", found[1]).get(found[2], item)
+                whole = self._parent(entry, "xdata", found[1]).get(found[2], item)
                 item = [*divided(whole)[int(found[3]) - 1 :], item][0] if found[3] else whole
             items.append(item)
             if (size := size + len(item)) > MAX_FIELD:
-                raise SakuinError(problem("field-too-long", self._file.at(line), limit=MAX_FIELD))
+                raise SakuinError(problem("field-too-long", entry.at, limit=MAX_FIELD))
         return " and ".join(items)
 
-    def _with_crossref(self, line: int, fields: Fields) -> Fields:
+    def _with_crossref(self, entry: Entry, fields: Fields) -> Fields:
         key = fields.get("crossref", "").strip()
-        parent = self._parent(line, "crossref", key) if key else {}
+        parent = self._parent(entry, "crossref", key) if key else {}
         return _inherited(parent, fields) | fields if parent else fields
 
 
