@@ -10,13 +10,13 @@ fields:
   locator_type: [所在種別]
   volume: [巻, 巻数, 巻次, 巻号, 分冊, vol]
   main: [主要, 主要ページ, 太字, bold]
-  see: [を見よ, 見よ, 参照, 参照先, を見よ参照, 直接参照]
+  see: [を見よ, 見よ, 参照, 参照先, を見よ参照, 直接参照, 参照語, 参照項目, 相互参照, cross-reference, cross-references, xref]
   see_also: [をも見よ, も見よ, をも見よ参照, 連結参照, 関連項目, 関連]
   also_under: [副出, 副出先]
   sort_key: [排列キー, 配列キー, ソートキー, 並べ替えキー, sort]
   flag: [読み表示]
   search: [検索語, 検索形, 検索文字列, 別表記, search forms]
-  author: [著者, 著者名, 氏名, 責任表示, 著編者, 編著者, 編著者名, 作者, 作者名, 執筆者, 執筆者名, 著作者, 人名, 姓名, 発言者, 発言者名, 名前, authors, creator, author name, speaker, name]
+  author: [著者, 著者名, 氏名, 責任表示, 著編者, 編著者, 編著者名, 作者, 作者名, 執筆者, 執筆者名, 著作者, 人名, 姓名, 筆頭著者, 第一著者, 筆頭演者, 演者, 発言者, 発言者名, 名前, authors, creator, author name, speaker, name]
   surname: [姓, 名字, 苗字, family name, last name, family]
   given_name: [名, first name, given, forename]
   author_id: [人物ID, 著者ID, 著者番号, 典拠ID, person id]
@@ -48,6 +48,13 @@ fields:
   work: [作品, 出典]
   chapter: [章]
   paragraph: [段落, 段落番号]
+# In an author index, the people of these columns are indexed too, in this role.
+contributors:
+  "": [共著者, 共同著者, 共同執筆者, 共同発表者, 共同演者, 共同研究者, 連名者, coauthor, coauthors]
+  編: [編者, 編集者, editor, editors]
+  訳: [訳者, 翻訳者, translator, translators]
+  監修: [監修, 監修者]
+  校訂: [校訂者]
 # Alone, these head a column of readings; after another header (著者名読み), the readings of that one.
 readings: [reading, 読み, よみ, ヨミ, 読み方, よみかた, 読み仮名, 読みがな, よみがな, ヨミガナ, フリガナ, ふりがな, 振り仮名, 振仮名, かな, カナ, 仮名, 読, yomi, kana, furigana, readings]
 # Where no header above is found for a field, one that ends in these words is taken: 会員氏名.

@@ -21,7 +21,13 @@ surnames_first: >-
 # The same, but given names too: Yang Liu may be either way round.
 surnames_also_given: >-
   abe cao chen deng gao guo hu huang li liu lu luo mao su wang wu xie xu yang zhang zhao zheng
-  zhou zhu choi jeong kwon park
+  zhou zhu choi jeong kwon park cai chiang cui feng fu guan han jiang liang lin peng qian qin shen
+  sun tang xi xiao yao yuan zeng
+# In the middle of a name, these start a surname of two words: Gabriel García Márquez.
+first_of_two_surnames: >-
+  alvarez blasco castro diaz dominguez fernandez flores garcia gomez gonzalez gutierrez hernandez
+  jimenez lopez martinez menendez morales moreno munoz ortega ortiz perez ramirez ramos rodriguez
+  romero ruiz sanchez suarez torres vargas vazquez
 roles:
   編: ed eds editor editors hrsg hg comp compiler
   訳: tr trans transl translator translators

@@ -82,3 +82,44 @@ def test_a_name_with_one_id_is_one_person():
 def test_readings_divide_as_the_names_do(reading):
     result = read([{"著者": "夏目漱石・森鷗外ほか", "著者読み": reading}], kind="author")
     assert result.values("author_reading") == ["なつめ そうせき||もり おうがい"]
+
+
+@pytest.mark.parametrize(
+    "statement",
+    ["某田太郎/作 某野花子/絵", "某田太郎／作　某野花子／絵", "某田太郎 作 ; 某野花子 絵"],
+)
+def test_the_roles_of_a_picture_book(statement):
+    assert authors(statement) == [("某田太郎||某野花子", "作||絵")]
+
+
+def test_people_in_columns_beside_the_authors():
+    table = (
+        "筆頭著者,筆頭著者ヨミ,共著者,訳者,訳者ヨミ,編者,誌名,標題,番号\n"
+        "某田甲,ボウダコウ,某野乙；某川丙,某山丁,ボウヤマテイ,某井戊,紙業,紙の話,A1\n"
+        ",,-,,,某井戊,,墨の話,A2\n"
+    )
+    result = read(table, kind="author")
+    assert result.values("author", "author_reading", "role") == [
+        ("某田甲||某野乙||某川丙||某山丁", "ボウダコウ||||||ボウヤマテイ", "||||||訳"),
+        ("某井戊", "", "編"),
+    ]
+    assert result.problems == []
+    chosen = read(table, "a.csv", "input.columns.author=筆頭著者", kind="author")
+    assert chosen.values("author") == ["某田甲", ""]
+
+
+@pytest.mark.parametrize(
+    ("name", "heading", "codes"),
+    [
+        ("Gabriel García Márquez", "García Márquez, Gabriel", []),
+        ("Ralph Vaughan Williams", "Williams, Ralph Vaughan", ["surname-assumed"]),
+        ("John M. Keynes", "Keynes, John M.", []),
+        ("Ludwig van Beethoven", "Beethoven, Ludwig van", []),
+        ("Kim Dae-jung", "Kim Dae-jung", []),
+        ("Xi Jinping", "Xi Jinping", ["surname-unclear"]),
+    ],
+)
+def test_a_surname_that_is_not_sure_is_said_to_be_so(name, heading, codes):
+    document = sakuin.build([{"author": name, "page": 1}], "author", settings={"groups.by": "none"})
+    assert [sakuin.plain(entry.heading) for entry in document.index.entries] == [heading]
+    assert [each.code for each in document.diagnostics if each.severity != "info"] == codes

@@ -11,6 +11,7 @@ from sakuin.model.records import Record
 from sakuin.read.names.bodies import is_western
 from sakuin.read.names.lists import COMMA
 from sakuin.read.names.personal import full_name
+from sakuin.read.names.roles import EDITOR
 from sakuin.read.names.statements import (
     BETWEEN,
     LITERAL,
@@ -35,6 +36,25 @@ def divide_authors(records: Sequence[Record], report: Report) -> None:
         text = record.fields.get("author", "")
         if people[text] and people[text] != [Person(text)] and not _is_one(record, people[text]):
             _set_people(record, people[text], report)
+
+
+def add_contributors(
+    records: Sequence[Record], column: str, readings: str, role: str, report: Report
+) -> None:
+    """Put the people of another column after the authors. A journal's editor is not one of them."""
+    for record in records:
+        fields = record.fields
+        people = people_of(fields[column]) if any(map(str.isalpha, fields[column])) else []
+        authors = fields["author"].split(SEVERAL) if fields.get("author") else []
+        if not people or (role == EDITOR and authors and fields.get("journal")):
+            continue
+        own = {"author_reading": fields.get(readings, "")}
+        added = Record(own, record.file, record.line)
+        _set_people(added, [person._replace(role=person.role or role) for person in people], report)
+        for field in PER_PERSON:
+            before = fields.get(field, "").split(SEVERAL) + [""] * len(authors)
+            values = [*before[: len(authors)], own.get(field, "")]
+            fields[field] = SEVERAL.join(values) if any(values) else ""
 
 
 def join_name_columns(records: Sequence[Record]) -> None:

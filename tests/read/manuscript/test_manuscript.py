@@ -219,3 +219,54 @@ def test_markdown_marks_in_a_list():
 @pytest.mark.parametrize("kind", ["text", "kwic"])
 def test_running_text_is_no_manuscript(kind):
     assert read("紙　4\n墨　21\n", "a.txt", kind=kind).values("text") == ["紙　4", "墨　21"]
+
+
+@pytest.mark.parametrize(
+    ("text", "codes"),
+    [
+        ("Windows 95\nWindows 98\nISO 9001\n", ["manuscript-or-list"]),
+        ("紙 4\n墨 21\nDTP 9\n", []),
+        ("ink 4, 7\npaper 21\n", []),
+        ("I\nink 4\nP\npaper 21\n", []),
+    ],
+)
+def test_lines_that_may_be_names_with_numbers(text, codes):
+    assert [code for code, _ in read(text, "a.txt").problems] == codes
+
+
+@pytest.mark.parametrize(
+    "names",
+    [["Windows 95", "Linux", "ISO 9001", "Unix"], ["山本 五十六", "直木 三十五", "夏目 漱石"]],
+)
+def test_a_list_in_which_some_names_end_in_numbers(names):
+    assert read("\n".join(names), "a.txt").values("term") == names
+
+
+def test_a_heading_that_turns_over_inside_brackets_is_joined():
+    found = entries("手漉き紙（流し\n　漉き）　4\n墨　21\n", "term", "sub", "page")
+    assert found == ([("手漉き紙（流し漉き）", "", "4"), ("墨", "", "21")], [])
+
+
+@pytest.mark.parametrize(
+    ("lines", "is_doubtful"),
+    [
+        ("手漉きの紙に見られる\n　簀の目　4", True),
+        ("重要無形文化財手漉和紙製造技術保存連\n　絡協議会　4", True),
+        ("Association for the history of\n  papermaking　4", True),
+        ("手漉きの紙\n　簀の目　4", False),
+        ("重要無形文化財手漉和紙製造技術保存会　3\n　沿革　4", False),
+        ("重要無形文化財手漉和紙製造技術保存会\n　沿革　4\n　会員　5", False),
+        ("重要無形文化財手漉和紙製造技術保存会\n　―― 沿革　4", False),
+    ],
+)
+def test_a_sub_entry_that_may_be_the_rest_of_its_heading(lines, is_doubtful):
+    assert entries(f"{lines}\n墨　21\n")[1] == [("manuscript-wrapped", 2)] * is_doubtful
+
+
+def test_readings_before_their_headings():
+    found = entries("かみ　紙　4\nいんく　インク　5\nすみ　墨　21\n", "term", "reading")
+    assert found == ([("紙", "かみ"), ("インク", "いんく"), ("墨", "すみ")], [])
+
+
+def test_a_long_vowel_typed_for_a_dash():
+    assert entries("紙　4\nーの目方　10\n", "term", "sub")[0] == [("紙", ""), ("紙", "ーの目方")]

@@ -122,3 +122,17 @@ def test_an_author_index_says_when_it_finds_no_titles():
     assert read("氏名,頁\n某田甲,4\n", kind="author").problems == []
     asked = read("氏名,頁\n某田甲,4\n", "a.csv", "author.form=long", kind="author")
     assert asked.problems == [("titles-absent", 1)]
+
+
+def test_readings_and_headings_in_each_others_columns():
+    assert read("索引語,読み,頁\nかみ,紙,4\nすみ,墨,5\n").problems == [("readings-swapped", 2)]
+
+
+def test_a_filler_is_no_reading_for_kanji():
+    result = read("索引語,読み,頁\n紙,-,4\n墨,0,5\n－,-,6\n筆,ふで,7\n")
+    assert result.problems == [("reading-filler", 2), ("reading-filler", 3)]
+
+
+def test_a_reading_named_by_one_character_of_its_column():
+    result = read("親項目,親よみ,子項目,子よみ,頁\n紙,かみ,目方,めかた,4\n")
+    assert (result.values("reading", "sub_reading"), result.problems) == ([("かみ", "めかた")], [])

@@ -14,7 +14,7 @@ from sakuin.model.patterns import regex
 from sakuin.model.records import Record
 from sakuin.model.rich import plain
 from sakuin.model.scripts import find_kana, find_kanji
-from sakuin.read.names.personal import OrderUnclear, inverted, parts_of
+from sakuin.read.names.personal import OrderUnclear, has_doubtful_middle, inverted, parts_of
 from sakuin.read.names.statements import UNCLEAR
 from sakuin.style.keys.authors import Author
 
@@ -77,6 +77,8 @@ class NameHeadings:
                 parts_of(text)
             except OrderUnclear:
                 self._report.add("surname-unclear", record, text=text)
+        elif name.text != text == inverted(name.text) and has_doubtful_middle(name.text):
+            self._report.add("surname-assumed", record, text=name.text, heading=text)
         if name.affiliation and "{affiliation}" not in self._keys.heading:
             other = self._affiliations.setdefault((text, name.id), name.affiliation)
             if other != name.affiliation and not name.id:

@@ -243,3 +243,19 @@ nested-too-deep:
   severity: error
   en: ["brackets or elements are nested more than {limit} deep", "Look for ones that are never closed."]
   ja: ["括弧や要素の入れ子が {limit} 段を超えています", "閉じ忘れがないか確かめてください。"]
+readings-swapped:
+  severity: warning
+  en: ["the '{field}' column is in kana and its readings are in kanji, so the kana print as the headings", "Exchange the two headers."]
+  ja: ["{field} の列がかなで、読みの列が漢字です。かなのほうを見出しとして組みます", "二つの列名を入れ替えてください。"]
+reading-filler:
+  severity: warning
+  en: ["the reading of '{heading}' is '{reading}', so it files before the letters", "Type its reading, or empty the cell to have it guessed."]
+  ja: ["「{heading}」の読みが「{reading}」のため、記号や数字として配列します", "読みを入力してください。空欄にすると推定します。"]
+manuscript-or-list:
+  severity: warning
+  en: ["the last number of each line was read as its page, but may be part of its heading, as in Windows 95", "Put a tab before the pages. If this is a list of headings with no pages, use --from csv."]
+  ja: ["各行の最後の数字をページと読みましたが、Windows 95 のように見出しの一部かもしれません", "ページの前にタブを入れてください。ページのない見出しの一覧なら、--from csv とします。"]
+manuscript-wrapped:
+  severity: warning
+  en: ["'{text}' was read as a sub-entry, but may be the rest of the heading above", "Type each heading on one line. If it is a sub-entry, start it with ―― and a space."]
+  ja: ["「{text}」を副見出しと読みましたが、前の行の見出しの続きかもしれません", "見出しは一行に書いてください。副見出しなら、行頭に ―― と空白を置きます。"]

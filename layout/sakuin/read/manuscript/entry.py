@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from sakuin.locators import are_locators
 from sakuin.model.patterns import regex
-from sakuin.read.manuscript.references import Reference, ReferenceWords
+from sakuin.read.references import Reference, ReferenceWords
 from sakuin.style.keys.headings import References
 
 
@@ -88,7 +88,7 @@ class Splitter:
     def __init__(self, lines: Sequence[str], style: References) -> None:
         self._words = ReferenceWords(style)
         widths: Counter[Width] = Counter()
-        in_digits = lists = spaced = self.entries = 0
+        in_digits = lists = spaced = one_word = self.entries = 0
         for line in (sample := lines[:: len(lines) // _SAMPLE + 1]):
             end, references = self._words.cut(line)
             gaps = _before_locators(line[:end])
@@ -97,6 +97,7 @@ class Splitter:
                 widest = max(gap.width for gap in gaps)
                 widths[widest if widest > Width.COMMA else gaps[0].width] += 1
                 in_digits += bool(_DIGIT.search(line, gaps[0].stop, end))
+                one_word += not references and line[gaps[0].stop :].isalnum()
                 lists += any(gap.width == Width.COMMA for gap in gaps[1:])
                 spaced += len(gaps) > 1 and all(gap.width != Width.COMMA for gap in gaps[1:])
             elif "\t" in line:
@@ -104,6 +105,8 @@ class Splitter:
         self.lines = len(sample)  # of which `entries` have locators or references
         self.usual = max(widths, key=lambda width: (widths[width], width), default=None)
         self._in_digits = 2 * in_digits >= widths.total() or self.usual is None
+        # Nothing but a space and one number, which is also the shape of Windows 95 and 伊丹 十三.
+        self.may_be_list = widths.keys() == {Width.SPACE} and one_word == self.entries
         self._spaces_divide_pages = spaced > max(lists, 1)
 
     def is_reference(self, text: str) -> bool:

@@ -35,4 +35,6 @@ def is_manuscript(texts: Sequence[str], style: References, suffix: str) -> bool:
         return share >= 0.5 or has_shape
     if has_shape and suffix in ("", ".txt") and not any(_PROSE.search(e.text) for e in entries):
         return True  # it may have no pages yet
+    if splitter.may_be_list and not groups:
+        return 2 * sum(entry.text[-1].isdecimal() for entry in entries) > len(entries)
     return share >= (0.2 if splitter.usual in (Width.WIDE, Width.LEADER) else 0.4)

@@ -32,6 +32,10 @@ _BEFORE_AT = regex(rf"{_READING}[@＠]{_HEADING}")
 _HABITUAL_READING = regex(
     rf"{_HEADING}(?:\s*([（(［\[【〔])|\s+|[/／]){_READING}(?(2)[）)］\]】〕])"
 )
+_READING_FIRST = regex(rf"(?P<reading>[ぁ-ゖ][ぁ-ゖー]{{1,60}}+)\s+{_HEADING}")
+_UNFINISHED = regex(r".{8}(?:[のとにをはがるな・，、]|[a-z]-| (?:of|and|the|in|for|on|to))$")
+_SHORT_LIST = 30  # lines
+_LONG_LINE = 32  # half-ems: a typist turns no shorter line over
 _GROUP = regex(r"# ([^\t]{1,12})")
 _PART = regex(r"== [^\t]+")
 
@@ -50,6 +54,10 @@ def records_of_manuscript(
         take_marks(entries)
         for line in barely_indented(entries):
             file.report.add("manuscript-indent", file.at(line.number))
+        for line in _maybe_wrapped(entries, splitter):
+            file.report.add("manuscript-wrapped", file.at(line.number), text=line.text[:40])
+        if splitter.may_be_list and not skipped and _may_be_names(entries):
+            file.report.add("manuscript-or-list", file.at(entries[0].number))
     names = _OF_TERMS if groups else _LEVELS.get(file.kind, _OF_TERMS)
     rows = _fields(file, entries, splitter, names, is_printed=bool(groups))
     records = [
@@ -98,8 +106,20 @@ def _note_groups(records: Sequence[Record], lines: Sequence[Line], groups: dict[
         record.fields["filed_under"] = labels[record.line]
 
 
+def _may_be_names(lines: Sequence[Line]) -> bool:
+    """Names with numbers are mostly Latin ones, and a long list of them repeats: ISO 9001."""
+    if any(line.indent or line.dashes or line.level is not None for line in lines):
+        return False
+    names = [line.text.rpartition(" ")[0] for line in lines]
+    is_latin = 2 * sum(name[-1:].isascii() for name in names) > len(names)
+    return is_latin and (len(names) < _SHORT_LIST or 2 * len(set(names)) < len(names))
+
+
 def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
-    """A line of nothing but locators or references goes on from the line above."""
+    """A line of nothing but locators or references goes on from the line above.
+
+    So does one that closes its bracket.
+    """
     entries: list[Line] = []
     for line, following in zip(lines, [*lines[1:], None], strict=False):
         above = entries[-1] if entries else None
@@ -108,9 +128,42 @@ def _without_turnovers(lines: Sequence[Line], splitter: Splitter) -> list[Line]:
             is_list = above.text[-1].isdecimal() and line.text[0].isdecimal()
             gap = ", " if is_list else " " if above.text[-1] in ",，、" else "　"
             above.typed = above.typed.joined(gap, line.typed)
+        elif above and _closes_bracket(above, line):
+            is_latin = above.text[-1].isascii() and line.text[0].isascii()
+            above.typed = above.typed.joined(" " * is_latin, line.typed)
         else:
             entries.append(line)
     return entries
+
+
+def _closes_bracket(above: Line, line: Line) -> bool:
+    if line.level is not None or line.indent <= above.indent or "\t" in above.text:
+        return False
+    return any(
+        above.text.count(opening) - above.text.count(closing) == 1
+        and line.text.count(closing) - line.text.count(opening) == 1
+        for opening, closing in ("（）", "()", "「」", "『』")
+    )
+
+
+def _maybe_wrapped(lines: Sequence[Line], splitter: Splitter) -> Iterator[Line]:
+    """Lone sub-entries of a heading with no pages that breaks off, or fills the widest line."""
+    lone = [
+        (above, line)
+        for above, line, below in zip(lines, lines[1:], [*lines[2:], None], strict=False)
+        if line.indent > above.indent and line.level is None and not line.dashes
+        if below is None or below.indent <= above.indent
+    ]
+    widest = max(map(_width, lines)) if lone else 0
+    for above, line in lone:
+        is_full = _width(above) >= max(widest - 4, _LONG_LINE)
+        breaks_off = is_full or _UNFINISHED.search(above.text)
+        if breaks_off and splitter.split(above.text, is_parent=True).heading == len(above.text):
+            yield line
+
+
+def _width(line: Line) -> float:
+    return line.indent + sum(1 if character.isascii() else 2 for character in line.text)
 
 
 def _goes_on(above: Line, line: Line, splitter: Splitter) -> bool:
@@ -169,9 +222,10 @@ def _tail(line: Typed, parts: Parts, separator: str) -> dict[str, str]:
 def _take_readings(records: Sequence[Record], names: Sequence[str]) -> None:
     """Part each heading from the reading that is typed with it: 活字《かつじ》, かつじ@活字."""
     headings = {r.fields[names[0]] for r in records if find_kanji(r.fields.get(names[0], ""))}
-    having = sum(bool(_HABITUAL_READING.fullmatch(heading)) for heading in headings)
     patterns = [_MARKED_READING, _BEFORE_AT]
-    patterns += [_HABITUAL_READING] * (having > 1 and 3 * having > 2 * len(headings))
+    for pattern in (_HABITUAL_READING, _READING_FIRST):
+        having = sum(bool(pattern.fullmatch(heading)) for heading in headings)
+        patterns += [pattern] * (having > 1 and 3 * having > 2 * len(headings))
     for fields in (record.fields for record in records):
         for name in fields.keys() & set(names) - {"subtitle"}:
             found = next(filter(None, (each.fullmatch(fields[name]) for each in patterns)), None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from sakuin.model.patterns import regex
@@ -18,6 +19,7 @@ _WORD = regex(r"[^\s.．]+(?:[.．] ?-[^\s.．]+)*[.．]?")  # an initial ends a
 _NAME_WORD = regex(rf"(?:[^\W\d_]|[-‐'’ʻ`.．\u0300-\u036f{BOUND}])+|[\"“(].+[\"”)]")
 _INITIAL = regex(r"\w(?:[.．]? ?-\w)*[.．]?|\w\w[.．]")
 _INITIALS_AND_KANA = regex(r"((?:[A-ZＡ-Ｚ][.．・][ 　・]?)+)([ァ-ヺー][ァ-ヺー=＝゠-]+)")
+_KOREAN_OR_CHINESE = regex(r"[A-Z][a-z]{1,4} [A-Z][a-z]{0,5}-[a-z]{1,6}")  # Ban Ki-moon
 _INVERTED = regex(r"[^\s,.]+,")
 _REMARK = regex(r"(.+?)(\s*[(（][^()（）]*[)）])")
 
@@ -157,6 +159,8 @@ def _surname(words: list[str], given_first: bool) -> tuple[int, int]:
     if len(words) == len(spelt):
         if is_listed(words[0], "surnames_first") and not _is_eastern_surname(words[-1]):
             return 0, 1
+        if _KOREAN_OR_CHINESE.fullmatch(" ".join(words)):
+            return 0, 1
         is_doubtful = _is_eastern_surname(words[0]) or (
             capitals and not _is_eastern_surname(words[-1])
         )
@@ -182,8 +186,23 @@ def _last_name_start(words: list[str]) -> int:
     start = len(words) - 1
     if start > 2 and words[start - 1].islower() and is_listed(words[start - 1], "conjunctions"):
         start -= 2
+    elif start > 1 and is_listed(_unaccented(words[start - 1]), "first_of_two_surnames"):
+        start -= 1
     before = start
     while before > 1 and is_particle(words[before - 1]):
         before -= 1
         start = before if words[before][0].isupper() else start
     return start
+
+
+def _unaccented(word: str) -> str:
+    return unicodedata.normalize("NFD", word).encode("ascii", "ignore").decode()
+
+
+def has_doubtful_middle(name: str) -> bool:
+    """Whether the word before the last could be a surname too: Ralph Vaughan Williams."""
+    parts = parts_of(name)
+    if not parts or not parts.is_reordered or " " in parts.surname or parts.surname.isupper():
+        return False
+    given = _WORD.findall(parts.given)
+    return len(given) > 1 and given[-1].isalpha() and given[-1].istitle() and len(given[-1]) > 1

@@ -24,6 +24,7 @@ BETWEEN = regex(rf"\|\||{_SEMICOLON_SIGN}")
 _AFTER_ROLE = regex(
     r"[,，、]|(?<=[著編訳][)）])[\s・]+"
     rf"|(?<=[著編訳])[\s・／/]+(?=[{KANJI}ァ-ヺ]\S{{0,20}}\s?\S{{1,20}}[著編訳修][)）]?$)"
+    r"|(?<=[／/].)\s+(?=[^／/]{2,20}[／/])|(?<=[／/]..)\s+(?=[^／/]{2,20}[／/])"  # 甲/文 乙/絵
 )
 _LIFE = regex(r"(.+?)[,，]\s*(\d{3,4}\??-(?:\d{3,4}\??)?|-\d{3,4})\.?")
 # A programme rings its speaker, and keys each author to an affiliation in a footnote.
@@ -64,7 +65,10 @@ def people_of(statement: str, *, any_role: bool = False, is_one: bool = False) -
     if len(statement) > _LONGEST_LIST:
         return [Person(part, type=UNCLEAR) for part in BETWEEN.split(statement)]
     people: list[Person] = []
-    for part in _parts(statement):
+    parts = _parts(statement)
+    if len(parts) > 1 and all(take_role(part[-_LONGEST:], any_role=True).role for part in parts):
+        any_role = True  # 作 and 絵 are hardly the given names of both
+    for part in parts:
         if len(part) > _LONGEST and max(map(len, COMMA.split(part))) > _LONGEST:
             people.append(Person(part, type=UNCLEAR))
             continue

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
@@ -45,6 +45,14 @@ class Match(NamedTuple):
     @property
     def is_secondary(self) -> bool:
         return self.rank >= _SECONDARY
+
+
+class Contributors(NamedTuple):
+    """A column of people beside the authors, such as 訳者."""
+
+    header: str
+    reading: str  # the header of its readings, if it has any
+    role: str
 
 
 def needs_of(kind: str) -> tuple[str, ...]:
@@ -224,5 +232,16 @@ def _assign_named_readings(
     }
     for index, name in enumerate(names):
         for stem in filter(None, _stems(name)) if index not in settled else ():
-            longer = (owners[other] for other in owners if len(stem) > 1 and other.startswith(stem))
+            longer = (owners[other] for other in owners if other.startswith(stem))
             matches[index] = owners.get(stem) or matches[index] or next(longer, None)
+
+
+def contributors_among(headers: Sequence[str], taken: Collection[int]) -> Iterator[Contributors]:
+    listed = table("columns")["contributors"]
+    roles = {fold(name): role for role, names in listed.items() for name in names}
+    readings = {stem: header for header in headers for stem in _stems(fold(header))}
+    for index, header in enumerate(headers):
+        name = fold(header).rstrip("0123456789").removesuffix("名")
+        if name in roles and index not in taken:
+            reading = readings.get(fold(header)) or readings.get(name, "")
+            yield Contributors(header, reading, roles[name])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from sakuin.model.diagnostics import SakuinError, problem
@@ -13,10 +13,12 @@ from sakuin.read.lines import Row
 from sakuin.read.reader import InputFile
 from sakuin.read.tables.body import Body
 from sakuin.read.tables.cells import derive_fields
+from sakuin.read.tables.columns import contributors_among
 from sakuin.read.tables.ditto import fill_from_above
 from sakuin.read.tables.doubts import report_columns, report_header
 from sakuin.read.tables.header import Header, find_header
 from sakuin.read.tables.odd_rows import report_rows
+from sakuin.read.tables.references import take_references
 from sakuin.read.tidy import unwrap
 
 LOOKAHEAD = 60  # rows in which the header is sought
@@ -62,16 +64,23 @@ def records_in(body: Body, *, markup: bool = False) -> Sequence[Record]:
     report_rows(body)
     fill_from_above(body)
     derive_fields(body, header.columns)
+    take_references(body)
     records = Table(body.fields, file.name, body.lines, markup or file.markup)
     if not header.columns.keys().isdisjoint(("author", "surname", "citation")):
-        _divide_people(file, records, header.columns)
+        _divide_people(file, records, header)
     return records
 
 
-def _divide_people(file: InputFile, records: Sequence[Record], present: Collection[str]) -> None:
+def _divide_people(file: InputFile, records: Sequence[Record], header: Header) -> None:
     # An index of subjects should not wait for the parser of names to load.
-    from sakuin.read.people import divide_authors, divide_citation, join_name_columns
+    from sakuin.read.people import (
+        add_contributors,
+        divide_authors,
+        divide_citation,
+        join_name_columns,
+    )
 
+    present = header.columns
     if "surname" in present and "author" not in present:
         join_name_columns(records)
     elif "citation" in present and "title" not in present:
@@ -80,3 +89,6 @@ def _divide_people(file: InputFile, records: Sequence[Record], present: Collecti
             record.fields.update(divide_citation(record.fields["citation"]) | typed)
     if "author" in present or "citation" in present:
         divide_authors(records, file.report)
+    if file.kind == "author" and "author" not in file.style.input.columns:
+        for column in contributors_among(header.keys, header.field_at):
+            add_contributors(records, *column, file.report)

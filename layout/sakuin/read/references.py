@@ -1,4 +1,4 @@
-"""The see and see-also references that end a line of a manuscript."""
+"""The see and see-also references that end a line of a manuscript, or fill a cell."""
 
 from __future__ import annotations
 
