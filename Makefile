@@ -78,8 +78,7 @@ bench: $(INSTALLED)
 	$(BIN)/python tests/bench/run.py $(BENCH)
 
 docs: $(INSTALLED)
-	$(BIN)/python docs/tools/style_reference.py
-	$(BIN)/python docs/tools/messages.py
+	$(BIN)/python docs/tools/tables.py
 	$(BIN)/python docs/tools/pictures.py
 	$(BIN)/python docs/tools/screens.py
 

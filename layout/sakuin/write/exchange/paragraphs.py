@@ -155,9 +155,6 @@ class _Part:
         if entry.context:
             key, gap = self._kwic_room[0] * hanmen.cell, self._style.concordance.gap.at(hanmen.cell)
             return Stop(max(key - gap, 1), "end"), Stop(max(key, 2), "start"), Stop(end, "end")
-        if self._index.locator_stop:
-            before_end = min(self._index.locator_stop.at(hanmen.cell), hanmen.measure / 2)
-            return (Stop(end - before_end, "start", leader),)
         return (Stop(end, "end", leader),)
 
     def _own_stops(self, entry: Entry) -> list[Stop]:
