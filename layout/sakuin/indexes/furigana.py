@@ -23,6 +23,7 @@ from sakuin.model.scripts import (
 # ヶ and its like belong to the kanji: 関ヶ原 is せきがはら.
 _TO_BE_READ = regex(rf"(?:[ヵヶ{SELECTORS}]|[^\W{KANA}])+")
 _SILENT = regex(f"[^\\w{KANA}]")
+_ONLY_KANA = regex("[ぁ-ゖー]+")
 _CHARACTER = regex(f".[{SELECTORS}]?")
 
 
@@ -45,6 +46,9 @@ def _aligned(text: str, reading: str) -> Iterator[Rich]:
     if runs == [(0, len(text))]:
         yield _over(text, _SILENT.sub("", reading))
         return
+    if shares := _shares_between_kana(text, reading, runs):
+        yield from (_over(piece, share) for piece, share in shares)
+        return
     alignment = Alignment(text, reading, [Likely(*run, "") for run in runs])
     edges = sorted({edge for run in runs for edge in run} - {0, len(text)})
     places = {edge: place for edge in edges if (place := alignment.place(edge)) is not None}
@@ -56,6 +60,31 @@ def _aligned(text: str, reading: str) -> Iterator[Rich]:
     for stop, end in (*places.items(), (len(text), len(alignment.reading))):
         yield _over(text[start:stop], alignment.reading[position:end])
         start, position = stop, end
+
+
+def _shares_between_kana(
+    text: str, reading: str, runs: list[tuple[int, int]]
+) -> list[tuple[str, str]]:
+    """Each run and each stretch of kana with its reading, if the kana fit in only one way.
+
+    Most headings are such, and this is much quicker than an alignment.
+    """
+    edges = [0, *(edge for run in runs for edge in run), len(text)]
+    pieces = [text[start:stop] for start, stop in pairwise(edges)]
+    head, *middle, tail = map(hiragana, pieces[::2])
+    sounds = hiragana(reading)
+    if not (_ONLY_KANA.fullmatch(sounds) and sounds.startswith(head) and sounds.endswith(tail)):
+        return []
+    cuts, end = [0, len(head)], len(sounds) - len(tail)
+    for kana in middle:
+        place = sounds.find(kana, cuts[-1] + 1, end - 1)
+        if place < 0 or sounds.find(kana, place + 1, end - 1) >= 0:
+            return []
+        cuts += [place, place + len(kana)]
+    if cuts[-1] >= end or len(sounds) != len(reading):
+        return []
+    shares = (reading[start:stop] for start, stop in pairwise([*cuts, end, len(sounds)]))
+    return list(zip(pieces, shares, strict=True))
 
 
 def _over(text: str, reading: str) -> Rich:
