@@ -270,3 +270,11 @@ def test_readings_before_their_headings():
 
 def test_a_long_vowel_typed_for_a_dash():
     assert entries("紙　4\nーの目方　10\n", "term", "sub")[0] == [("紙", ""), ("紙", "ーの目方")]
+
+
+def test_initials_and_dates_belong_to_a_name():
+    text = "カント Kant, I. 1724-1804　8\nマルクス Marx, K. 1818-83\n　資本論　9\n紙　4\n"
+    assert entries(text, "term", "page")[0][:2] == [
+        ("カント Kant, I. 1724-1804", "8"),
+        ("マルクス Marx, K. 1818-83", ""),
+    ]

@@ -90,7 +90,6 @@ def test_warnings(text, code):
         ("用語,区分け,頁\n紙,目方,4\n紙,寸法,5\n", ["input.columns.sub="]),
         ("用語,初校ページ,再校ページ\n紙,4,9\n", ["input.columns.page=再校ページ"]),
         ("紙,かみ,4\n", ["input.header=0"]),
-        ("用語,頁\n紙,4\n　墨,5\n", []),
     ],
 )
 def test_what_is_in_no_doubt(text, settings):
@@ -136,3 +135,20 @@ def test_a_filler_is_no_reading_for_kanji():
 def test_a_reading_named_by_one_character_of_its_column():
     result = read("親項目,親よみ,子項目,子よみ,頁\n紙,かみ,目方,めかた,4\n")
     assert (result.values("reading", "sub_reading"), result.problems) == ([("かみ", "めかた")], [])
+
+
+@pytest.mark.parametrize("headers", ["ページ,終了ページ", "ページ,～", "頁（自）,頁（至）"])
+def test_the_end_of_a_range_in_a_column_of_its_own(headers):
+    result = read(f"索引語,{headers}\n紙,3,8\n墨,9,\n")
+    assert (result.values("page"), result.problems) == (["3–8", "9"], [])
+
+
+def test_pages_of_several_issues():
+    table = "索引語,号,頁\n紙,1,3\n紙,2,3\n"
+    assert read(table).problems == [("issues-merged", 1)]
+    assert read(table, "a.csv", "locators.template={issue}号 {page}").problems == []
+
+
+def test_one_lower_row():
+    assert severities(read("索引語,頁\n紙,3\n　目方,4\n")) == [("rows-indented", "note")]
+    assert read("索引語,頁\n紙,3\n―の目方,4\n").values("term", "sub")[1] == ("紙", "―の目方")

@@ -207,3 +207,23 @@ def test_what_other_programs_write(old, new):
 def parts_of(data):
     with ZipFile(BytesIO(data)) as archive:
         return list(map(archive.read, archive.namelist()))
+
+
+def test_pages_that_the_spreadsheet_made_one_number():
+    def prepare(sheet):
+        for row in (2, 3, 4):
+            sheet.cell(row, 2).number_format = "#,##0"
+
+    data = book(["索引語", "頁"], ["紙", 98102115], ["墨", 1234], ["筆", 10034], prepare=prepare)
+    result = compiled(data, "a.xlsx")
+    assert result.lines == ["紙\t98, 102, 115", "墨\t1234", "筆\t10034"]
+    assert ("pages-as-number", 2) in result.problems
+
+
+@pytest.mark.parametrize(("header", "severity"), [("頁", "warning"), ("読み", "note")])
+def test_a_sheet_with_the_same_headers_is_not_left_out_quietly(header, severity):
+    def prepare(sheet):
+        sheet.parent.create_sheet("さ行").append(["索引語", header])
+
+    found = read(book(["索引語", "頁"], ["紙", 4], prepare=prepare), "a.xlsx").report.diagnostics
+    assert [each.severity for each in found if each.code == "sheet-taken"] == [severity]

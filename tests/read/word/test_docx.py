@@ -6,6 +6,7 @@ from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
+from docx import Document
 
 import sakuin
 from support.commands import run as command
@@ -252,3 +253,11 @@ def test_a_range_runs_from_its_bookmarks_start_to_its_end_and_a_lost_place_is_re
     assert found["ツイカ"] == "" and "mark-not-found" in [
         each.code for each in document.diagnostics
     ]
+
+
+def test_the_levels_of_words_own_list_styles():
+    made = Document()
+    for text, style in (("紙 3", "List Bullet"), ("目方 5", "List Bullet 2")):
+        made.add_paragraph(text, style)
+    made.save(data := BytesIO())
+    assert read(data.getvalue(), "a.docx").values("term", "sub") == [("紙", ""), ("紙", "目方")]

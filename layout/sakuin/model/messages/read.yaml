@@ -259,3 +259,11 @@ manuscript-wrapped:
   severity: warning
   en: ["'{text}' was read as a sub-entry, but may be the rest of the heading above", "Type each heading on one line. If it is a sub-entry, start it with ―― and a space."]
   ja: ["「{text}」を副見出しと読みましたが、前の行の見出しの続きかもしれません", "見出しは一行に書いてください。副見出しなら、行頭に ―― と空白を置きます。"]
+pages-as-number:
+  severity: warning
+  en: ["the spreadsheet has made one number of '{text}'; it was read as several pages", "Type a space after each comma. If it is one page, show it without digit grouping."]
+  ja: ["「{text}」は表計算ソフトで一つの数になっています。複数のページとして読みました", "コンマの後に空白を入れてください。一つのページなら、桁区切りのない表示にします。"]
+issues-merged:
+  severity: warning
+  en: ["the column '{name}' is not used, so the pages of different issues run together", "To print it: --set 'locators.template={{issue}}号 {{page}}'. Otherwise head it 備考."]
+  ja: ["列「{name}」を使っていないため、別々の号のページが一緒に並びます", "号を示すには --set 'locators.template={{issue}}号 {{page}}' とします。使わないなら列名を「備考」にしてください。"]

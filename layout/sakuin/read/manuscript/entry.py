@@ -42,6 +42,7 @@ _CODES = regex(rf"{_CODE}(?:[,，、;；] ?{_CODE})*+")
 _DIGIT = regex(r"[\d①-⑳]")
 _LIST = regex(r"[,，、;；]|\d[-–—~～〜]\d")
 _YEARS = regex(r"(?:1\d|20)\d\d(?:[-–〜～]\d{0,4})?")  # of a life or an event
+_LIFE = regex(r"\s(?:1\d|20)\d\d[-–〜～]\d{0,4}$")
 _PRELIMS = regex(r"[ivxl]+\b.*")
 _ORDINAL = regex("[IVXLCDMⅠ-Ⅻ]+|[〇一二三四五六七八九十百千]+")  # Henry VIII, 山本 五十六
 _PAGES_INSIDE = regex(r"[\s,，…]\d[\d\-–]*+(?:[,，;；]\s|[，；]|\s*[→⇒]|　|\s\s|[,、]\d{1,2}\b)")
@@ -163,6 +164,8 @@ class Splitter:
         gap, is_doubtful = self._among(text, gaps)
         ends_in_latin = text[gap.start - 1].isascii()
         is_narrower = gap.width < min(self.usual or 0, Width.WIDE)
+        if is_narrower and may_be_bare and _LIFE.search(text):
+            return None, False
         if is_narrower and ends_in_latin and not _LIST.search(text, gap.stop):
             return (None, not text[gap.start].isspace()) if may_be_bare else (gap, True)
         if gap.width == Width.SPACE and ends_in_latin and _YEARS.fullmatch(text, gap.stop):
@@ -193,8 +196,8 @@ class Splitter:
             return self._among(text, others)
         if _YEARS.fullmatch(word) and not _YEARS.match(text, second.stop):
             return second, second.width <= first.width
-        if first.width == Width.COMMA and second.width == self.usual == Width.WIDE:
-            return second, False
+        if first.width == Width.COMMA and plainest.width == self.usual == Width.WIDE:
+            return plainest, False
         if first.width == Width.COMMA or _LIST.search(word) or second.width < first.width:
             return first, False
         if second.width == Width.COMMA:

@@ -99,8 +99,9 @@ def _thousands(body: Body, field: str, values: Collection[str]) -> dict[str, str
 
 def _fill_locators(body: Body, present: Collection[str]) -> None:
     if "page" in present:
-        return
-    if "first_page" in present:
+        if "last_page" in present and "first_page" not in present:
+            _join(body, "page", "page", "last_page", "–")
+    elif "first_page" in present:
         _join(body, "page", "first_page", "last_page", "–")
     elif code := next((field for field in ("id", "class") if field in present), None):
         body.fields["page"] = body.fields[code]

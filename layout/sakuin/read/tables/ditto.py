@@ -83,6 +83,8 @@ def _column(fields: Fields, name: str) -> list[str]:
 
 
 def is_dashed(term: str) -> bool:
+    if term[:1] in ("―", "—", "─") and term[1:2] in ("の", "と"):
+        return True
     return (term.startswith(_DASHES) or term.endswith(_DASHES)) and bool(term.strip("―—─"))
 
 

@@ -118,6 +118,10 @@ def _report_absent(file: InputFile, header: Header, cells: Cells, unused: Sequen
         name, is_free = header.name(columns["id"][0]), "id" not in style.input.columns
         if is_free and is_counter(name) and counts_rows(cells[columns["id"][0]]):
             file.report.add("column-guessed", at, field="page", name=name)
+    if file.kind == "subject" and {"issue", "page"} <= columns.keys():
+        issue = columns["issue"][0]
+        if len(set(cells[issue])) > 1 and not style.locators.template:
+            file.report.add("issues-merged", at, name=header.label(issue))
     if file.kind == "author" and _wants_titles(file, header, cells, unused):
         file.report.add("titles-absent", at, headers=shown)
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
+from sakuin.model.diagnostics import problem
 from sakuin.model.fields import reading_of
 from sakuin.model.scripts import find_kanji
 from sakuin.read.tables.body import Body
@@ -33,7 +35,9 @@ def report_rows(body: Body) -> None:
     ):
         file.report.add("pages-in-headings", file.at(lines[0]))
     if "sub" not in fields and (lower := _indented(body) or _at_a_lower_level(body)):
-        file.report.add("rows-indented", file.at(lower[0]), count=len(lower))
+        found = problem("rows-indented", file.at(lower[0]), count=len(lower))
+        may_be_stray = lower == body.indented[:1]
+        file.report.extend([replace(found, severity="note") if may_be_stray else found])
     if {"page", "volume"} <= fields.keys() and fields.keys().isdisjoint(("journal", "title")):
         rows = zip(lines, fields["volume"], fields["page"], strict=True)
         bare = [line for line, volume, page in rows if not volume and page[:1].isdecimal()]
@@ -53,8 +57,8 @@ def _report_readings(body: Body, name: str) -> None:
 
 
 def _indented(body: Body) -> list[int]:
-    """One stray space means nothing, and neither does a margin that the whole column has."""
-    if len(body.indented) < 2 or body.indented[0] == body.lines[0]:
+    """A margin that the whole column has means nothing."""
+    if not body.indented or body.indented[0] == body.lines[0]:
         return []
     terms = dict(zip(body.lines, body.fields["term"], strict=True))
     return [line for line in body.indented if not is_dashed(terms.get(line, ""))]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from sakuin.model.diagnostics import SakuinError, nearest, problem
@@ -47,15 +48,20 @@ def chosen_sheet(file: InputFile) -> Chosen:
         filled = {sheet.name: rows for sheet in sheets if (rows := book.rows(sheet))}
     except DAMAGE as error:
         raise SakuinError(problem("xlsx-damaged", file.at(), reason=error)) from error
-    name = max(filled, key=lambda name: _has_header(filled[name]), default="")
+    name = max(filled, key=lambda name: bool(_header_of(filled[name])), default="")
     if len(filled) > 1:
         others = ", ".join(other for other in filled if other != name)
-        file.report.add("sheet-taken", file.at(), name=name, others=others)
+        found = problem("sheet-taken", file.at(), name=name, others=others)
+        headers = [_header_of(rows) for rows in filled.values()]
+        # A sheet with the same headers is likely to be more of the same index.
+        is_divided = (own := _header_of(filled[name])) and headers.count(own) > 1
+        file.report.extend([replace(found, severity="warning") if is_divided else found])
     return Chosen([sheet.name for sheet in book.sheets], name, filled.get(name, []))
 
 
-def _has_header(rows: list[Row]) -> bool:
-    return any(sum(bool(match_of(cell.strip())) for cell in cells) > 1 for _, cells in rows[:30])
+def _header_of(rows: list[Row]) -> list[str]:
+    known = ([cell for cell in map(str.strip, cells) if match_of(cell)] for _, cells in rows[:30])
+    return next((names for names in known if len(names) > 1), [])
 
 
 def _named(file: InputFile, sheets: list[Sheet], wanted: str) -> Sheet:
@@ -80,6 +86,9 @@ def _with_numbers_settled(file: InputFile, header: Header, rows: list[Row]) -> l
             unknown.setdefault(number.unknown_format, line)
         if field not in _PARSED or number.bare == number or ("page" in field and as_dates):
             return number
+        if field == "page" and _is_list_of_pages(number):
+            file.report.add("pages-as-number", file.at(line), text=str(number))
+            return number
         bare = Number(number.bare)
         bare.runs = [run._replace(text=number.bare) for run in number.runs]
         bare.by_cell = True
@@ -95,6 +104,14 @@ def _with_numbers_settled(file: InputFile, header: Header, rows: list[Row]) -> l
     for code, line in unknown.items():
         file.report.add("number-format-unknown", file.at(line), format=code[:60])
     return rows
+
+
+def _is_list_of_pages(shown: str) -> bool:
+    """Typed without spaces, 98,102,115 becomes one number, and far too large a page."""
+    pages = shown.split(",")
+    if len(pages) < 2 or len(shown) < 6 or not all(map(str.isdecimal, pages)):
+        return False
+    return all(int(a) < int(b) and b[0] != "0" for a, b in pairwise(pages))
 
 
 def _with_furigana(file: InputFile, header: Header, rows: list[Row]) -> tuple[Header, list[Row]]:

@@ -10,6 +10,7 @@ _OFF = ("0", "false", "off", "none")
 _TOGGLES = {"b": "b", "i": "i", "strike": "strike", "dstrike": "strike", "vanish": "hidden"}
 _SCRIPTS = {"superscript": "sup", "subscript": "sub"}
 _INDEX_LEVEL = re.compile(r"(?i)(?:index|索引) ?([1-9])\b.*")
+_LIST_LEVEL = re.compile(r"(?i)(?:list(?: bullet| number)?|箇条書き|段落番号|一覧) ([2-9])")
 _HEADING = re.compile(r"(?i)(?:heading|見出し) ?([1-9])")
 _TWIPS_PER_CHARACTER = 210
 
@@ -65,7 +66,8 @@ class Styles:
 
     def level(self, properties: Element | None) -> int | None:
         """From an index style or a list, counted from 0."""
-        if named := _INDEX_LEVEL.fullmatch(self.name(properties)):
+        name = self.name(properties)
+        if named := _INDEX_LEVEL.fullmatch(name) or _LIST_LEVEL.fullmatch(name):
             return int(named[1]) - 1
         return whole_number(self._first(properties, "numPr/{*}ilvl"), "val")
 
