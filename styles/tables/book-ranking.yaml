@@ -6,47 +6,48 @@ pages:
   any: 0.2
   pages: -1.3            # times the logarithm of the number of pages that have the term
   mentions: 0.5          # times the logarithm of their number on this page
-  first: 0.9             # the first page that has it, and the first that has it as a word by itself
-  first_marked: 0.5      # the first on which it is set off, in a heading or defined
+  first: 1.0             # the first page that has it, and the first that has it as a word by itself
+  first_marked: 0.4      # the first on which it is set off, in a heading or defined
   follows: -0.2          # the page before has it too
-  prelims: -0.5
-  set_off: 1.4           # in bold, gothic or colour, unlike the words around it
-  heading: 0.7
-  whole_heading: 0.6     # it is at least half of that heading
-  opens_paragraph: 0.3
-  defined: 0.5           # this and the next two: see `wording`
-  glossed: 1.2
-  quoted: 1.3
+  prelims: -0.6
+  set_off: 1.9           # in bold, gothic or colour, unlike the words around it
+  heading: 0.8
+  whole_heading: 0.7     # it is at least half of that heading
+  opens_paragraph: 0.4
+  glossed: 1.3           # this and the next: see `wording`
+  quoted: 1.6
   # These count only if they are true of every mention on the page.
-  refers: -0.8           # see `wording`
-  small: -1.1            # in a note or a caption
+  refers: -1.3           # see `wording`
+  small: -1.3            # in a note or a caption
   in_compound: -0.8      # 京都 in 京都大学
-  spelt_otherwise: -0.6
-  in_part: -0.7          # a surname alone, or a phrase's words near each other
+  spelt_otherwise: -0.8
+  in_part: -0.9          # a surname alone, or a phrase's words near each other
+  # Not fitted: the books at hand show their terms in type too, as a plainer book does not.
+  defined: 1.0           # see `wording`
 
 # --best takes a term's likeliest page, and any other with this score.
 best: 0.5
 
 # How likely a phrase is to be a heading. Signs of the same name are as above.
 terms:
-  any: -3.2
+  any: -3.3
   once: -0.4
-  set_off: 1.5
-  heading: 1.3
+  set_off: 1.6
+  heading: 1.4
   opens_paragraph: 0.6
-  glossed: 0.8
-  quoted: 0.6
-  small: -1.2
-  katakana: 0.7
-  capitals: 0.7          # two or more
-  identifier: 1.6        # a name in a program, such as page_size or find()
-  short: -2.6            # one kanji, or two letters
-  digits: -1.0
+  glossed: 0.9
+  quoted: 0.7
+  small: -1.3
+  katakana: 0.8
+  capitals: 0.8          # two or more
+  identifier: 1.7        # a name in a program, such as page_size or find()
+  short: -3.0            # one kanji, or two letters
+  digits: -1.2
   adverbial: -1.1        # with a word such as 場合 or 以上
-  suffixed: -0.2
-  among_latin: -1.6      # always next to another Latin word
-  latin_phrase: -0.9     # several words, not all capitalised
-  # Not fitted: the books at hand show their terms in type, as a plainer book does not.
+  suffixed: -0.3
+  among_latin: -1.8      # always next to another Latin word
+  latin_phrase: -1.1     # several words, not all capitalised
+  # Not fitted, for the same reason.
   defined: 0.7
   mentions: 0.2
 

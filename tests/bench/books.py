@@ -31,7 +31,8 @@ BOOKS = SHARED / "data" / "books"
 INDEXED = ("mysql", "math", "jlshort", "koyobun")
 RULES = table("book-ranking")
 LEVELS = ("any", "pages")  # the same for all of a term's pages
-SETTLED = {name: RULES["terms"][name] for name in ("defined", "mentions")}
+PAGES_UNFITTED = {"defined": RULES["pages"]["defined"]}
+TERMS_UNFITTED = {name: RULES["terms"][name] for name in ("defined", "mentions")}
 
 
 def truth_of(path):
@@ -69,9 +70,8 @@ class Indexed:
             whole = [each for each in found if not each.is_inside_words]
             for won in [each.signs for each in whole if each.page.folio in pages][:4]:
                 for lost in [each.signs for each in whole if each.page.folio not in pages][:5]:
-                    yield Example(
-                        {sign: won.get(sign, 0) - lost.get(sign, 0) for sign in won | lost}, True
-                    )
+                    lead = {sign: won.get(sign, 0) - lost.get(sign, 0) for sign in won | lost}
+                    yield Example(lead, True, weighed(lead, PAGES_UNFITTED))
 
     def listings(self, weights):
         for pages, found in self.found:
@@ -88,7 +88,7 @@ class Indexed:
             yield Example(
                 phrase.signs | {"any": 1},
                 fold(phrase.spelling) in self.keys,
-                weighed(phrase.signs, SETTLED),
+                weighed(phrase.signs, TERMS_UNFITTED),
             )
 
     def proposed(self, weights):
@@ -115,10 +115,8 @@ class Accuracy(NamedTuple):
 
 def page_weights(books):
     """The order of a term's pages is fitted first, then the level that makes scores chances."""
-    order = fit(
-        [list(each.contests()) for each in books],
-        [name for name in RULES["pages"] if name not in LEVELS],
-    )
+    names = [name for name in RULES["pages"] if name not in (*LEVELS, *PAGES_UNFITTED)]
+    order = fit([list(each.contests()) for each in books], names) | PAGES_UNFITTED
     return fit([list(each.listings(order)) for each in books], LEVELS) | order
 
 
@@ -126,9 +124,9 @@ def term_weights(books):
     return (
         fit(
             [list(each.headings()) for each in books],
-            [name for name in RULES["terms"] if name not in SETTLED],
+            [name for name in RULES["terms"] if name not in TERMS_UNFITTED],
         )
-        | SETTLED
+        | TERMS_UNFITTED
     )
 
 

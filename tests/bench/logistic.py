@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
-PENALTY = 5  # on the square of each weight
+PENALTY = 2  # on the square of each weight
 ROUNDS = 6
 
 

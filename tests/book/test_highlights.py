@@ -63,6 +63,11 @@ def test_vertical_highlights_over_ruby_and_over_two_lines(tmp_path):
         ("夏目 漱石 なつめ そうせき", {"term": "夏目 漱石", "reading": "なつめ そうせき"}),
         ("活字（印刷）", {"term": "活字（印刷）"}),
         ("印刷｜いんさつ＞活字", {"term": "印刷", "reading": "いんさつ", "sub": "活字"}),
+        (
+            "見出し：金属活字\n読み：きんぞくかつじ",
+            {"term": "金属活字", "reading": "きんぞくかつじ"},
+        ),
+        ("ケインズ, ジョン", {"term": "ケインズ, ジョン"}),
         ("Yahoo!", {"term": "Yahoo!"}),
     ],
 )

@@ -11,9 +11,10 @@ from sakuin.book.anchors import anchor_at
 from sakuin.book.book import Book
 from sakuin.book.finding.ranking import find_pages
 from sakuin.book.finding.terms import Term
+from sakuin.book.folding import fold
 from sakuin.book.pages import Box, Page
 from sakuin.book.text import Context, Span, Text
-from sakuin.model.scripts import KANA, find_kanji, hiragana
+from sakuin.model.scripts import KANA, KANJI, find_kanji, hiragana
 
 _STRAY = " \n、。，．,;:・"  # caught at either end by an unsteady hand
 _BRACKETS = dict(zip("「『（(〈《“", "」』）)〉》”", strict=True))
@@ -22,7 +23,9 @@ _COMMENTS = (
     rf"(?P<reading>[{KANA}\w 　]+)@(?P<heading>.+)",  # as in LaTeX
     rf"(?P<heading>.+?)\s*[|｜\n\t]\s*(?P<reading>[{KANA}・ 　]+)",
     rf"(?P<heading>.*?[^ぁ-ゖ 　].*?)\s*[（(《/／,，、：: 　](?P<reading>{_READING})[）)》]?",
+    rf"(?P<heading>.*[{KANJI}].*?)\s*[/／,，]\s*(?P<reading>[ァ-ヶー・ 　]+)",
 )
+_LABELS = re.compile(r"(?:見出し語?|索引語|読み|よみ)\s*[:：]\s*")
 _LEVELS = re.compile(r"\s*(?:[＞！]| > |(?<=[^ -~])[>!]|[>!](?=[^ -~]))\s*(?=\S)")
 # Each colour's name, and the hue in degrees at which it ends.
 _HUES = {
@@ -127,8 +130,8 @@ def _trimmed(printed: str, span: Span) -> Span:
 
 
 def _levels(comment: str, selection: Selection) -> list[Level]:
-    comment = re.sub(r"\r\n?", "\n", comment).strip()
-    if selection.text and (not comment or comment == selection.text):
+    comment = _LABELS.sub("", re.sub(r"\r\n?", "\n", comment)).strip()
+    if selection.text and (not comment or fold(comment) == fold(selection.text)):
         return [Level(selection.text, selection.reading)]
     if re.search("[^ぁ-ゖー]", selection.text) and re.fullmatch(_READING, comment):
         return [Level(selection.text, comment)]

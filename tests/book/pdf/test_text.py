@@ -11,6 +11,7 @@ from sakuin.model.diagnostics import SakuinError
 from sakuin.style.job import BookSource
 from support.books import (
     GOTHIC,
+    SAMPLE,
     at,
     book_of,
     candidates,
@@ -166,6 +167,15 @@ def test_books_that_cannot_be_read_say_why(tmp_path):
     assert refusal(draw_book(path, [mojibake] * 2)) == ["book-garbled"]
     partly = read_book(draw_book(path, [[prose()], mojibake, [prose()]]))
     assert codes(partly.diagnostics) == ["book-partly-garbled"]
+
+
+def test_glyphs_that_name_no_characters_are_garbled_text(tmp_path):
+    writer = PdfWriter(clone_from=SAMPLE / "book.pdf")
+    for page in writer.pages:
+        for font in page["/Resources"]["/Font"].values():
+            font.get_object().pop("/ToUnicode", None)
+    writer.write(tmp_path / "b.pdf")
+    assert refusal(tmp_path / "b.pdf") == ["book-garbled"]
 
 
 def test_a_book_is_read_again_only_when_it_changes(tmp_path):

@@ -34,6 +34,11 @@ def lines_of(runs: Sequence[Run]) -> list[Line]:
     return _without_ruby([draft.finished(vertical) for draft in _rejoined(drafts, vertical)])
 
 
+def are_vertical(lines: Iterable[Line]) -> bool:
+    """Whether most of their characters are."""
+    return sum(len(line.text) * (1 if line.vertical else -1) for line in lines) > 0
+
+
 def usual_size(lines: Iterable[Line]) -> float:
     sizes: Counter[float] = Counter()
     for line in lines:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sakuin.book.pages import Page
 from sakuin.book.pdf.folios import number_as_told, number_by_labels, number_by_print, plus
-from sakuin.book.pdf.lines import usual_size
+from sakuin.book.pdf.lines import are_vertical, usual_size
 from sakuin.book.pdf.listings import mark_listings
 from sakuin.book.pdf.margins import take_furniture
 from sakuin.book.pdf.order import in_reading_order
@@ -23,7 +23,9 @@ from sakuin.style.job import BookSource
 
 _TITLE_PAGE = 250  # characters; a page with more has text that may be indexed
 _LEGIBLE = re.compile(f"[{KANA}{IDEOGRAPHS}가-힣]|[A-Za-zΑ-ωА-я][a-zα-ωа-я]{{2,}}")
-_ILLEGIBLE = re.compile("[\ufffd\ue000-\uf8ff\x80-\x9f\xa1-\xff\u0100-\u036f\u0530-\u1dff]")
+_ILLEGIBLE = re.compile(
+    "[\ufffd\ue000-\uf8ff\x80-\x9f\xa1-\xff\u0100-\u036f\u0530-\u1dff\u3400-\u4dbf]"
+)
 
 
 def load_pages(
@@ -90,9 +92,8 @@ def _is_garbled(text: str) -> bool:
 
 def _describe(pages: list[Page], at: Source, report: Report) -> None:
     lines = [line for page in pages for line in page.lines]
-    vertical = sum(len(line.text) * (1 if line.vertical else -1) for line in lines) > 0
     report.add(
-        "book-vertical" if vertical else "book-horizontal", at, pages=len(pages),
+        "book-vertical" if are_vertical(lines) else "book-horizontal", at, pages=len(pages),
         characters=sum(len(line.text) for line in lines),
         ruby=sum(len(line.ruby) for line in lines),
         heads=sum(len(page.furniture) for page in pages),

@@ -11,7 +11,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from sakuin.book.pages import Line, Page
-from sakuin.book.pdf.lines import usual_size
+from sakuin.book.pdf.lines import are_vertical, usual_size
 from sakuin.locators import Folio, parse_folio
 from sakuin.model.numerals import NUMBER
 
@@ -138,9 +138,17 @@ def _likely_heads(
         for line in lines:
             others = on_pages[_DIGITS.sub("", line.text)]
             again = any(index + n in others for n in range(-_NEARBY, _NEARBY + 1) if n)
-            small_on_top = line.size < 0.92 * size and line.box.bottom < 0.12 * page.size[1]
-            if again or small_on_top or _place(line) in rows:
+            small = line.size < 0.92 * size and _is_where_heads_go(line, page)
+            if again or small or _place(line) in rows:
                 yield line
+
+
+def _is_where_heads_go(line: Line, page: Page) -> bool:
+    """At the top, or at the fore-edge of a vertical page. At the foot it could be a note."""
+    width, height = page.size
+    if line.vertical:
+        return min(line.box.right, width - line.box.left) < 0.12 * width
+    return line.box.bottom < 0.16 * height or are_vertical(page.lines)
 
 
 def _place(line: Line) -> tuple[bool, int]:

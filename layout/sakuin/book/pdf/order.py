@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sakuin.book.pages import Box, Extent, Line
+from sakuin.book.pdf.lines import are_vertical
 
 _DEEPEST = 40
 
@@ -18,7 +19,7 @@ class _Block(NamedTuple):
 
 def in_reading_order(lines: list[Line]) -> list[Line]:
     """Lines that were drawn one under another stay together, which keeps a table's cells whole."""
-    vertical = sum(len(line.text) * (1 if line.vertical else -1) for line in lines) > 0
+    vertical = are_vertical(lines)
     groups: list[list[Line]] = []
     for line in lines:
         if groups and _follows(groups[-1][-1], line):

@@ -143,13 +143,21 @@ class _PageText:
         size, upright = self._size(drawn, first, box)
         type = self._type(drawn, size, self._text[first : words[-1].stop])
         top = self._em_top(first, box, size) if upright else None
+        unmapped = call("FPDFText_HasUnicodeMapError", INT, ADDRESS, INT)
+        is_doubtful = unmapped(self._handle, first) == 1
         for word in words:
+            text = self._text[word.start : word.stop]
+            if is_doubtful:  # a glyph's number, which is its character only in ASCII
+                lost = (not self._text[n].isascii() and unmapped(self._handle, n) for n in word)
+                text = "".join(
+                    "\ufffd" if no else char for char, no in zip(text, lost, strict=True)
+                )
             corners = self._corners[4 * word.start : 4 * word.stop]
             if top is not None and abs(corners[-3] - box.top) < size / 2:
                 corners[1::4] = array("f", [top]) * len(word)
                 corners[3::4] = array("f", [top + size]) * len(word)
             spaced = self._text[word.stop : word.stop + 1] == " "
-            yield Run.of(self._text[word.start : word.stop], corners, type, spaced)
+            yield Run.of(text, corners, type, spaced)
 
     def _size(self, drawn: int, place: int, box: Box) -> tuple[float, bool]:
         """The size of the type, and whether it stands upright on the page."""

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import ctypes
 from array import array
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import partial
-from itertools import chain, pairwise
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from sakuin.book.pages import Box, Highlight, Page
 from sakuin.book.pdf.faces import Faces
+from sakuin.book.pdf.highlights import read_highlights
 from sakuin.book.pdf.lines import lines_of
-from sakuin.book.pdf.margins import printed_numbers, take_slugs
+from sakuin.book.pdf.margins import take_slugs
 from sakuin.book.pdf.runs import Run, View, read_runs
+from sakuin.book.pdf.spreads import order_by_direction, order_of_halves
 from sakuin.model.diagnostics import Diagnostic, SakuinError, problem
 from sakuin.model.records import Source
 from sakuin.system.background import BackgroundCall
@@ -28,7 +30,6 @@ MOST_PAGES = 5000
 MOST_CHARACTERS = 5_000_000
 _PASSWORD_NEEDED, _UNKNOWN_LOCK = 4, 5  # pdfium's error codes
 _IMAGE = 3  # among the kinds of thing drawn
-_MARKUP = (9, 10, 11)  # highlight, underline and wavy underline (傍線)
 _OPEN_PAGES = 6  # pdfium reads a font again once no open page uses it
 _WORTH_SHARING = 24  # pages, from which a helper process reads the second half
 _STAMP = 80  # characters that may be typed on a scanned page
@@ -80,7 +81,7 @@ def read_pages(data: bytes, file: Path, spreads: bool | None, progress: Progress
     if sum(each.characters for each in read) > MOST_CHARACTERS:
         raise SakuinError(_too_long(file))
     halves = [each.pages for each in read if each.sheet]
-    order = _order_of_halves(halves) or (_order_by_direction(halves) if spreads else 0)
+    order = order_of_halves(halves) or (order_by_direction(halves) if spreads else 0)
     pages: list[Page] = []
     for own, sheet, _ in read:
         pages += own if not sheet else own[::order] if order else [_page(sheet, sheet.whole)]
@@ -123,7 +124,7 @@ def _sheets(data: bytes, file: Path, numbers: range) -> Iterator[_Sheet]:
             runs = read_runs(page, view, faces)
             yield _Sheet(
                 file, number, view.whole, view.box(left, top, right, bottom), runs,
-                list(_highlights(page, view)), document.get_page_label(number),
+                list(read_highlights(page, view)), document.get_page_label(number),
                 sum(len(run.text) for run in runs) < _STAMP and _has_full_picture(page),
             )  # fmt: skip
 
@@ -186,70 +187,3 @@ def _part_within(run: Run, area: Box, shift: float) -> Run | None:
         return None
     corners = array("f", chain(*kept.values()))
     return Run.of("".join(run.text[n] for n in kept), corners, run.type, run.spaced)
-
-
-def _order_of_halves(halves: list[list[Page]]) -> int:
-    """1 if the folios show spreads that start on the left, -1 on the right, and 0 if none."""
-    numbers = [
-        [{each.folio.number for each in printed_numbers(page)} for page in pair] for pair in halves
-    ]
-    votes: Counter[int] = Counter()
-    for left, right in numbers:
-        votes.update(step for step in (1, -1) if any(n + step in right for n in left))
-    by_twos, by_ones = (
-        sum(
-            any(n + step in after for before, after in zip(one, other, strict=True) for n in before)
-            for one, other in pairwise(numbers)
-        )
-        for step in (2, 1)
-    )
-    if by_ones > by_twos:
-        return 0
-    if votes and max(votes.values()) >= len(halves) / 3:
-        return votes.most_common(1)[0][0]
-    return _order_by_direction(halves) if by_twos >= max(2, len(halves) / 3) else 0
-
-
-def _order_by_direction(halves: list[list[Page]]) -> int:
-    lines = (line for pair in halves for page in pair for line in page.lines)
-    return -1 if sum(len(line.text) * (1 if line.vertical else -1) for line in lines) > 0 else 1
-
-
-def _highlights(page: Any, view: View) -> Iterator[Highlight]:
-    import pypdfium2.raw as raw
-
-    for number in range(raw.FPDFPage_GetAnnotCount(page)):
-        mark = raw.FPDFPage_GetAnnot(page, number)
-        try:
-            if raw.FPDFAnnot_GetSubtype(mark) in _MARKUP:
-                size = raw.FPDFAnnot_GetStringValue(mark, b"Contents", None, 0)
-                buffer = (ctypes.c_ushort * (size // 2 + 1))()
-                raw.FPDFAnnot_GetStringValue(mark, b"Contents", buffer, size)
-                comment = bytes(buffer).decode("utf-16-le", "replace").rstrip("\0")
-                yield Highlight(_marked_boxes(mark, view), comment, _colour(mark))
-        finally:
-            raw.FPDFPage_CloseAnnot(mark)
-
-
-def _marked_boxes(mark: Any, view: View) -> list[Box]:
-    """Programs give the corners in different orders, above all in vertical text."""
-    import pypdfium2.raw as raw
-
-    boxes, quad, rect = [], raw.FS_QUADPOINTSF(), raw.FS_RECTF()
-    for number in range(raw.FPDFAnnot_CountAttachmentPoints(mark)):
-        if raw.FPDFAnnot_GetAttachmentPoints(mark, number, quad):
-            xs, ys = (quad.x1, quad.x2, quad.x3, quad.x4), (quad.y1, quad.y2, quad.y3, quad.y4)
-            boxes.append(view.box(min(xs), max(ys), max(xs), min(ys)))
-    if not boxes and raw.FPDFAnnot_GetRect(mark, rect):
-        boxes.append(view.box(rect.left, rect.top, rect.right, rect.bottom))
-    return boxes
-
-
-def _colour(mark: Any) -> tuple[float, ...]:
-    import pypdfium2.raw as raw
-
-    # pdfium gives no colour while the mark has an appearance of its own. Only our copy loses it.
-    raw.FPDFAnnot_SetAP(mark, raw.FPDF_ANNOT_APPEARANCEMODE_NORMAL, None)
-    parts = [ctypes.c_uint() for _ in range(4)]
-    raw.FPDFAnnot_GetColor(mark, raw.FPDFANNOT_COLORTYPE_Color, *parts)
-    return tuple(part.value / 255 for part in parts[:3])
