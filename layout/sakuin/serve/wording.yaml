@@ -59,6 +59,9 @@ hints:
   readings-guessed:
     en: They are listed under To check, where you can confirm many at a time.
     ja: 推定した読みは「要確認」に並び、まとめて確かめられます。
+  correction-stale:
+    en: If it is no longer needed, withdraw it under Corrections. If the entry was renamed, correct that one again.
+    ja: 不要になったのなら「訂正」の一覧で取り消してください。見出しが変わったのなら、その項目を訂正し直してください。
   more-guessed:
     en: The table of guessed readings has them all.
     ja: 「要確認」で、まとめて確かめられます。

@@ -13,8 +13,7 @@ from sakuin.model.diagnostics import Diagnostic, SakuinError, nearest, problem
 from sakuin.model.records import Source
 from sakuin.style.labels import label_of, reason_in_japanese
 from sakuin.style.section import FileNotAllowed, Named
-from sakuin.style.structure import fields_of as fields_of
-from sakuin.style.structure import section_in as section_in
+from sakuin.style.structure import fields_of, section_in
 from sakuin.style.yamlfile import KeyPath, Parsed
 
 M = TypeVar("M", bound=BaseModel)

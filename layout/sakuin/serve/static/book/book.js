@@ -48,6 +48,7 @@ export async function openBook(folio) {
 async function takeBook(source) {
   await perform("review/book", { source });
   await openBook();
+  byId("candidates").focus();
 }
 
 function offerBook() {

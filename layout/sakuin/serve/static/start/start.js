@@ -104,9 +104,11 @@ async function chooseStyle() {
 async function create() {
   gallery.stop();
   buttonOf("create").disabled = true;
+  // Of several files, only the first was shown.
+  const keys = { ...table?.keys, ...(files.records.length === 1 && table?.guesses) };
   await attempt(byId("create-outcome"), say("creating"), async () => {
     /** @type {{job: string}} */
-    const { job } = await post("folder/jobs", { ...draft(), style: gallery.chosen });
+    const { job } = await post("folder/jobs", { ...draft(), keys, style: gallery.chosen });
     location.assign(addressOf(job) + (files.records.length ? "" : "#book"));
   });
   buttonOf("create").disabled = false;

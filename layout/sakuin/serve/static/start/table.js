@@ -54,6 +54,20 @@ function columnKeys(columns, earlier) {
   return Object.fromEntries(pairs);
 }
 
+/**
+ * The keys that say outright what the reader only guessed, so that it stops warning of it.
+ * @param {Preview} preview
+ * @returns {Keys}
+ */
+function guessesOf({ diagnostics, sheet, headerLine, columns }) {
+  const doubted = diagnostics.flatMap(({ settings = [] }) => settings).join();
+  return {
+    ...(doubted.includes("input.sheet") && { "input.sheet": sheet }),
+    ...(doubted.includes("input.header") && { "input.header": headerLine }),
+    ...(doubted.includes("input.columns") && columnKeys(columns, [])),
+  };
+}
+
 export class TablePreview {
   #root;
   #fields;
@@ -62,6 +76,8 @@ export class TablePreview {
   #before = null;
   /** What the editor has chosen. @type {Keys} */
   keys = {};
+  /** What the editor confirms by going on. @type {Keys} */
+  guesses = {};
   isShown = false;
 
   /**
@@ -92,6 +108,7 @@ export class TablePreview {
     this.isShown = true;
     if (answer instanceof Refusal) return fill(this.#root, diagnosticList(errorsOf(answer)));
     this.keys = answer.keys ?? this.keys;
+    this.guesses = guessesOf(answer);
     const { records, entries, diagnostics, columns } = answer;
     const isReadable = diagnostics.every(({ severity }) => severity !== "error");
     const focused = this.#root.querySelector(":focus")?.ariaLabel;
