@@ -96,7 +96,7 @@ def test_people_in_columns_beside_the_authors():
     table = (
         "筆頭著者,筆頭著者ヨミ,共著者,訳者,訳者ヨミ,編者,誌名,標題,番号\n"
         "某田甲,ボウダコウ,某野乙；某川丙,某山丁,ボウヤマテイ,某井戊,紙業,紙の話,A1\n"
-        ",,-,,,某井戊,,墨の話,A2\n"
+        ",,-,なし,,某井戊,,墨の話,A2\n"
     )
     result = read(table, kind="author")
     assert result.values("author", "author_reading", "role") == [

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from sakuin.model.diagnostics import Report
-from sakuin.model.fields import PER_PERSON, SEVERAL
+from sakuin.model.fields import PER_PERSON, SEVERAL, is_set
 from sakuin.model.records import Record
 from sakuin.read.names.bodies import is_western
 from sakuin.read.names.lists import COMMA
@@ -44,7 +44,8 @@ def add_contributors(
     """Put the people of another column after the authors. A journal's editor is not one of them."""
     for record in records:
         fields = record.fields
-        people = people_of(fields[column]) if any(map(str.isalpha, fields[column])) else []
+        cell = fields[column]
+        people = people_of(cell) if is_set(cell) and any(map(str.isalpha, cell)) else []
         authors = fields["author"].split(SEVERAL) if fields.get("author") else []
         if not people or (role == EDITOR and authors and fields.get("journal")):
             continue
