@@ -111,10 +111,19 @@ def _fields(entry: Entry, kind: str) -> tuple[str, ...]:
     return ("sub",) if entry.level == 1 and fields.get("sub") else ("sub2",)
 
 
-def _likeness(item: Item, entry: Entry) -> tuple[bool, bool, bool, int]:
+class _Likeness(NamedTuple):
+    """Of a record's heading to what an entry prints. The greater is the likelier."""
+
+    is_whole: bool
+    is_part: bool
+    sounds_alike: bool
+    length: int
+
+
+def _likeness(item: Item, entry: Entry) -> _Likeness:
     printed, text = loose(plain(entry.heading)), untagged(item.text, entry.records[0])
     name = loose(text)
     if item.field == "author":
         name, printed = loose(lookup_key(text)), loose(lookup_key(plain(entry.heading)))
     same_sound = spoken(item.reading or text) == spoken(entry.reading)
-    return name == printed, name in printed, same_sound, len(text)
+    return _Likeness(name == printed, name in printed, same_sound, len(text))

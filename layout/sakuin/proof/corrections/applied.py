@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sakuin.indexes.guesses import guessed_entries
 from sakuin.model.diagnostics import Diagnostic, Report, problem
 from sakuin.model.index import Entry, Index
-from sakuin.model.records import Record
+from sakuin.model.records import Record, Source
 from sakuin.proof.corrections import edits
 from sakuin.proof.corrections.correction import Filed, describe
 from sakuin.proof.corrections.words import Keys
@@ -46,7 +46,7 @@ class Applied:
         self.words: list[Filed] = []  # about keys, which exist only once a text is compiled
         self.checkpoint: Checkpoint | None = None
         self.notes: list[Diagnostic] = []
-        self._accepted: dict[tuple[str, str, int], set[str]] = {}
+        self._accepted: dict[tuple[str, Source], set[str]] = {}  # headings, by code and row
         self._guesses: int | None = None  # how many are left, once keys have been given readings
 
     def copy(self) -> Applied:
@@ -62,7 +62,7 @@ class Applied:
 
     def accepts(self, code: str, file: str, line: int, heading: str | None = None) -> bool:
         """Whether a finding at this record was accepted: for `heading`, if it is about one."""
-        headings = self._accepted.get((code, file, line), ())
+        headings = self._accepted.get((code, Source(file, line)), ())
         return bool(headings) and (heading is None or heading in headings or "" in headings)
 
     def outstanding(self, diagnostics: Iterable[Diagnostic]) -> Iterator[Diagnostic]:
@@ -86,7 +86,7 @@ class Applied:
             for hit in hits if correction.accept or correction.break_before else ():
                 record, names = self.working[hit.row], self._headings(hit)
                 if correction.accept:
-                    place = correction.accept, record.file, record.line
+                    place = correction.accept, Source(record.file, record.line)
                     self._accepted.setdefault(place, set()).update(names)
                 if correction.break_before:
                     wanted.setdefault((record.file, record.line), []).append((filed, names))
