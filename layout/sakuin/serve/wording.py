@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sakuin.model.diagnostics import Diagnostic, Language, catalogue
 from sakuin.style.labels import names_of, reason_in_japanese, title_of
@@ -22,6 +22,12 @@ _SENTENCE_END = re.compile(r"(?<=。)|(?<=[.?]) (?=[A-Z-])")
 _DOTTED = re.compile(r" ?\b([a-z_]+(?:\.(?:[a-z_]+|\{\w+\}))+) ?", re.ASCII)
 _FIELD_NAME = re.compile(r"\b[a-z][a-z0-9_]*\b", re.ASCII)
 _NAMING_FIELDS = ("field", "fields", "columns")  # details
+
+
+class Templates(NamedTuple):
+    message: str
+    hint: str
+    settings: list[str]
 
 
 @cache
@@ -52,15 +58,15 @@ def all_for_page(found: Iterable[Diagnostic], language: Language) -> list[dict[s
 
 
 @cache
-def templates(code: str, language: Language) -> tuple[str, str, list[str]]:
+def templates(code: str, language: Language) -> Templates:
     message, hint = _catalogue()[code][language]
     settings = [key for key in dict.fromkeys(_DOTTED.findall(hint)) if title_of(key)]
     if own := _wording()["hints"].get(code):
         hint = own[language]
     sentences = [each for each in _SENTENCE_END.split(hint) if not _FOR_THE_TERMINAL.search(each)]
     if language == "en":
-        return message, " ".join(sentences), settings
-    return _with_titles(message), _with_titles("".join(sentences)), settings
+        return Templates(message, " ".join(sentences), settings)
+    return Templates(_with_titles(message), _with_titles("".join(sentences)), settings)
 
 
 def _with_titles(template: str) -> str:
@@ -99,4 +105,4 @@ def title_for(code: str, language: Language) -> str:
         return str(own[language])
     if code not in _catalogue():
         return code
-    return re.sub(r"\{\w+[^}]*\}", "…", templates(code, language)[0])[:40]
+    return re.sub(r"\{\w+[^}]*\}", "…", templates(code, language).message)[:40]
