@@ -1,4 +1,4 @@
-"""What the machine can do to a build, and its helpers on the second core."""
+"""What the machine can do to a build, and to its helper processes."""
 
 import os
 import random

@@ -12,8 +12,13 @@ from typing import Literal, NamedTuple
 
 from sakuin.model.lines import Line
 
-Box = tuple[float, float, float, float]
-"""Left, top, right, bottom."""
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
 
 Stage = Literal["galley", "page", "final"]
 
@@ -47,8 +52,8 @@ class PlacedLine:
     def area(self, start: float, end: float, low: float, high: float) -> Box:
         """The one transform from a line's axes to the page's."""
         if self.vertical:
-            return self.x + low, self.y + start, self.x + high, self.y + end
-        return self.x + start, self.y - high, self.x + end, self.y - low
+            return Box(self.x + low, self.y + start, self.x + high, self.y + end)
+        return Box(self.x + start, self.y - high, self.x + end, self.y - low)
 
 
 class Rule(NamedTuple):

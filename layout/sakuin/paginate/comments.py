@@ -82,4 +82,4 @@ def _icon(paper: tuple[float, float], line: _FirstLine) -> Box:
         left, top = line.x - line.size / 2, 0 if line.y < height / 3 else height - _ICON
     else:
         left, top = 0 if line.x < width / 3 else width - _ICON, line.y - line.size / 2
-    return left, top, left + _ICON, top + _ICON
+    return Box(left, top, left + _ICON, top + _ICON)

@@ -30,10 +30,12 @@ class Frame:
         near = row * hanmen.pitch
         far = near + hanmen.depth(rows)
         if hanmen.vertical:
-            return (
+            return Box(
                 self.right - far,
                 self.top + head + start,
                 self.right - near,
                 self.top + head + end,
             )
-        return self.left + head + start, self.top + near, self.left + head + end, self.top + far
+        return Box(
+            self.left + head + start, self.top + near, self.left + head + end, self.top + far
+        )

@@ -6,7 +6,7 @@ from sakuin.compose.composer import Composer
 from sakuin.compose.forms import RULE
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Line
-from sakuin.model.pages import BLACK, WHITE, Page, PlacedLine, Rule
+from sakuin.model.pages import BLACK, WHITE, Box, Page, PlacedLine, Rule
 from sakuin.model.rich import plain
 from sakuin.paginate.frame import Frame
 from sakuin.paginate.running_heads import running_head, worded
@@ -59,7 +59,7 @@ class Furniture:
             page.lines += place(frame, position, lines)
         if spec.rule and not opens:
             y = frame.top - style.running_head.gap.at(self._size) * 0.6
-            page.rules.append(Rule((frame.left, y - RULE, frame.right, y)))
+            page.rules.append(Rule(Box(frame.left, y - RULE, frame.right, y)))
         if style.thumbs.show:
             self._thumbs(page, frame, groups)
 
@@ -129,7 +129,7 @@ class Furniture:
         by_slot = {self._steps.get(id(group.entry), 0) % slots: group for group in groups}
         for slot, group in by_slot.items():
             top = frame.top + slot * step
-            page.rules.append(Rule((left, top, left + depth + bleed, top + step - 0.5 * MM)))
+            page.rules.append(Rule(Box(left, top, left + depth + bleed, top + step - 0.5 * MM)))
             page.lines.append(self._thumb_label(page, group, depth, top, step - 0.5 * MM))
 
     def _thumb_label(

@@ -150,7 +150,7 @@ def _facing(pages: Iterable[Page], right_bound: bool) -> Iterator[list[Page]]:
 
 def _add_page(sheet: Page, page: Page, x: float) -> None:
     def moved(box: Box) -> Box:
-        return box[0] + x, box[1], box[2] + x, box[3]
+        return Box(box[0] + x, box[1], box[2] + x, box[3])
 
     sheet.lines += [replace(placed, x=placed.x + x) for placed in page.lines]
     sheet.notes += [replace(placed, x=placed.x + x) for placed in page.notes]

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from sakuin.compose.forms import RULE
 from sakuin.model.lengths import MM
-from sakuin.model.pages import Page, Rule
+from sakuin.model.pages import Box, Page, Rule
 
 _ARM = 10 * MM
 _BEYOND = 2 * MM
@@ -22,8 +22,8 @@ def add_trim_marks(page: Page, bleed: float) -> None:
 @lru_cache(maxsize=16)
 def _marks(width: float, height: float, bleed: float) -> tuple[Rule, ...]:
     return (
-        *(Rule((x1, y1, x2, y2)) for x1, y1, x2, y2 in _across(width, height, bleed)),
-        *(Rule((x1, y1, x2, y2)) for y1, x1, y2, x2 in _across(height, width, bleed)),
+        *(Rule(Box(x1, y1, x2, y2)) for x1, y1, x2, y2 in _across(width, height, bleed)),
+        *(Rule(Box(x1, y1, x2, y2)) for y1, x1, y2, x2 in _across(height, width, bleed)),
     )
 
 

@@ -8,7 +8,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.records import Source
@@ -18,8 +18,16 @@ if TYPE_CHECKING:
     from pypdf import PdfReader
 
 Pdf: TypeAlias = bytes | str | os.PathLike[str]
-Box = tuple[float, float, float, float]
-"""Left, bottom, right, top, in the PDF's own points."""
+
+
+class Box(NamedTuple):
+    """In the PDF's own points."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
 
 _MAX_BYTES = 2 << 30
 
@@ -61,13 +69,13 @@ def box_of(page: Any, *names: str) -> Box | None:
     for name in names:
         if corners := dig(page, name):
             x0, y0, x1, y1 = (float(dig(each)) for each in corners)
-            return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
+            return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
     return None
 
 
 def trim_of(page: Any) -> Box:
     """The page as it is in the book."""
-    return box_of(page, "/TrimBox", "/ArtBox", "/CropBox", "/MediaBox") or (0, 0, 612, 792)
+    return box_of(page, "/TrimBox", "/ArtBox", "/CropBox", "/MediaBox") or Box(0, 0, 612, 792)
 
 
 def page_ranges(numbers: list[int]) -> str:

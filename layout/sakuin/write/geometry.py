@@ -39,4 +39,4 @@ def fitted(box: Box, width: int, height: int) -> Box:
     left, top, right, bottom = box
     scale = min((right - left) / width, (bottom - top) / height)
     x, y = (left + right - width * scale) / 2, (top + bottom - height * scale) / 2
-    return x, y, x + width * scale, y + height * scale
+    return Box(x, y, x + width * scale, y + height * scale)

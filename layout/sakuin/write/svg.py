@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from sakuin.model.lengths import MM
 from sakuin.model.lines import ASCENT, FaceFile, Run
-from sakuin.model.pages import BLACK, Ink, Page, PlacedLine, Rule
+from sakuin.model.pages import BLACK, Box, Ink, Page, PlacedLine, Rule
 from sakuin.typeface.typefaces import Typefaces
 from sakuin.write.geometry import glyph_transform
 from sakuin.write.html.syntax import data_uri, escaped
@@ -98,7 +98,7 @@ def _page(page: Page, title: str, sheets: int, outlines: _Outlines) -> str:
     width, height = page.width + 2 * margin, page.height + 2 * margin
     lines = [*page.lines, *page.notes, *([page.slug(sheets)] if page.slug else [])]
     drawn = [
-        _rule(Rule((-margin, -margin, width - margin, height - margin), (1,))),
+        _rule(Rule(Box(-margin, -margin, width - margin, height - margin), (1,))),
         *(f'<image {_area(*box)} xlink:href="{data_uri(p)}"/>\n' for box, p in page.all_images()),
         *map(_rule, (*page.all_rules(), *page.marks)),
         *(_line(placed, outlines) for placed in lines),

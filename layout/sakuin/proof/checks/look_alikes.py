@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 from sakuin.model.scripts import KANJI, find_kanji, hiragana
 from sakuin.proof.checks.readings import agree
@@ -16,6 +17,12 @@ from sakuin.style.folders import table
 _KATAKANA = "ァ-ヶー"
 _HIRAGANA = "ぁ-ゖ"
 _RADICALS = "\u2f00-\u2fd5"
+
+
+class _Slip(NamedTuple):
+    heading: int  # its number in the survey
+    typed: str
+    meant: str
 
 
 def find(survey: Survey) -> Iterator[Finding]:
@@ -60,7 +67,7 @@ def _suspects() -> tuple[re.Pattern[str], dict[str, str]]:
     return re.compile(f"[{re.escape(''.join(meant))}{_RADICALS}](?:{cases})"), meant
 
 
-def _in_headings(survey: Survey) -> Iterator[tuple[int, str, str]]:
+def _in_headings(survey: Survey) -> Iterator[_Slip]:
     pattern, twins = _suspects()
     lines = survey.all_texts
     for number, found in numbered(pattern, lines):
@@ -71,7 +78,7 @@ def _in_headings(survey: Survey) -> Iterator[tuple[int, str, str]]:
         before, after = text[max(at - LONGEST, 0) : at], text[at + 1 : at + LONGEST]
         reading = survey.readings[number] if survey.is_read(number) else ""
         if _is_slip(slip, before, typed, meant, after, reading):
-            yield number, typed, meant
+            yield _Slip(number, typed, meant)
 
 
 def _is_slip(slip: str, before: str, typed: str, meant: str, after: str, reading: str) -> bool:
@@ -125,7 +132,7 @@ def _is_mark(typed: str, before: str, after: str) -> bool:
     return typed == "一" or not (re.search(f"[{_KATAKANA}]{{3}}$", before) and len(after) > 2)
 
 
-def _in_readings(survey: Survey) -> Iterator[tuple[int, str, str]]:
+def _in_readings(survey: Survey) -> Iterator[_Slip]:
     """A kanji in a reading has the reading guessed, so こんぴゅ一た would file as …いちた."""
     twins = dict(table("look-alikes")["kanji"].split())
     for number, place in enumerate(survey.places):
@@ -133,4 +140,4 @@ def _in_readings(survey: Survey) -> Iterator[tuple[int, str, str]]:
         if entry.guessed and (item := item_of(entry, survey.kind)):
             kanji = set(re.findall(f"[{KANJI}]", item.reading))
             if kanji and kanji <= twins.keys() and not kanji & set(item.text):
-                yield number, min(kanji), twins[min(kanji)]
+                yield _Slip(number, min(kanji), twins[min(kanji)])

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import io
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import hypot, sqrt
-from typing import Any
+from typing import Any, NamedTuple
 
 from sakuin.proof.pdf_file import dig
 from sakuin.proof.preflight.faults import Faults
@@ -24,12 +24,19 @@ _OF_INTEREST = _STROKING | _COLOURING | {b"cm", b"w", b"gs", b"Do", b"sh", b"ID"
 _INLINE_KEYS = {"/W": "/Width", "/H": "/Height", "/CS": "/ColorSpace", "/F": "/Filter"}
 _FONT_FILES = ("/FontFile", "/FontFile2", "/FontFile3")
 
-_Matrix = tuple[float, float, float, float]  # only sizes matter here, so there is no translation
+
+class _Matrix(NamedTuple):
+    """Only sizes matter here, so there is no translation."""
+
+    a: float = 1
+    b: float = 0
+    c: float = 0
+    d: float = 1
 
 
 @dataclass(slots=True)
 class _State:
-    matrix: _Matrix = (1, 0, 0, 1)
+    matrix: _Matrix = field(default_factory=_Matrix)
     line_width: float = 1
     fill_space: Any = None
     stroke_space: Any = None
@@ -37,7 +44,7 @@ class _State:
 
     def transform(self, a: float, b: float, c: float, d: float, *_: float) -> None:
         e, f, g, h = self.matrix
-        self.matrix = a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h
+        self.matrix = _Matrix(a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h)
 
 
 class Drawing:
