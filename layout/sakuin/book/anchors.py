@@ -19,7 +19,7 @@ def anchor_at(text: Text, span: Span) -> str:
     """With as much context as tells it from other places."""
     for reach in _REACHES:
         context = text.context(span, reach)
-        if len(text.places(fold("".join(context)))) < 2:
+        if len(text.places(fold("".join(context)), 2)) < 2:
             break
     return str(context)
 

@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from operator import add
 from typing import NamedTuple
 
@@ -90,15 +90,15 @@ class Text:
             pairs[pair[0]].append(pair)
         return dict(pairs)
 
-    def places(self, key: str) -> Sequence[int]:
-        """Where a folded string starts in `key`."""
+    def places(self, key: str, most: int | None = None) -> Sequence[int]:
+        """Where a folded string starts in `key`; with `most`, only so many of the first."""
         if len(key) < 2:
             pairs = self._pairs_by_first.get(key, ())
-            return sorted(chain.from_iterable(map(self._pairs.__getitem__, pairs)))
+            return sorted(chain.from_iterable(map(self._pairs.__getitem__, pairs)))[:most]
         found = [self._pairs.get(key[n : n + 2], ()) for n in range(len(key) - 1)]
         shift = min(range(len(found)), key=lambda n: len(found[n]))
         starts = (place - shift for place in found[shift] if place >= shift)
-        return [start for start in starts if self.key.startswith(key, start)]
+        return list(islice((n for n in starts if self.key.startswith(key, n)), most))
 
     def search(self, key: str) -> list[Span]:
         return [self.span_of(place, place + len(key)) for place in self.places(key)]

@@ -32,8 +32,8 @@ def _matches(old: Text, new: Text, place: int, direction: int) -> Iterator[Estim
             if start < 0 or start + length > len(old.key):
                 break
             words = old.key[start : start + length]
-            places = new.places(words)
-            if len(places) == 1 and len(old.places(words)) == 1:
+            places = new.places(words, 2)
+            if len(places) == 1 and len(old.places(words, 2)) == 1:
                 yield Estimate(places[0] + place - start, distance)
             if len(places) < 2:
                 break
@@ -42,6 +42,8 @@ def _matches(old: Text, new: Text, place: int, direction: int) -> Iterator[Estim
 def _confirmed(matches: Iterator[Estimate]) -> Estimate | None:
     seen: list[Estimate] = []
     for match in matches:
+        if not match.distance:  # it holds the place itself
+            return match
         seen.append(match)
         agreeing = [each for each in seen if abs(each.place - match.place) < _SLACK]
         if len(agreeing) >= _AGREEING:
