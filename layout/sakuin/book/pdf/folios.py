@@ -30,6 +30,14 @@ class _Series(NamedTuple):
         return plus(self.printed[known].folio, self.step * (index - known))
 
 
+class _Merit(NamedTuple):
+    """Of a series: how many of its pages print their folio, agree with their label, and so on."""
+
+    printed: int
+    labelled: int
+    alone: int
+
+
 def plus(folio: Folio, pages: int) -> Folio:
     return folio._replace(number=folio.number + pages)
 
@@ -80,10 +88,10 @@ def number_as_told(pages: Sequence[Page], starts: Mapping[int, Folio | None]) ->
 def _chosen(pages: Sequence[Page]) -> list[_Series]:
     """The best attested series first, then others on the pages that are left."""
 
-    def merit(series: _Series) -> tuple[int, int, int]:
+    def merit(series: _Series) -> _Merit:
         each = series.printed.items()
         labelled = sum(str(printed.folio) == pages[index].label for index, printed in each)
-        return len(each), labelled, sum(printed.alone for _, printed in each)
+        return _Merit(len(each), labelled, sum(printed.alone for _, printed in each))
 
     chosen: list[_Series] = []
     taken: set[int] = set()
