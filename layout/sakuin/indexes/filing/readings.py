@@ -57,7 +57,7 @@ class Readings:
             if kana := self.reader.from_romaji(text, given):
                 return kana
             self._report.add("reading-not-romaji", at, heading=text, reading=given)
-        return without_hyphens(text, given)
+        return without_hyphens(self.reader.analyser.divided_at_hyphens(text), given)
 
     def _is_romanised(self, text: str, reading: str) -> bool:
         return self._reads_romaji and is_romanised(text, reading)
