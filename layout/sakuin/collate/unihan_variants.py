@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from typing import NamedTuple
 
 Fields = Mapping[str, str]
 
@@ -22,6 +23,12 @@ def usual_forms(database: Mapping[str, Fields]) -> dict[str, str]:
     """Each variant with the more usual kanji that it is a form of."""
     variants = _Variants(database)
     return {kanji: usual for kanji in sorted(database) if (usual := variants.usual(kanji))}
+
+
+class _Rank(NamedTuple):
+    level: int
+    big5: str
+    kanji: str
 
 
 class _Variants:
@@ -68,10 +75,10 @@ class _Variants:
             return _EVERYDAY
         return _JIS if "kJis0" in fields else _RARE
 
-    def _rank(self, kanji: str) -> tuple[int, str, str]:
+    def _rank(self, kanji: str) -> _Rank:
         """The more usual first: in Japan, then in traditional Chinese."""
         big5 = self._database[kanji].get("kBigFive", "Z")
-        return self._level(kanji), big5, kanji if kanji >= "一" else f"𰀀{kanji}"
+        return _Rank(self._level(kanji), big5, kanji if kanji >= "一" else f"𰀀{kanji}")
 
     def _sound_alike(self, one: str, other: str) -> bool:
         """In Mandarin and in Japanese, so far as both have a reading there."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
+from typing import NamedTuple
 
 from sakuin.model.diagnostics import Report, nearest
 from sakuin.model.records import Source
@@ -120,24 +121,32 @@ class Ist:
                     report.add("ist-icu-ignored", at, key=key, value=item[:40])
 
 
-def _items(text: str) -> Iterator[tuple[int, str, list[str | int]]]:
+class _Item(NamedTuple):
+    line: int
+    key: str
+    values: list[str | int]
+
+
+def _items(text: str) -> Iterator[_Item]:
     """Each key with its line, and the values that follow it."""
-    item: tuple[int, str, list[str | int]] | None = None
+    item: _Item | None = None
     line, counted = 1, 0
     for token in _TOKEN.finditer(text):
         kind = token.lastgroup
         if kind is None:
             continue
-        takes_word = item and item[1] in _BY_SCRIPT and not item[2]
+        takes_word = item and item.key in _BY_SCRIPT and not item.values
         if item is None or (kind in ("word", "stray") and not takes_word):
             if item:
                 yield item
             line, counted = line + text.count("\n", counted, token.start()), token.start()
-            item = line, token[0], []
+            item = _Item(line, token[0], [])
         elif kind == "number":
-            item[2].append(int(token[kind]))
+            item.values.append(int(token[kind]))
         else:
-            item[2].append(re.sub(r"(?s)\\(.)", lambda e: _ESCAPES.get(e[1], e[1]), token[kind]))
+            item.values.append(
+                re.sub(r"(?s)\\(.)", lambda e: _ESCAPES.get(e[1], e[1]), token[kind])
+            )
     if item:
         yield item
 

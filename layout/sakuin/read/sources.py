@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 from sakuin.model.diagnostics import Report, SakuinError, problem
 from sakuin.model.records import Record, Source, Upload
@@ -53,12 +54,18 @@ def contents(source: str | Path | Upload) -> Upload:
     return source
 
 
+class _Waiting(NamedTuple):
+    records: list[Record]
+    reader: Reader
+    first_file: InputFile
+
+
 class _Batches:
     """The records of each input. Those of a format with a `finish` wait together for it."""
 
     def __init__(self) -> None:
         self._batches: list[Sequence[Record]] = []
-        self._waiting: dict[str, tuple[list[Record], Reader, InputFile]] = {}
+        self._waiting: dict[str, _Waiting] = {}
 
     def add(self, records: Sequence[Record]) -> None:
         self._batches.append(records)
@@ -75,9 +82,9 @@ class _Batches:
             self.add(records)
             return
         if format not in self._waiting:
-            self._waiting[format] = [], reader, file
-            self.add(self._waiting[format][0])
-        self._waiting[format][0].extend(records)
+            self._waiting[format] = _Waiting([], reader, file)
+            self.add(self._waiting[format].records)
+        self._waiting[format].records.extend(records)
 
     def finish(self) -> Sequence[Record]:
         for format, (records, reader, file) in self._waiting.items():

@@ -12,6 +12,12 @@ from sakuin.model.records import Record
 INVERSE = {"USE": "UF", "UF": "USE", "BT": "NT", "NT": "BT", "RT": "RT"}
 
 
+class Link(NamedTuple):
+    term: int
+    relation: str
+    other: int
+
+
 class Statement(NamedTuple):
     """What one record says of two terms, each known by its place in the filing order."""
 
@@ -21,11 +27,11 @@ class Statement(NamedTuple):
     record: Record
 
     @property
-    def upward(self) -> tuple[int, str, int]:
+    def upward(self) -> Link:
         """The same, as USE, BT or RT."""
         if self.relation in ("UF", "NT") or (self.relation == "RT" and self.other < self.term):
-            return self.other, INVERSE[self.relation], self.term
-        return self.term, self.relation, self.other
+            return Link(self.other, INVERSE[self.relation], self.term)
+        return Link(self.term, self.relation, self.other)
 
 
 class Relations:
@@ -42,15 +48,15 @@ class Relations:
         self._names, self._report = names, report
         self._related: dict[tuple[int, str], set[int]] = defaultdict(set)
         sound = sorted(self._between_two(statements), key=lambda s: (s.upward, s.relation))
-        uses = [statement for statement in sound if statement.upward[1] == "USE"]
+        uses = [statement for statement in sound if statement.upward.relation == "USE"]
         self._accept_uses(uses, status)
         self.non_descriptors = {term for term, is_descriptor in status.items() if not is_descriptor}
         self.non_descriptors |= {term for term, relation in self._related if relation == "USE"}
-        others = list(self._between_descriptors(s for s in sound if s.upward[1] != "USE"))
-        hierarchy = [statement for statement in others if statement.upward[1] == "BT"]
+        others = list(self._between_descriptors(s for s in sound if s.upward.relation != "USE"))
+        hierarchy = [statement for statement in others if statement.upward.relation == "BT"]
         self._accept_hierarchy(hierarchy)
         self._report_skipped_levels(hierarchy)
-        self._accept_associations([s for s in others if s.upward[1] == "RT"])
+        self._accept_associations([s for s in others if s.upward.relation == "RT"])
 
     def of(self, term: int, relation: str) -> list[int]:
         return sorted(self._related.get((term, relation), ()))
@@ -109,7 +115,7 @@ class Relations:
         """Walk down from the top terms. A step back to a term still being walked is a cycle."""
         below: dict[int, list[Statement]] = defaultdict(list)
         for statement in statements:
-            below[statement.upward[2]].append(statement)
+            below[statement.upward.other].append(statement)
         pairs = {statement.upward for statement in statements}
         narrower = {term for term, _, _ in pairs}
         is_open: dict[int, bool] = {}
@@ -120,7 +126,7 @@ class Relations:
                 broader, steps = path[-1]
                 if (step := next(steps, None)) is None:
                     is_open[path.pop()[0]] = False
-                elif is_open.get(term := step.upward[0]):
+                elif is_open.get(term := step.upward.term):
                     is_mutual = (broader, "BT", term) in pairs
                     self._refuse("relations-conflict" if is_mutual else "hierarchy-cycle", step)
                 else:

@@ -65,16 +65,16 @@ def page(mark: Mark) -> Span:
 
 def _unique(marks: list[Mark]) -> Iterable[Mark]:
     """Each once. A range that is reopened on the page where it closes is one range."""
-    kept: dict[tuple[str, str, str], Mark] = {}
+    kept: dict[tuple[str, str], Mark] = {}  # by page, and by what follows the bar
     opener: Mark | None = None
     for mark in marks:
         if mark.range == "open":
-            closers = ((mark.folio.text, encap, "close") for encap in ("", mark.encap))
+            closers = ((mark.folio.text, f"close|{encap}") for encap in ("", mark.encap))
             is_resumed = opener and opener.encap == mark.encap and _place(opener) <= _place(mark)
             if is_resumed and any(kept.pop(closer, None) for closer in closers):
                 continue
             opener = mark
-        kept.setdefault((mark.folio.text, mark.encap, mark.range), mark)
+        kept.setdefault((mark.folio.text, f"{mark.range}|{mark.encap}"), mark)
     return kept.values()
 
 
