@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 import sakuin
 from support.commands import call, examples, page
+from support.places import ROOT
 
 
 def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
@@ -21,6 +22,13 @@ def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
     for name, pages in (("index.pdf", 1), ("book.pdf", 2), ("reduced.pdf", 1)):
         assert len(PdfReader(name).pages) == pages
     assert "縦組も同じように組める。" in PdfReader("book.pdf").pages[0].extract_text()
+
+
+def test_the_example_of_finding_pages_runs(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "samples" / "book", tmp_path / "samples" / "book")
+    monkeypatch.chdir(tmp_path)
+    exec(examples("book.md", "python")[0], {})
+    assert "ノンブル" in PdfReader("index.pdf").pages[0].extract_text()
 
 
 def test_the_manual_lists_exactly_the_public_names():
