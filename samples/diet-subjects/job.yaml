@@ -6,8 +6,6 @@ kind: subject
 style: a5-2col
 title: 事項索引
 set:
-  type.size: 10Q
-  grid: {chars: 23, lines: 47, pitch: 15H}
   locators:
     template: "{回次} {会議} {号}({月日}){頁}　{発言者}"
     order: input

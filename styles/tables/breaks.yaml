@@ -39,8 +39,11 @@ short: 10  # the most characters in a short bracket or item
 
 lines:
   line: 100  # each line
-  short_line: 200  # times the fourth power of the share left empty
-  join: 13  # at a place that costs less than this, a short line costs a quarter as much
+  short_line: 40  # times the share left empty
+  very_short_line: 160  # times the fourth power of that share
+  join: 13  # a place that costs less than this is a join
+  short_at_join: 0.25  # times those two, where the line ends at a join
+  short_first_line: 2  # times those two, where the first line does not
   pushed_in: 15  # times the share of its shrinkable space that a line gives up
   one_character: 600  # on the heading's last line
   two_characters: 15

@@ -9,7 +9,7 @@ groups:
   japanese: [ideograph, iteration, long_vowel, small_kana, circled]
   stops: [closing, full_stop, comma]
 rules:
-  - {before: [space], space: 0, shrink: [1, -0.05], stretch: [1, 0.25]}
+  - {before: [space], space: 0, shrink: [1, -0.06], stretch: [1, 0.25]}  # down to about a fifth of an em
   - {after: [space, separator], space: 0}
   - {before: [separator], space: 0, stretch: [4, 0]}
   - {before: [opening], after: [middle_dot], space: 0.25, shrink: [4, 0]}

@@ -124,8 +124,13 @@ class Turnovers:
             elif spare < EPSILON:
                 cost = places[stop] + prices["pushed_in"] * -spare / (shrink + EPSILON)
             else:
-                short = prices["short_line"] * (spare / room) ** 4
-                cost = places[stop] + (short / 4 if places[stop] < prices["join"] else short)
+                empty = spare / room
+                short = prices["short_line"] * empty + prices["very_short_line"] * empty**4
+                if places[stop] < prices["join"]:
+                    short *= prices["short_at_join"]
+                elif not start:
+                    short *= prices["short_first_line"]
+                cost = places[stop] + short
             yield stop, prices["line"] + cost
 
     def _last_line(self, start: int, spare: float, shrink: float) -> float:

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from sakuin.compose.inline.atoms import EPSILON, Atom
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.lines import ASCENT, FaceFile, PlacedRun, Run, Stretch
 from sakuin.model.memo import Memo
+from sakuin.typeface.face import Face
 
 _LEAST_CELL = 0.1  # points
 _DOTS_IN = {"…": 3, "⋯": 3, "‥": 2}
-_DOTS = "‧・"
 _CLEAR = 1 / 8  # em, kept free before what the dots lead to
+
+
+class _Ink(NamedTuple):
+    """In em."""
+
+    width: float
+    centre: float  # above the baseline
 
 
 class Leader:
@@ -72,25 +80,27 @@ def _repeated(atom: Atom, count: int, start: float, pitch: float) -> list[Placed
 def _single_dot(character: str, shaper: Shaper) -> Atom | None:
     """One dot like those of `character`, if they are centred and evenly spaced.
 
-    It is scaled only if the face has none near that size: a screen would round it off the line.
+    A dot of nearly that size is not scaled, since a screen would round it off the line. One in a
+    whole cell is, or it would overlap its neighbours, and its line would be copied in fragments.
     """
-    if shaper.text_format.track or not (width := _centred_width(character, shaper)):
+    text_format, context = shaper.text_format, shaper.context
+    face = context.typefaces.covering(context.chain(text_format.role), "あ")
+    if text_format.track or not face or not (whole := _centred_ink(face, character)):
         return None
-    diameter = width - (1 - 1 / _DOTS_IN[character])
-    scales = {dot: diameter / each for dot in _DOTS if (each := _centred_width(dot, shaper))}
-    dot = min(scales, key=lambda each: abs(scales[each] - 1), default="")
-    if not dot or not 0.25 < scales[dot] < 1.5:
-        return None
-    scale = 1 if abs(scales[dot] - 1) < 0.05 else scales[dot]
-    return shaper.with_format(size=round(shaper.size * scale, 4)).cell(character, dot)
+    diameter = whole.width - (1 - 1 / _DOTS_IN[character])
+    dot = None if text_format.vertical else _centred_ink(face, "·")
+    if dot and abs(dot.width - diameter) < diameter / 8:
+        shift = text_format.shift + (whole.centre - dot.centre) * shaper.size
+        return shaper.with_format(shift=shift).cell(character, "·")
+    dot = _centred_ink(face, "・")
+    if dot and dot.width / 4 < diameter < dot.width:
+        size = round(shaper.size * diameter / dot.width, 2)
+        return shaper.with_format(size=size).cell(character, "・")
+    return None
 
 
-def _centred_width(character: str, shaper: Shaper) -> float:
-    """The width in em of its ink; 0 unless the main face has it, on the centre of the line."""
-    context = shaper.context
-    face = context.typefaces.covering(context.chain(shaper.text_format.role), "あ")
-    glyph = face.glyph_of(character, False) if face else 0
-    if not (face and glyph) or abs(face.ink_centre(glyph) - (ASCENT - 0.5)) > 0.03:
-        return 0.0
-    start, end = face.ink(glyph)
-    return end - start
+def _centred_ink(face: Face, character: str) -> _Ink | None:
+    """None unless the face has it, near the centre of the line."""
+    glyph = face.glyph_of(character, False)
+    (start, end), centre = face.ink(glyph), face.ink_centre(glyph)
+    return _Ink(end - start, centre) if glyph and abs(centre - (ASCENT - 0.5)) < 0.03 else None
