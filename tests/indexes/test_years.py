@@ -98,3 +98,7 @@ def test_the_counts_of_a_long_keyword_go_on_the_next_line():
     rows = f"id¦year¦keywords\n1¦1961¦{'あ' * 20}；い\n2¦1970¦い\n3¦1975¦い"
     _, long, short = build(rows, *WIDE, kind="keyword-stats").entries
     assert (Break() in long.heading, Break() in short.heading) == (True, False)
+
+
+def test_an_era_year_that_its_western_year_contradicts_is_not_understood():
+    assert (year_of("昭和50(1975)"), year_of("昭和50(1976)")) == (1975, None)

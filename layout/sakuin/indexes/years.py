@@ -144,7 +144,10 @@ def _dates(value: str) -> list[_Date]:
     if not by_era or (found and found.start() < by_era.start()):
         return western
     dates = _era_dates(by_era)
-    return [date for date in dates if western and date.year == western[0].year] or dates or western
+    agreed = [date for date in dates if western and date.year == western[0].year]
+    if found and dates and not agreed and text[by_era.end() : found.start()].strip() in ("(", "["):
+        return []  # 昭和50(1976) contradicts itself
+    return agreed or dates or western
 
 
 def _era_dates(found: re.Match[str]) -> list[_Date]:

@@ -97,7 +97,7 @@ class-names-differ:
 term-unregistered:
   severity: warning
   en: ["{term} {relation} {other}: '{other}' is not a term of the thesaurus; the relation is left out", "Add a record for it, or correct its spelling."]
-  ja: ["{term} {relation} {other}: 「{other}」は見出し語にないため、この関係を除きます", "その語のレコードを加えるか、表記を直してください。"]
+  ja: ["{term} {relation} {other}: 「{other}」は見出しにないため、この関係を除きます", "その語のレコードを加えるか、表記を直してください。"]
 use-missing:
   severity: warning
   en: ["the non-descriptor '{term}' has no descriptor to USE", "Name one in its use column."]

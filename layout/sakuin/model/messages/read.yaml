@@ -56,11 +56,11 @@ too-many-columns:
 columns-taken:
   severity: info
   en: ["header and columns: {columns}", ""]
-  ja: ["見出し行と列の対応: {columns}", ""]
+  ja: ["列名の行と列の対応: {columns}", ""]
 header-absent:
   severity: warning
   en: ["there is no header row, so the columns were taken as {columns}", "Add a header row, or choose columns by number: --set input.columns.page=3. If this row is the header: --set input.header=1"]
-  ja: ["見出し行がないため、列を {columns} とみなしました", "見出し行を加えるか、--set input.columns.page=3 のように列番号で指定してください。この行が見出し行なら --set input.header=1 とします。"]
+  ja: ["列名の行がないため、列を {columns} とみなしました", "列名の行を加えるか、--set input.columns.page=3 のように列番号で指定してください。この行が列名の行なら --set input.header=1 とします。"]
 header-unknown:
   severity: warning
   en: ["none of these headers is known, so the columns were taken as {columns}", "Choose with --set input.columns.term=HEADER. If this row is a record: --set input.header=0"]
@@ -92,7 +92,7 @@ volume-blank:
 row-too-long:
   severity: warning
   en: ["'{text}' lies beyond the header's {columns} columns and was left out", "Put quotation marks around a cell that holds a comma, or give the column a header."]
-  ja: ["「{text}」は見出し行の {columns} 列より右にあるため、読みませんでした", "コンマを含む欄は \" で囲んでください。別の列なら列名を付けてください。"]
+  ja: ["「{text}」は列名の行の {columns} 列より右にあるため、読みませんでした", "コンマを含む欄は \" で囲んでください。別の列なら列名を付けてください。"]
 column-missing:
   severity: error
   en: ["kind {kind} needs a '{field}' column, and none of these is one: {headers}", "Name it with --set input.columns.{field}=HEADER, or choose another --kind."]
