@@ -65,3 +65,16 @@ def test_a_sign_off_holds_or_is_kept_as_lapsed_with_the_reason(folder):
         assert sheet["signOff"] == ("signed" if sheet["fingerprint"] == saved else "lapsed")
         if sheet["signOff"] == "lapsed" and register.rounds[0].sakuin != running_version():
             assert register.rounds[0].sakuin in register.why_lapsed(sheet["key"]).message
+
+
+@pytest.mark.parametrize(
+    "saved", sorted(Path(__file__).parent.glob("*/index.docx")), ids=lambda path: path.parent.name
+)
+def test_a_saved_word_file_comes_back_with_its_readings(saved):
+    def filed(source):
+        return [
+            (e.heading, e.locators, e.reading, e.guessed)
+            for e in sakuin.build(source).index.entries
+        ]
+
+    assert filed(saved) == filed(saved.with_name("terms.csv"))
