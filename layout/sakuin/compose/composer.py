@@ -13,7 +13,7 @@ from sakuin.compose.forms import Form
 from sakuin.compose.inline.composites import row
 from sakuin.compose.inline.context import Context
 from sakuin.compose.inline.fields import rich_atoms
-from sakuin.compose.inline.plain_text import text_atoms
+from sakuin.compose.inline.pieces import Pieces
 from sakuin.compose.inline.shaper import Shaper, TextFormat
 from sakuin.compose.paragraph import Setter
 from sakuin.compose.reverse import end_axis
@@ -143,10 +143,9 @@ class Composer:
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
         shaper = self.context.shared(Shaper, TextFormat(face, max(size, _SMALLEST), vertical))
-        if type(text) is str and "\t" not in text:  # a label never breaks, so needs no binding
-            atom = row(text_atoms(shaper, text), self.context, vertical)
-        else:
-            atom = row(rich_atoms(text, shaper, None), self.context, vertical)
+        atom = self.context.shared(Pieces, shaper).of(text) or row(
+            rich_atoms(text, shaper, None), self.context, vertical
+        )
         extras = Extras(bars=list(atom.bars)) if atom.bars else None
         if atom.flaws and role != "note":
             report_flaws(

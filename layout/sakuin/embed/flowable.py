@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from copy import deepcopy
 from io import BytesIO
-from typing import Any
+from typing import Any, NamedTuple
 
 from reportlab import platypus
 
@@ -18,6 +18,15 @@ from sakuin.pipeline import CompiledPart, Document
 from sakuin.style.hanmen import Hanmen
 from sakuin.typeface.typefaces import Typefaces
 from sakuin.write.pdf.store import hosted_in, is_postponed
+
+
+class _Attempt(NamedTuple):
+    """The room that was last offered, and what was set in it."""
+
+    width: float
+    height: float
+    must: bool
+    piece: Piece | None
 
 
 class Flowable(platypus.Flowable):  # type: ignore[misc]
@@ -38,7 +47,7 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         self.spaceBefore = self.spaceAfter = grid.pitch - grid.size
         self._filler: FrameFiller | None = None
         self._place = Place()
-        self._tried: tuple[float, float, bool, Piece | None] | None = None
+        self._tried: _Attempt | None = None
 
     @classmethod
     def from_text(
@@ -75,7 +84,7 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
         return pieces
 
     def draw(self) -> None:
-        if self._tried and (piece := self._tried[-1]):
+        if self._tried and (piece := self._tried.piece):
             if piece.rest or len(self._parts) > 1:
                 raise platypus.doctemplate.LayoutError(f"{self.identity()} does not fit its space")
             _draw(self.canv, piece, self.height)
@@ -90,7 +99,7 @@ class Flowable(platypus.Flowable):  # type: ignore[misc]
                 return piece
         piece = self._poured().pour(self._place, width, height, must=must)
         self._report.raise_errors()
-        self._tried = width, height, must, piece
+        self._tried = _Attempt(width, height, must, piece)
         return piece
 
     def _poured(self) -> FrameFiller:

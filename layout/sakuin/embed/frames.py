@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
+from typing import NamedTuple
 
 from sakuin.compose.composer import Composer
 from sakuin.compose.inline.context import Context
@@ -101,12 +102,20 @@ class Piece:
     rest: Place | None
 
 
+class _Measure(NamedTuple):
+    """What of a grid decides where lines break."""
+
+    chars: int
+    columns: int
+    gap: float
+
+
 class FrameFiller:
     def __init__(self, style: Style, index: Index, report: Report, typefaces: Typefaces) -> None:
         self._style, self._index = with_rest_forms(style), index
         self._report, self._typefaces = report, typefaces
         self._own = Hanmen.of(style)
-        self._compositors: dict[tuple[int, int, float], _Compositor] = {}
+        self._compositors: dict[_Measure, _Compositor] = {}
         planner = _Planner(Context(style, report, typefaces), index)
         self._plan = [paragraph[0] for paragraph in planner.paragraphs()]
 
@@ -135,7 +144,7 @@ class FrameFiller:
         return _piece(compositor, made, top, width, rest)
 
     def _compositor(self, grid: Hanmen) -> _Compositor:
-        measure = grid.chars, grid.columns, grid.gap
+        measure = _Measure(grid.chars, grid.columns, grid.gap)
         grid = replace(grid, page_width=grid.width, page_height=grid.height, head=0, gutter=0)
         if measure not in self._compositors:
             context = Context(self._style, self._report, self._typefaces)
