@@ -1,3 +1,4 @@
+FILES = {"unsorted.csv": 'term,page\nあ,"9, 2"\n'}
 CASES = {
     ("terms.csv", "subject"): {
         "locators.type": "code",
@@ -9,8 +10,8 @@ CASES = {
         "locators.offset": 2,
         "locators.offset_from": (9, {"locators.offset": 2}),
         "locators.offsets": {9: 2},
-        "locators.order": "input",
         "locators.volume": "{n}巻",
         "locators.template": "{year} {page}",
     },
+    ("unsorted.csv", "subject"): {"locators.order": "input"},
 }

@@ -1,4 +1,4 @@
-"""The shapes that records take in a JSON or YAML document."""
+"""Records written as JSON or JSON Lines, in shapes that a YAML list may have too."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from sakuin.model.records import Record
 from sakuin.read.bibliographies.csl import records_of_csl
-from sakuin.read.json_values import Items
-from sakuin.read.reader import InputFile
+from sakuin.read.json_values import Items, items_of
+from sakuin.read.reader import InputFile, Reader
 from sakuin.read.tables.mappings import cell_of, records_of_mappings
 from sakuin.read.tables.rows import records_of_table
 
@@ -38,3 +38,11 @@ def _is_csl(item: object) -> bool:
     names = item.get("author") or item.get("editor")
     named = isinstance(names, list) and any(isinstance(name, Mapping) for name in names)
     return named or isinstance(item.get("issued"), Mapping) or "container-title" in item
+
+
+def _read_json(file: InputFile) -> Sequence[Record]:
+    return records_of_items(file, items_of(file))
+
+
+# Programs give either suffix to either form, so one reader takes both.
+json_reader = jsonl_reader = Reader(_read_json)
