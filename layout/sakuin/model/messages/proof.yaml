@@ -234,7 +234,7 @@ export-needs-markup:
 export-has-headers:
   severity: note
   en: ["the exported records have a row of headers, which the original had not", "To read them in this job, take out input.header."]
-  ja: ["書き出したレコードには、元のファイルになかった見出し行があります", "このジョブで読むには input.header の設定を外してください。"]
+  ja: ["書き出したレコードには、元のファイルになかった列名の行があります", "このジョブで読むには input.header の設定を外してください。"]
 export-differs:
   severity: warning
   en: ["read with the same style, the exported records give another index, from '{heading}' on", "Breaks and the readings of KWIC keys are not in records: keep those corrections. Take out input keys that describe the original file."]
