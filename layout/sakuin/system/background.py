@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import marshal
 import os
 import pickle
 import select
@@ -61,7 +60,7 @@ class BackgroundCall(Generic[T]):
 class BackgroundMap(Generic[A, T]):
     """Applies `work` to each value sent, in a helper if there is one, while more are made.
 
-    The values must be of Python's own types, not of subclasses.
+    Plain tuples are sent several times quicker than named ones.
     """
 
     def __init__(self, work: Callable[[A], T], *, worthwhile: bool = True) -> None:
@@ -119,9 +118,10 @@ class _Helper:
         _keep_apart(self._child, asking)
 
     def send(self, batch: list[Any] | None) -> None:
-        data = marshal.dumps(batch, 2)  # later versions stop to look for shared objects
+        pickler = pickle.Pickler(self._asking)
+        pickler.fast = True  # or it stops to look for shared objects
         try:
-            self._asking.writelines((len(data).to_bytes(8), data))
+            pickler.dump(batch)
             self._asking.flush()
         except BrokenPipeError:
             raise SakuinError(problem("helper-lost")) from None
@@ -174,5 +174,5 @@ def _keep_apart(child: int, pipe: int) -> None:
 
 
 def _received(pipe: BinaryIO) -> Iterator[Any]:
-    while (batch := marshal.loads(pipe.read(int.from_bytes(pipe.read(8))))) is not None:
+    while (batch := pickle.load(pipe)) is not None:
         yield from batch

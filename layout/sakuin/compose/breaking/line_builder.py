@@ -15,16 +15,19 @@ from sakuin.compose.inline.leaders import Leader
 from sakuin.compose.inline.runs import weld
 from sakuin.model.index import Entry
 from sakuin.model.lines import Extras, Line, PlacedRun, Shape, Stretch
-from sakuin.model.records import Record
+from sakuin.model.records import Located
 from sakuin.model.rich import Figure, plain
+from sakuin.model.table import Excerpt
 from sakuin.system.images import named_by
 from sakuin.typeface.typefaces import Flaw
 
 PlacedAtom = tuple[float, Atom]
 
 
-def origin(entry: Entry) -> Record | None:
-    return entry.records[0] if entry.records else None
+def origin(entry: Entry) -> Located | None:
+    """Where a message about it is given. An excerpt can say, without making its records."""
+    records = entry.records
+    return records if type(records) is Excerpt else records[0] if records else None
 
 
 def line_of(

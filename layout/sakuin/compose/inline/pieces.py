@@ -28,6 +28,7 @@ _PIECE = re.compile(f"{NO_GLYPH}+|[^{NO_GLYPH}]+")
 _ONE_PAGE = len("9999, ")
 _SPACED_AS_KANJI = {IDEOGRAPH, "iteration", "long_vowel", "small_kana"}
 _FIGURES = "0123456789, –-./"
+_AFTER_FIGURES = ":"  # in the order of code points
 _PAGES = re.compile(r"([0-9]+)(?:([–-])([0-9]+))?(, ?|$)|(.+?)(, |$)", re.DOTALL)
 _TYPE_OF = attrgetter(
     "face", "bold", "italic", "size", "wide", "tall", "track", "kenten", "locator"
@@ -61,7 +62,7 @@ class Pieces:
     def of(self, text: Rich) -> Atom | None:
         """None if it is no mere row: it has a tab, a break, a figure or ruby, or is very long."""
         if isinstance(text, str):
-            if self._figures and (number := self._known.get(text) or self._number(text)):
+            if text < _AFTER_FIGURES and (number := self._known.get(text) or self._number(text)):
                 return number
             glyphs = text.translate(self.cell_glyphs)
             if NO_GLYPH not in glyphs:
@@ -113,7 +114,8 @@ class Pieces:
     def _figure_atoms(self) -> dict[str, Atom]:
         """Where figures follow the line and are not kerned, a number is the sum of these."""
         shaper = self._shaper
-        if self._has_links or not self._may_cut or not shaper.text_format.locator:
+        in_vertical_text = shaper.text_format.vertical and not shaper.text_format.locator
+        if self._has_links or not self._may_cut or in_vertical_text:
             return {}
         ten = shaper.word("10")
         if text_atoms(shaper, "10").atoms[0] is not ten or ten.kerns or ten.notes:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 from sakuin.model.patterns import regex
 from sakuin.read.references import ReferenceWords
 from sakuin.read.tables.body import Body
@@ -21,7 +23,7 @@ def take_references(body: Body) -> None:
     for name in {"see", "see_also", *worded}:
         fields[name] = list(fields.get(name) or [""] * len(body.lines))
     for name, cells in typed.items():
-        for row, cell in enumerate(cells):
+        for row, cell in compress(enumerate(cells), cells):
             if _WORDED.search(cell) and "</" not in cell and terms.isdisjoint(cell.split("；")):
                 rest, targets = _divided(cell, name, words)
                 fields[name][row] = rest + fields[name][row].removeprefix(cell)

@@ -1,6 +1,6 @@
 """Text as PDF operators.
 
-Its tuples have no field names, because only plain ones can be marshalled to a helper process.
+Its tuples have no field names, because plain ones reach a helper process much sooner.
 """
 
 from __future__ import annotations
