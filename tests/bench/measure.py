@@ -24,7 +24,10 @@ class Measure:
 
 
 def measure(*command, accept=(0,)):
-    """Memory is the peak resident size of the largest process, where the system reports it."""
+    """Memory is the peak resident size of the largest process, where the system reports it.
+
+    Linux counts our own peak as the child's, so a benchmark must stay small itself.
+    """
     start = time.perf_counter()
     child = subprocess.Popen(
         list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

@@ -16,8 +16,6 @@ from pathlib import Path
 import scaling
 from measure import SAKUIN, SHARED, Measure, in_turn, measure
 
-from sakuin.system.pdfium import open_pdf
-
 KWIC_LINES = 750_000
 ONE_CORE = ["taskset", "-c", "0"] if shutil.which("taskset") else None
 
@@ -86,8 +84,7 @@ def kwic(folder, rounds):
         listed = subprocess.run([*SAKUIN, "build", inputs[-1], *options, "--to", "txt", "-o", "-"], capture_output=True, check=True)  # fmt: skip
         lines += sum(b"\t" in line for line in listed.stdout.splitlines())
     result = measure(*SAKUIN, "build", *inputs, *options, "-o", folder / "kwic.pdf")
-    with open_pdf((folder / "kwic.pdf").read_bytes()) as pdf:
-        print(f"\nKWIC of {lines:,} lines, {len(pdf):,} pages, one run: {result}")
+    print(f"\nKWIC of {lines:,} lines, one run: {result}")
 
 
 def main():
