@@ -38,6 +38,7 @@ def turned(heading, locators="12", chars=16, direction="horizontal", settings=()
         "地方公共団体図書館職員研修/実施要領\t12",  # between words of a compound
         "古い灯台の記録　/――海辺の一年――\t12",  # before a pair of dashes
         "山の向こうの小さな村の/暮らしについて\t12",
+        "活字を拾う人が見たとても/ふしぎな夢（架空 太郎）\t12",  # 夢 does not go down alone
     ],
 )
 def test_the_best_kind_of_place_is_taken(direction, expected):
