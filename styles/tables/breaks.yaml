@@ -7,6 +7,8 @@ marks:
   - {cost: 300, pattern: '[^―—─　 ](?=[―—─]{2,}(?:$|[（　]))|(?:^|[　 ])[―—─]{2,} *'}  # inside a pair of dashes
   - {cost: 60, pattern: '[―—─]{2,}(?=[^―—─　（]+[―—─]{2})'}  # the same, with no space before them
   - {cost: 300, pattern: '[\w・](?=\w（)'}  # one character would go down alone with the names or the qualifier
+  - {cost: 300, pattern: '巻[之ノの](?=[一二三四五六七八九十廿卅百])'}  # a volume and its number
+  - {cost: 35, pattern: '巻[之ノの][一二三四五六七八九十廿卅百]+(?=[一-鿿])'}
   - {cost: 60, pattern: 'に(?=ついて|就[いて]|お[けい]|於|よ[るっ]|[関対]す|とって)|と(?=して|いう)'}  # one particle
   - {cost: 60, pattern: '(?<![A-Za-z])[A-Z]\. +(?=[A-ZÀ-Þ])|[Ａ-ＺA-Z]．'}  # after an initial
   - {cost: 60, pattern: '(?:^|　)[0-9０-９]+[ 　.．]+|[ 　]（.）(?!（)'}  # after the number of a story or a chapter

@@ -39,6 +39,7 @@ def turned(heading, locators="12", chars=16, direction="horizontal", settings=()
         "古い灯台の記録　/――海辺の一年――\t12",  # before a pair of dashes
         "山の向こうの小さな村の/暮らしについて\t12",
         "活字を拾う人が見たとても/ふしぎな夢（架空 太郎）\t12",  # 夢 does not go down alone
+        "架空山人見聞雑記後編日記巻之三/大正六年起筆\t12",
     ],
 )
 def test_the_best_kind_of_place_is_taken(direction, expected):
