@@ -140,3 +140,14 @@ def test_from_a_book_with_no_terms(visit, tmp_path):
     assert re.search(r"職人\W*4", text_of(pdf)[0])
     assert (tmp_path / "本文.pdf").read_bytes() == first
     assert written(sakuin.build(tmp_path / "job.yaml", stage="final")) == pdf
+
+
+def test_a_file_may_be_chosen_before_the_server_has_listed_its_kinds(visit, tmp_path):
+    (tmp_path / "本文.pdf").write_bytes(materials.book())
+    with opened(tmp_path) as server:
+        page, held = visit(server.url, "ja"), []
+        page.route("**/folder/choices*", lambda route: held.append(route))
+        page.reload()
+        page.get_by_text("本文.pdf").click()
+        held[-1].continue_()
+        expect(page.locator("#styles img").first).to_be_visible()

@@ -28,7 +28,7 @@ const LACKS_COLUMN = ["column-missing", "kind-needs-column"];
 
 const gallery = new Gallery(byId("styles"));
 /** @type {Promise<Choices>} */
-const choices = get("folder/choices");
+const choices = get("folder/choices").then(listKinds);
 /** @type {{records: string[], book: string[]}} */
 let files = { records: [], book: [] };
 /** @type {TablePreview | null} */
@@ -67,6 +67,7 @@ async function firstPreview() {
 
 /** @param {Source[]} sources */
 async function take(sources) {
+  const { fields } = await choices; // a server that has just started takes a moment over them
   /** @param {string} wanted */
   const named = (wanted) =>
     sources.filter(({ purpose }) => purpose === wanted).map(({ name }) => name);
@@ -81,7 +82,7 @@ async function take(sources) {
   }
   table = new TablePreview(
     byId("table"),
-    (await choices).fields,
+    fields,
     (keys) => (table?.isShown ? post("folder/preview", { ...draft(), keys }) : firstPreview()),
     (isReadable) => (buttonOf("to-styles").disabled = !isReadable),
   );
@@ -114,6 +115,13 @@ async function create() {
   buttonOf("create").disabled = false;
 }
 
+/** @param {Choices} given */
+function listKinds(given) {
+  const options = given.kinds.map(({ name, title }) => new Option(title, name));
+  fill(selectOf("kind"), options);
+  return given;
+}
+
 /** @param {Folder} folder */
 function listJobs({ name, jobs }) {
   byId("folder").textContent = name;
@@ -133,12 +141,8 @@ function listJobs({ name, jobs }) {
 async function start() {
   const wanted = { title: say("dropFirst"), note: say("dropFirstHelp"), multiple: true };
   offerFiles(byId("offer"), { ...wanted, purposes: ["records", "book"] }, take);
-  const [folder, { kinds }] = await Promise.all([readFolder(), choices]);
+  const [folder] = await Promise.all([readFolder(), choices]);
   listJobs(folder);
-  fill(
-    selectOf("kind"),
-    kinds.map(({ name, title }) => new Option(title, name)),
-  );
   if (folder.first) await take([folder.first]);
 }
 
