@@ -20,12 +20,14 @@ _BOMS = (
 )
 _JIS = ("iso2022_jp_ext", "iso2022_jp_2004", "iso2022_jp_3")
 _FAMILIES = (("cp932", "shift_jis_2004"), ("euc_jp", "euc_jis_2004"))
+_FOREIGN = ("gb18030", "cp949", "big5hkscs")  # they have kana too, so Japanese gets saved in them
 _NAMES = {"shift_jis_2004": "Shift_JIS-2004", **dict.fromkeys(_JIS, "ISO-2022-JP")}
 # Python's codec gives the JIS X 0201 signs for the two bytes that everyone uses as ASCII.
 _ASCII_SIGNS = {0xA5: "\\", 0x203E: "~", 0x5C: "＼", 0x7E: "～"}
 _SAMPLE = 4000
 _NOT_ASCII = regex(r"[^\x00-\x7f]")
 _IN_LATIN_WORD = regex(r"(?<=[A-Za-z])[^\x00-\x7f]|[^\x00-\x7f](?=[a-z])")
+_KANA = regex("[ぁ-ヿ]")
 _IDEOGRAPH = regex(f"[{IDEOGRAPHS}{PRIVATE_USE}]")
 
 
@@ -129,11 +131,19 @@ def _check_guess(data: bytes, codec: str, text: str, name: str, report: Report) 
     in_words = _IN_LATIN_WORD.findall(text, 0, 1 << 20)
     if 2 * len(in_words) > len(foreign) and not re.search("[\u3000-\u30ff]", text):
         raise SakuinError(problem("encoding-unknown", Source(name)))
-    # Chinese and Korean code pages are valid EUC-JP, but give no kana.
-    if _commonness(text) < 0.3 or (codec.startswith("euc") and not re.search("[ぁ-ヿ]", text)):
+    # Chinese and Korean text is valid EUC-JP, but gives no kana.
+    lacks_kana = codec.startswith("euc") and not _KANA.search(text)
+    if _commonness(text) < 0.3 or lacks_kana or _reads_better_as_foreign(data, text):
         report.add("encoding-doubtful", Source(name), encoding=_name(codec))
     elif codec == "cp932" and (rival := _first_that_fits(data, ("shift_jis_2004",))):
         _compare_extensions(text, rival[1], name, report)
+
+
+def _reads_better_as_foreign(data: bytes, text: str) -> bool:
+    """Without kana it proves nothing, since half-width kana pair up as common hanzi."""
+    own = _commonness(text)
+    rivals = (data[: 1 << 20].decode(codec, "replace") for codec in _FOREIGN)
+    return any(_KANA.search(rival) and _commonness(rival) > max(own, 0.9) for rival in rivals)
 
 
 def _compare_extensions(text: str, rival: str, name: str, report: Report) -> None:
