@@ -92,9 +92,12 @@ def test_an_interrupted_build_leaves_the_previous_output_and_no_helper(long_inde
     never_done = (
         "import sakuin.pipeline as p, time; p.CompiledPart.findings = lambda _: time.sleep(999)\n"
     )
+    # A suite started in the background inherits Ctrl-C as ignored.
+    at_terminal = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
     has_helper = sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1
     done = build_with(
-        never_done * has_helper
+        at_terminal
+        + never_done * has_helper
         + midway(f"os.kill({'0' if sent == signal.SIGINT else 'os.getpid()'}, {int(sent)})"),
         long_index,
         "-o",
