@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import pairwise
+from itertools import count, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ import uharfbuzz as hb
 
 from sakuin.model.diagnostics import SakuinError, problem
 from sakuin.model.lines import ASCENT, FaceFile
+from sakuin.model.memo import Memo
 from sakuin.model.records import Source
 from sakuin.system.files import read_bytes
 
@@ -45,14 +47,17 @@ def _blob(path: Path) -> Any:
     return hb.Blob(read_bytes(path, MAX_FONT_BYTES))
 
 
-def _sources(text: str, infos: list[Any]) -> list[str]:
+def _sources(text: str, infos: list[Any]) -> Sequence[str]:
     """The characters of each glyph. A cluster has one each if they go round, else the first all."""
-    clusters = Counter(info.cluster for info in infos)
+    starts = [info.cluster for info in infos]
+    if len(set(starts)) == len(infos) == len(text):
+        return text
+    clusters = Counter(starts)
     starts = [0, *sorted(clusters)[1:], len(text)]
     sources: list[str] = []
-    for count, (start, end) in zip(clusters.values(), pairwise(starts), strict=False):
+    for glyphs, (start, end) in zip(clusters.values(), pairwise(starts), strict=False):
         typed = text[start:end]
-        sources += typed if count == len(typed) else [typed, *[""] * (count - 1)]
+        sources += typed if glyphs == len(typed) else [typed, *[""] * (glyphs - 1)]
     return sources
 
 
@@ -65,6 +70,8 @@ class Face:
         self._buffer: Any = hb.Buffer()
         self._buffer.flags = _FLAGS
         self._buffer.cluster_level = hb.BufferClusterLevel.MONOTONE_CHARACTERS
+        self._glyphs = Memo(self._placed)
+        self.has = Memo(self._has).__getitem__
         self.upem: int = self.hb_face.upem
         self.tables = set(self.hb_face.table_tags)
         outlines = self.tables & {"CFF ", "CFF2", "glyf"}
@@ -87,7 +94,7 @@ class Face:
         rights = int.from_bytes(self.table("OS/2").data[8:10])
         return rights & _LICENCE_BITS != _RESTRICTED and not rights & _NO_SUBSET_OR_OUTLINES
 
-    def has(self, character: str) -> bool:
+    def _has(self, character: str) -> bool:
         return bool(self._font.get_nominal_glyph(ord(character)))
 
     def has_variant(self, base: str, selector: str) -> bool:
@@ -112,20 +119,21 @@ class Face:
         """With one more OpenType `feature`, if given. Figures alone are not kerned."""
         features = _NO_LIGATURES | {"kern": any(map(str.isalpha, text))}
         buffer = self._shaped(text, upright, features | {feature: True} if feature else features)
-        infos = buffer.glyph_infos
-        glyphs: list[Glyph] = []
-        for info, position, source in zip(
-            infos, buffer.glyph_positions or (), _sources(text, infos), strict=True
-        ):
-            glyphs.append(self._placed(info.codepoint, source, position, upright, bool(glyphs)))
-        return glyphs
+        infos, positions = buffer.glyph_infos, buffer.glyph_positions or ()
+        return [
+            self._glyphs[info.codepoint, source, position.position, upright, number > 0]
+            for number, info, position, source in zip(
+                count(), infos, positions, _sources(text, infos)
+            )
+        ]
 
-    def _placed(self, glyph: int, text: str, position: Any, upright: bool, follows: bool) -> Glyph:
+    def _placed(self, shaped: tuple[int, str, tuple[int, int, int, int], bool, bool]) -> Glyph:
+        glyph, text, (x_offset, y_offset, x_advance, y_advance), upright, follows = shaped
         if upright:  # HarfBuzz measures from the horizontal origin, and PDF from the vertical one
             x, y = self._font.get_glyph_v_origin(glyph)
-            offsets = -position.y_offset - y, position.x_offset + x, -position.y_advance
+            offsets = -y_offset - y, x_offset + x, -y_advance
         else:
-            offsets = position.x_offset, position.y_offset, position.x_advance
+            offsets = x_offset, y_offset, x_advance
         along, across, step = (offset / self.upem for offset in offsets)
         advance = self.advance(glyph, upright)
         if upright and step and "vmtx" not in self.tables:

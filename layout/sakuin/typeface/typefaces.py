@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Hashable
-from itertools import count
+from functools import cache
+from itertools import count, filterfalse, starmap
+from operator import add
 from typing import Literal, NamedTuple
 
 from sakuin.model.lines import FaceFile, Font
@@ -15,6 +18,7 @@ GETA = "〓"
 # Which comes first in a volume then makes no difference, and an untouched page stays the same.
 _USES = 3
 _FIGURES = frozenset("0123456789,.-–/:")
+_find_selector = re.compile("[\ufe00-\ufe0d\U000e0100-\U000e01ef]").search
 Flaw = Literal["", "fallback", "variant", "missing"]
 
 
@@ -55,12 +59,15 @@ class Typefaces:
 
     def covering(self, chain: Chain, text: str) -> Face | None:
         """The first face that has all of `text`, with its variation sequences if any face does."""
-        needed = [character for character in text if not _invisible(character)]
-        variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _is_selector(c)]
+        needed, variants = text, []
+        if not text.isascii():
+            needed = "".join(filterfalse(_invisible, text))
+        if needed != text:
+            variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _find_selector(c)]
         plain = None
         for face in map(self.face, chain.files):
             if all(map(face.has, needed)):
-                if all(face.has_variant(*pair) for pair in variants):
+                if all(starmap(face.has_variant, variants)):
                     return face
                 plain = plain or face
         return plain
@@ -111,7 +118,7 @@ class Typefaces:
         if face is None:
             shown, flaw = GETA, "missing"
             face = self.covering(chain, GETA) or self.face(chain.files[0])
-        elif _is_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
+        elif _find_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
             flaw = "variant"
         elif face.file != chain.main and self.face(chain.main).has(GETA):
             flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
@@ -120,7 +127,7 @@ class Typefaces:
             texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
             glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
         # A no-break space has the glyph of a space, as a variation sequence may have its base's.
-        is_usual = shown == text and "\xa0" not in text and not any(map(_is_selector, text))
+        is_usual = shown == text and "\xa0" not in text and not _find_selector(text)
         use = 0 if is_usual else min(len(text), _USES - 1)
         return self._measured(face, glyphs, upright, use, flaw)
 
@@ -135,17 +142,18 @@ class Typefaces:
     def _measured(
         self, face: Face, glyphs: list[Glyph], upright: bool, use: int, flaw: Flaw = ""
     ) -> ShapedText:
-        afters = [0.0, *(glyph.after for glyph in glyphs)]
-        moves = [(n, afters[n] + glyph.before) for n, glyph in enumerate(glyphs)]
-        kerns = tuple(move for move in moves if abs(move[1]) > 1e-6)
-        advance = sum(glyph.advance for glyph in glyphs) + sum(kern for _, kern in kerns)
-        ids = "".join(chr(glyph.id) for glyph in glyphs)
-        font = self._font(face, glyphs, upright, use)
-        marked = any(glyph.is_mark or glyph.across or not glyph.text for glyph in glyphs)
+        if not glyphs:
+            return ShapedText(self._font(face, [], upright, use), "", 0, 0.0, (), flaw)
+        ids, texts, advances, befores, afters, acrosses, marks = zip(*glyphs, strict=True)
+        moves = enumerate(map(add, (0.0, *afters), befores))
+        kerns = tuple([move for move in moves if abs(move[1]) > 1e-6])
+        advance = sum(advances) + sum([kern for _, kern in kerns])
+        font = self._font(face, [*zip(ids, texts, strict=True)], upright, use)
+        marked = tuple(glyphs) if any(marks) or any(acrosses) or not all(texts) else ()
         width = advance + afters[-1]
-        return ShapedText(font, ids, advance, width, kerns, flaw, tuple(glyphs) if marked else ())
+        return ShapedText(font, "".join(map(chr, ids)), advance, width, kerns, flaw, marked)
 
-    def _font(self, face: Face, glyphs: list[Glyph], upright: bool, use: int) -> Font:
+    def _font(self, face: Face, meanings: list[tuple[int, str]], upright: bool, use: int) -> Font:
         """The face's first font for this use in which none of the glyphs stands for other text."""
         for number in count(use, _USES):
             identity = (face.file, upright, number)
@@ -156,20 +164,14 @@ class Typefaces:
                 self._fonts[identity] = Font(face.file, name, upright)
                 self._font_faces[self._fonts[identity]] = face
             font = self._fonts[identity]
-            if all(font.texts.get(glyph.id, glyph.text) == glyph.text for glyph in glyphs):
+            if all(font.texts.get(glyph, text) == text for glyph, text in meanings):
                 break
-        font.texts.update((glyph.id, glyph.text) for glyph in glyphs)
+        font.texts.update(meanings)
         return font
 
 
-def _is_selector(character: str) -> bool:
-    return "\ufe00" <= character <= "\ufe0d" or "\U000e0100" <= character <= "\U000e01ef"
-
-
+@cache
 def _invisible(character: str) -> bool:
     """Selectors and joiners draw nothing, so a face need not have them."""
-    return (
-        _is_selector(character)
-        or character in "\ufe0e\ufe0f"
-        or unicodedata.category(character) == "Cf"
-    )
+    is_selector = _find_selector(character) or character in "\ufe0e\ufe0f"
+    return bool(is_selector) or unicodedata.category(character) == "Cf"
