@@ -2,9 +2,12 @@
 
 import random
 import re
+from itertools import accumulate
 
+import budoux
 import pytest
 
+from sakuin.compose.breaking.words import Words
 from sakuin.compose.composer import Composer
 from sakuin.compose.inline.context import Context
 from sakuin.model.diagnostics import Report
@@ -209,3 +212,14 @@ def test_beside_a_figure_the_lines_before_it_stay_as_they_were(seed):
             assert (
                 "".join(line.text for line in lines) == f"{plain(entry.heading)}\t{entry.locators}"
             )
+
+
+def test_a_phrase_is_judged_by_its_neighbours_as_it_is_in_the_whole_title():
+    rng, words = random.Random(3), Words(composer().context)
+    parser = budoux.load_default_japanese_parser()
+    pieces = ["索引", "の", "作りかた", "について", "本を", "よむ", "ための", "カタカナ", "と", "小さな", "話"]  # fmt: skip
+    for _ in range(200):
+        text = "".join(rng.choices(pieces, k=rng.randint(2, 9)))
+        after_kana = {n for n in range(1, len(text)) if "ぁ" <= text[n - 1] <= "ゖ"}
+        found = {n for n in after_kana if words.boundary(text, n) == "phrase"}
+        assert found == after_kana.intersection(accumulate(map(len, parser.parse(text))))

@@ -15,6 +15,7 @@ Boundary = Literal["phrase", "word", "affix", "anywhere"]
 
 _FOLLOWS = {"助詞", "助動詞", "接尾辞"}  # parts of speech that belong to the word before
 _KEPT = 1 << 12  # texts whose boundaries are remembered; the titles of a series repeat
+_REACH = 3  # characters on each side of a place, by which budoux judges it
 
 
 def at_best(text: str, offset: int) -> Boundary:
@@ -27,11 +28,12 @@ def at_best(text: str, offset: int) -> Boundary:
 
 class Words:
     def __init__(self, _: Context) -> None:
-        self._phrases = Memo(_phrase_starts, _KEPT)
+        self._phrases = Memo(_starts_phrase, _KEPT)
         self._words = Memo(self._word_starts, _KEPT)
 
     def boundary(self, text: str, offset: int) -> Boundary:
-        if at_best(text, offset) == "phrase" and offset in self._phrases[text]:
+        around = text[max(offset - _REACH, 0) : offset], text[offset : offset + _REACH]
+        if at_best(text, offset) == "phrase" and self._phrases[around]:
             return "phrase"
         return self._words[text].get(offset, "anywhere")
 
@@ -59,8 +61,9 @@ def _are_bound(before: Any, after: Any) -> bool:
     return any(len(text) == 1 and find_kanji(text) for text in (before.surface(), after.surface()))
 
 
-def _phrase_starts(text: str) -> set[int]:
-    return set(accumulate(map(len, _phrase_parser().parse(text))))
+def _starts_phrase(around: tuple[str, str]) -> bool:
+    before, after = around
+    return len(before) in accumulate(map(len, _phrase_parser().parse(before + after)))
 
 
 @cache
