@@ -14,6 +14,7 @@ from sakuin.compose.inline.upright import write_upright
 from sakuin.model.patterns import regex
 
 _TOKEN = regex(f"({latin.PHRASE})|({latin.CLUSTER})", re.DOTALL)
+_AT_PHRASES = regex(f"({latin.PHRASE})")
 _FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 _DEPENDS_ON_CONTEXT = regex("[．，’―—─]")
 _FOLLOWS = regex(f"[{latin.COMBINING}{latin.RAISED}°′″]")
@@ -28,11 +29,11 @@ def write_text(shaper: Shaper, text: str, atom_list: AtomList) -> None:
     if _DEPENDS_ON_CONTEXT.search(text):
         _write_in_context(shaper, text, atom_list)
         return
-    for phrase, cluster in _TOKEN.findall(text):
-        if cluster:
-            atom_list.atoms.append(shaper.character(cluster))
-        else:
-            _write_latin(shaper, phrase, atom_list)
+    for number, stretch in enumerate(_AT_PHRASES.split(text)):
+        if number % 2:
+            _write_latin(shaper, stretch, atom_list)
+        elif stretch:
+            atom_list.atoms += map(shaper.character, latin.clusters(stretch))
 
 
 def depends_on_context(text: str, rules: Rules) -> bool:

@@ -16,6 +16,7 @@ from sakuin.compose.inline.hyphenation import divide_word
 from sakuin.compose.inline.rules import IDEOGRAPH, MARK, SEPARATOR, SPACE, WESTERN
 from sakuin.compose.inline.runs import weld
 from sakuin.model.lines import ASCENT, Bar, FaceFile, Font, Pose, Run, SizedFont
+from sakuin.model.memo import Memo
 from sakuin.model.scripts import is_common_kanji
 from sakuin.typeface.typefaces import Chain, Flaw, ShapedText
 
@@ -45,7 +46,8 @@ class Shaper:
         self._chain = context.chain(text_format.role)
         if text_format.first_face:
             self._chain = Chain(*self._chain.files, first=text_format.first_face)
-        self._characters: dict[str, Atom] = {}
+        self.character = Memo(self._character).__getitem__
+        """A Japanese character, in its vertical form where that applies."""
         self._ordinary: Atom | None = None  # a kanji that has been shaped in full
         self._words: dict[str, Atom] = {}
         self._variants: dict[tuple[object, ...], Shaper] = {}
@@ -71,11 +73,8 @@ class Shaper:
         place = self._chain.files.index(face.file) if face else 0
         return self.with_format(first_face=place) if place else self
 
-    def character(self, cluster: str) -> Atom:
-        """A Japanese character, in its vertical form where that applies."""
-        if cluster not in self._characters:
-            self._characters[cluster] = self._ordinary_kanji(cluster) or self._shaped(cluster)
-        return self._characters[cluster]
+    def _character(self, cluster: str) -> Atom:
+        return self._ordinary_kanji(cluster) or self._shaped(cluster)
 
     def _shaped(self, cluster: str) -> Atom:
         forms = self.context.rules(self.text_format.vertical).forms
