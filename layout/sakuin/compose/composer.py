@@ -10,9 +10,7 @@ from itertools import chain
 from sakuin.compose.breaking.line_builder import origin, report_flaws
 from sakuin.compose.concordance import Concordance
 from sakuin.compose.forms import Form
-from sakuin.compose.inline.composites import row
 from sakuin.compose.inline.context import Context
-from sakuin.compose.inline.fields import rich_atoms
 from sakuin.compose.inline.pieces import Pieces
 from sakuin.compose.inline.shaper import Shaper, TextFormat
 from sakuin.compose.paragraph import Setter
@@ -142,14 +140,18 @@ class Composer:
 
     def label(self, text: Rich, role: Role, face: str, size: float, vertical: bool = False) -> Line:
         """One line at its natural length: a running head, a folio or a note."""
-        shaper = self.context.shared(Shaper, TextFormat(face, max(size, _SMALLEST), vertical))
-        atom = self.context.shared(Pieces, shaper).of(text) or row(
-            rich_atoms(text, shaper, None), self.context, vertical
-        )
+        pieces = self.context.shared(_label_pieces, face, size, vertical)
+        atom = pieces.of(text) or pieces.from_atoms(text)
         extras = Extras(bars=list(atom.bars)) if atom.bars else None
         if atom.flaws and role != "note":
             report_flaws(
                 self.context, Entry(text), [f for f in atom.flaws if f not in self.context.flaws]
             )
-        runs = [*atom.parts, *atom.notes]
-        return Line(atom.text, runs, 0, atom.width, size, _NO_ENTRY, role, extras=extras)
+        if atom.notes:
+            atom = replace(atom, parts=[*atom.parts, *atom.notes])
+        return Line(atom.text, [(0.0, atom)], 0, atom.width, size, _NO_ENTRY, role, extras=extras)
+
+
+def _label_pieces(context: Context, face: str, size: float, vertical: bool) -> Pieces:
+    shaper = context.shared(Shaper, TextFormat(face, max(size, _SMALLEST), vertical))
+    return context.shared(Pieces, shaper)

@@ -6,9 +6,7 @@ import re
 from dataclasses import dataclass
 
 from sakuin.compose.inline.atoms import Atom
-from sakuin.compose.inline.composites import row
 from sakuin.compose.inline.context import Context
-from sakuin.compose.inline.fields import rich_atoms
 from sakuin.compose.inline.pieces import Pieces
 from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.records import Located
@@ -31,7 +29,7 @@ class Item:
 class TailItems:
     def __init__(self, context: Context, shaper: Shaper) -> None:
         style = context.style
-        self._shaper, self._pieces = shaper, context.shared(Pieces, shaper)
+        self._pieces = context.shared(Pieces, shaper)
         self._rules = rules = context.rules(shaper.text_format.vertical)
         separators = (style.locators.separator, style.references.separator)
         marks = _LIST_MARKS + "".join(each.strip()[-1:] for each in separators)
@@ -85,7 +83,7 @@ class TailItems:
     def _item(self, text: Rich, at: Located | None) -> Item:
         if piece := self._pieces.of(text):
             return self._known.setdefault(text, Item(text, piece))
-        return Item(text, self._from_atoms(text, at))
+        return Item(text, self._pieces.from_atoms(text, at))
 
     def drawn(self, item: Item) -> Rich:
         """What is drawn of an item at the end of a line. The rest is in the line's text alone."""
@@ -97,14 +95,10 @@ class TailItems:
     def last(self, item: Item) -> Atom:
         if not item.last:
             text = self.drawn(item)
-            item.last = self._pieces.of(text) or self._from_atoms(text, None)
+            item.last = self._pieces.of(text) or self._pieces.from_atoms(text)
         return item.last
 
     def omitted_width(self, item: Item) -> float:
         first = item.text and item.text[0]
         piece = self._pieces.of(first.omitted) if isinstance(first, Span) else None
         return piece.width if piece else 0.0
-
-    def _from_atoms(self, text: Rich, at: Located | None) -> Atom:
-        shaper = self._shaper
-        return row(rich_atoms(text, shaper, at), shaper.context, shaper.text_format.vertical)

@@ -6,9 +6,10 @@ line's centre, positive on the ruby side (above, or to the right).
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 from sakuin.model.index import Entry
 from sakuin.model.rich import Figure
@@ -78,6 +79,13 @@ PlacedRun = tuple[float, Run]
 """Where a run starts; for the pose `across`, where its centre is."""
 
 
+class Piece(Protocol):
+    """Text that was shaped once, and may stand in many lines."""
+
+    @property
+    def parts(self) -> Sequence[PlacedRun]: ...
+
+
 class Bar(NamedTuple):
     """A rule, or the cell of an image, in the axes of its line."""
 
@@ -141,7 +149,7 @@ class Extras:
 @dataclass(slots=True, eq=False)
 class Line:
     text: str
-    runs: list[PlacedRun]
+    pieces: Sequence[tuple[float, Piece]]  # each with where it starts
     start: float
     end: float
     size: float
@@ -150,6 +158,10 @@ class Line:
     keep: bool = False  # with the next line
     parents: tuple[Entry, ...] = ()
     extras: Extras | None = None
+
+    @property
+    def runs(self) -> list[PlacedRun]:
+        return [(x + at, run) for x, piece in self.pieces for at, run in piece.parts]
 
     def ensure_extras(self) -> Extras:
         if self.extras is None:

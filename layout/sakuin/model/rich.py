@@ -42,6 +42,9 @@ class Span:
     part: PartKind = ""
     omitted: str = ""  # what a locator leaves out before it, as the one before has it too
 
+    def __hash__(self) -> int:
+        return hash(self.text)  # hashing every field would take ten times as long
+
 
 @dataclass(frozen=True, slots=True)
 class Ruby:

@@ -45,10 +45,9 @@ class Slug:
     def at(self, x: float, y: float, sheet: int) -> Callable[[int], PlacedLine]:
         def place(total: int) -> PlacedLine:
             words, count = self._words, self._label(f"{sheet} / {total}")
-            runs = words.runs + [(words.end + at, run) for at, run in count.runs]
-            line = replace(
-                words, text=words.text + count.text, runs=runs, end=words.end + count.end
-            )
+            pieces = [*words.pieces, *((words.end + at, piece) for at, piece in count.pieces)]
+            text, end = words.text + count.text, words.end + count.end
+            line = replace(words, text=text, pieces=pieces, end=end)
             return PlacedLine(line, x, y)
 
         return place

@@ -14,7 +14,7 @@ from sakuin.compose.inline.justify import adjust
 from sakuin.compose.inline.leaders import Leader
 from sakuin.compose.inline.runs import weld
 from sakuin.model.index import Entry
-from sakuin.model.lines import Extras, Line, PlacedRun, Shape, Stretch
+from sakuin.model.lines import Extras, Line, Shape, Stretch
 from sakuin.model.records import Located
 from sakuin.model.rich import Figure, plain
 from sakuin.model.table import Excerpt
@@ -34,20 +34,14 @@ def line_of(
     entry: Entry, form: Form, placed: Sequence[PlacedAtom], start: float, end: float
 ) -> Line:
     """The line that has these pieces in these places. Every line of a paragraph is made here."""
-    runs: list[PlacedRun] = []
     text, size, has_extras = "", 0.0, False
-    for x, atom in placed:
+    for _, atom in placed:
         text += atom.text
-        if x:
-            for at, run in atom.parts:
-                runs.append((x + at, run))
-        else:
-            runs += atom.parts
         if atom.size > size:
             size = atom.size
         if atom.notes or atom.bars or atom.flaws or atom.stretches:
             has_extras = True
-    line = Line(text, runs, start, end, size or form.shaper.size, entry, form.role, form.keep)
+    line = Line(text, placed, start, end, size or form.shaper.size, entry, form.role, form.keep)
     if has_extras:
         _add_extras(line, form.shaper.context, placed)
     return line
@@ -57,7 +51,7 @@ def _add_extras(line: Line, context: Context, placed: Sequence[PlacedAtom]) -> N
     shown = context.style.proof.functions
     for x, atom in placed:
         if atom.notes:
-            line.runs += [(x + at, note) for at, note in atom.notes]
+            line.pieces = [*line.pieces, (x, Atom("", 0.0, 0.0, parts=atom.notes))]
         for bar in atom.bars:
             line.ensure_extras().bars.append(bar._replace(start=x + bar.start, end=x + bar.end))
         for each in atom.stretches:

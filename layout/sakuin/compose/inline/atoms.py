@@ -1,4 +1,4 @@
-"""Atoms: the units between which a line is spaced and broken. They never outlive composing."""
+"""Atoms: the units between which a line is spaced and broken."""
 
 from __future__ import annotations
 

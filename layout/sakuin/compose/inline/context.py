@@ -50,9 +50,9 @@ class Context:
 
     def shared(self, make: Callable[[Context, *Args], T], *args: *Args) -> T:
         """`make(self, *args)`, made once. Shapers and leaders cache atoms, so they are shared."""
-        if (make, args) not in self._shared:
-            self._shared[make, args] = make(self, *args)
-        return cast(T, self._shared[make, args])
+        if (made := self._shared.get((make, args))) is None:
+            made = self._shared[make, args] = make(self, *args)
+        return cast(T, made)
 
     def numbers(self, in_locator: bool) -> str:
         """How numbers stand in vertical lines. Class numbers are all turned, or none is."""

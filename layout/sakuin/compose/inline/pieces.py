@@ -20,6 +20,7 @@ from sakuin.compose.inline.runs import weld
 from sakuin.compose.inline.shaper import Shaper
 from sakuin.model.lines import Run, Stretch
 from sakuin.model.memo import Memo
+from sakuin.model.records import Located
 from sakuin.model.rich import Inline, Jidori, Overlay, Rich, Span, Warichu, walk
 
 _LONGEST = 400  # characters; no line holds more, so longer text is not worth measuring whole
@@ -42,7 +43,8 @@ class Pieces:
         self._context, self._shaper = context, shaper
         text_format = shaper.text_format
         self._rules = context.rules(text_format.vertical)
-        self._known = Memo[Rich, Atom](self._from_atoms)
+        self._known = Memo[str, Atom](self.from_atoms)
+        self._nodes = Memo(self._node)
         self._of_spans: dict[object, Pieces] = {}
         # A proof that shows no-split patterns must find them in the whole text.
         self._may_cut = not (self._rules.nobr and context.style.proof.functions)
@@ -70,7 +72,7 @@ class Pieces:
             return self._known.get(text) or self._mixed(text, glyphs)
         pieces = []
         for node in text:
-            piece = self.of(node) if isinstance(node, str) else self._node(node)
+            piece = self.of(node) if isinstance(node, str) else self._nodes[node]
             if not piece:
                 return None
             if piece.text or piece.width:
@@ -142,10 +144,10 @@ class Pieces:
         if self._pages_stand and self._may_cut:  # each stands or lies, whatever the others do
             return self.joined([self._known[t] for page in _PAGES.findall(text) for t in page if t])
         if not self._may_cut or depends_on_context(text, self._rules):
-            return self._from_atoms(text)
+            return self.from_atoms(text)
         word, bracket, rest = text.partition("（")
         if word and rest:  # qualifiers and names recur
-            before, group = self.of(word), self._remembered(bracket + rest)
+            before, group = self.of(word), self._nodes[bracket + rest]
             return before and group and self.joined([before, group])
         pieces, start = [], 0
         for found in _PIECE.findall(glyphs):
@@ -157,25 +159,19 @@ class Pieces:
                 pieces.append(self._known[piece])
         return self.joined(pieces)
 
-    def _remembered(self, text: Rich) -> Atom | None:
-        if not isinstance(text, str):
-            return self.of(text)
-        piece = self._known.get(text) or self.of(text)
-        if piece:
-            self._known[text] = piece
-        return piece
-
     def _node(self, node: Inline) -> Atom | None:
+        if isinstance(node, str):
+            return self.of(node)
         if not isinstance(node, Span) or node.script or node.tcy or node.nobr:
             is_row = all(map(self._is_inline, walk((node,))))
-            return self._known[node,] if is_row else None
+            return self.from_atoms((node,)) if is_row else None
         if (node.face or node.part) and not self._is_inline(node):
             return None
         inner = self._of_spans.get(identity := (_TYPE_OF(node), not node.link))
         if inner is None:
             shaper = span_shaper(node, self._shaper, None)
             inner = self._of_spans[identity] = self._context.shared(Pieces, shaper)
-        piece = inner._remembered(node.text)
+        piece = inner.of(node.text)
         return _linked(piece, node.link) if piece and node.link else piece
 
     def _is_inline(self, node: Inline) -> bool:
@@ -189,8 +185,9 @@ class Pieces:
             else isinstance(node, Overlay | Jidori | Warichu)
         )
 
-    def _from_atoms(self, text: Rich) -> Atom:
-        atom_list = rich_atoms(text, self._shaper, None)
+    def from_atoms(self, text: Rich, at: Located | None = None) -> Atom:
+        """Any text as a row, in which a tab or a break is a space."""
+        atom_list = rich_atoms(text, self._shaper, at)
         return row(atom_list, self._context, self._shaper.text_format.vertical)
 
 

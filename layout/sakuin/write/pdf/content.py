@@ -60,10 +60,11 @@ class Painter:
     def runs(self, lines: Iterable[PlacedLine]) -> list[RunData]:
         by_use = self._numbers
         return [
-            (by_font[run.sized], x, y, at, run.glyphs, run.gaps, run.track, run.word)
+            (by_font[run.sized], x, y, start + at, run.glyphs, run.gaps, run.track, run.word)
             for placed in lines
             for by_font, x, y in [(by_use[placed.vertical, placed.ink], placed.x, -placed.y)]
-            for at, run in placed.line.runs
+            for start, piece in placed.line.pieces
+            for at, run in piece.parts
         ]
 
     def _add_state(self, vertical: bool, ink: Ink, sized: SizedFont) -> int:
