@@ -44,6 +44,15 @@ def test_a_galley_is_one_numbered_column_on_a4_with_sources_readings_and_marks(d
 
 
 @both_directions
+def test_a_galley_names_the_first_of_several_sources_and_counts_the_rest(direction, tmp_path):
+    records = tmp_path / "用語.csv"
+    records.write_text("term,reading,page\n" + "活字,かつじ,3\n" * 3, "utf-8")
+    (page,) = sakuin.build(records, stage="galley", settings={"direction": direction}).pages
+    drawn = ["".join(run.text for _, run in placed.line.runs) for placed in page.notes]
+    assert "用語.csv:2 +2" in drawn
+
+
+@both_directions
 def test_a_page_proof_has_trim_marks_and_a_slug(direction, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     result = index(ROWS, direction, stage="page", keys={"proof.round": 2})

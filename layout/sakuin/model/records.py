@@ -47,8 +47,8 @@ class Record:
 
 def sources_of(records: Iterable[Located]) -> list[str]:
     """Each as `terms.csv:7`. The folder is left out: it is no part of a proof."""
-    return list(dict.fromkeys(f"{_base_name(record.file)}:{record.line}" for record in records))
+    return list(dict.fromkeys(f"{base_name(record.file)}:{record.line}" for record in records))
 
 
-def _base_name(file: str) -> str:
+def base_name(file: str) -> str:
     return file.rpartition("/")[2].rpartition("\\")[2]

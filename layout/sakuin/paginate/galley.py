@@ -13,8 +13,9 @@ from sakuin.model.index import Entry
 from sakuin.model.lengths import MM
 from sakuin.model.lines import Line
 from sakuin.model.pages import Ink, Page, PlacedFigure, PlacedLine, Rule
-from sakuin.model.records import sources_of
-from sakuin.model.rich import plain
+from sakuin.model.records import base_name
+from sakuin.model.rich import Rich, plain
+from sakuin.model.table import places_of
 from sakuin.paginate.book import Leaf, Part
 from sakuin.paginate.comments import comment
 from sakuin.paginate.findings import Findings
@@ -145,22 +146,28 @@ class _Sheet:
         source = min(_SOURCE, room * 0.45)
         reading = line.entry.reading if line.role == "entry" else ""
         if line.role == "entry" and line.entry.records:
-            first = sources_of(line.entry.records[:1])[0]
-            others = len(line.entry.records) - 1
-            self._note(first + (f" +{others}" if others else ""), block, at, source - MM, _GRAY)
+            self._note(self._source(line.entry), block, at, source - MM, _GRAY)
         if marks:  # a solid square survives a photocopy
             self.page.marks.append(Rule(self._placed(line, block, 0).area(at - 9, at - 5, -2, 2)))
         flagged = "".join(f"［{mark}］" for mark in marks)
         self._note(flagged + reading, block, at + source, room - source, (0,))
 
+    def _source(self, entry: Entry) -> Rich:
+        """`terms.csv:7 +2`, in pieces that recur. In a vertical line it must turn as a whole."""
+        (file, line), *others = places_of(entry.records)
+        pieces = f"{base_name(file)}:", str(line), f" +{len(others)}" if others else ""
+        return "".join(pieces) if self._vertical else pieces
+
     def _note(
-        self, text: str, block: float, at: float, room: float, ink: Ink, *, flush_end: bool = False
+        self, note: Rich, block: float, at: float, room: float, ink: Ink, *, flush_end: bool = False
     ) -> None:
         """Made smaller to fit, and cut only when that would be illegible."""
-        if not text or room <= 0:
+        if not (text := plain(note)) or room <= 0:
             return
         label, vertical = self.part.composer.label, self._vertical
-        line = label(text[:200], "note", "gothic", NOTE_SIZE, vertical)
+        line = label(
+            note if len(text) <= 200 else text[:200], "note", "gothic", NOTE_SIZE, vertical
+        )
         if line.end > room:
             size = max(int(2 * NOTE_SIZE * room / line.end) / 2, 4.5)
             keep = int(len(line.text) * room / (line.end * size / NOTE_SIZE))
