@@ -9,7 +9,8 @@ from sakuin.read.references import ReferenceWords
 from sakuin.read.tables.body import Body
 from sakuin.read.tables.content import is_pages
 
-_WORDED = regex(r"[→⟶➡☞⇒⇨⟹]|[見み]よ|[をも]参照|[Ss]ee |cf\.")
+# Where each alternative starts with one character, a search can skip all others.
+_WORDED = regex(r"→|⟶|➡|☞|⇒|⇨|⟹|見よ|みよ|を参照|も参照|See |see |cf\.")
 
 
 def take_references(body: Body) -> None:
