@@ -57,6 +57,7 @@ def peers(folder, rounds):
             build = [*SAKUIN, "build", records, "-o", folder / "out.pdf"]
             contenders = {"Sakuin": partial(measure, *build)}
             contenders["Sakuin, vertical"] = partial(measure, *build, "--style", "a5-tate-3dan")
+            contenders["Sakuin, galley"] = partial(measure, *build, "--stage", "galley")
             if ONE_CORE:
                 contenders["Sakuin, one core"] = partial(measure, *ONE_CORE, *build)
             if has_tex:
@@ -65,6 +66,9 @@ def peers(folder, rounds):
     ndc = SHARED / "data" / "ndc" / "ndc9-relative-index.tsv"
     build = partial(measure, *SAKUIN, "build", ndc, "-o", folder / "out.pdf", "--kind")
     compare(ndc.name, {kind: partial(build, kind) for kind in ("relative", "subject")}, rounds)
+    books = SHARED / "data" / "aozora" / "catalogue.csv"
+    build = partial(measure, *SAKUIN, "build", books, "-o", folder / "out.pdf", "--kind")
+    compare(books.name, {kind: partial(build, kind) for kind in ("title", "author")}, rounds)
 
 
 def script(name, folder, rounds):
