@@ -43,7 +43,7 @@ class Span:
     omitted: str = ""  # what a locator leaves out before it, as the one before has it too
 
     def __hash__(self) -> int:
-        return hash(self.text)  # hashing every field would take ten times as long
+        return hash(self.text)  # spans are cache keys, and hashing every field is slow
 
 
 @dataclass(frozen=True, slots=True)

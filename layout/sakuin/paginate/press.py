@@ -37,14 +37,15 @@ def _size(page: Page) -> str:
 
 def _off_page(page: Page) -> str | None:
     """The text of a line that passes the trim, or "" for a rule. Thumb tabs are meant to bleed."""
-    safe = 3 * max([placed.line.size for placed in page.lines], default=0)  # ruby reaches less far
-    right, foot = page.width - safe, page.height - safe
+    safe = 3 * max((placed.line.size for placed in page.lines), default=0)  # ruby reaches less far
     for placed in page.lines:
         x, y, line = placed.x, placed.y, placed.line
-        if placed.vertical:
-            if safe < x < right and safe < y + line.start <= y + line.end < foot:
-                continue
-        elif safe < y < foot and safe < x + line.start <= x + line.end < right:
+        across, depth = (x, page.width) if placed.vertical else (y, page.height)
+        along, length = (y, page.height) if placed.vertical else (x, page.width)
+        if (
+            safe < across < depth - safe
+            and safe < along + line.start <= along + line.end < length - safe
+        ):
             continue
         if line.runs and not _inside(_extent(placed), page):
             return line.text

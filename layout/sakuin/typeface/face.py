@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import count, pairwise
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -49,15 +49,14 @@ def _blob(path: Path) -> Any:
 
 def _sources(text: str, infos: list[Any]) -> Sequence[str]:
     """The characters of each glyph. A cluster has one each if they go round, else the first all."""
-    starts = [info.cluster for info in infos]
-    if len(set(starts)) == len(infos) == len(text):
+    if len({info.cluster for info in infos}) == len(infos) == len(text):
         return text
-    clusters = Counter(starts)
+    clusters = Counter(info.cluster for info in infos)
     starts = [0, *sorted(clusters)[1:], len(text)]
     sources: list[str] = []
-    for glyphs, (start, end) in zip(clusters.values(), pairwise(starts), strict=False):
+    for count, (start, end) in zip(clusters.values(), pairwise(starts), strict=False):
         typed = text[start:end]
-        sources += typed if glyphs == len(typed) else [typed, *[""] * (glyphs - 1)]
+        sources += typed if count == len(typed) else [typed, *[""] * (count - 1)]
     return sources
 
 
@@ -120,11 +119,10 @@ class Face:
         features = _NO_LIGATURES | {"kern": any(map(str.isalpha, text))}
         buffer = self._shaped(text, upright, features | {feature: True} if feature else features)
         infos, positions = buffer.glyph_infos, buffer.glyph_positions or ()
+        shaped = zip(infos, positions, _sources(text, infos), strict=True)
         return [
             self._glyphs[info.codepoint, source, position.position, upright, number > 0]
-            for number, info, position, source in zip(
-                count(), infos, positions, _sources(text, infos)
-            )
+            for number, (info, position, source) in enumerate(shaped)
         ]
 
     def _placed(self, shaped: tuple[int, str, tuple[int, int, int, int], bool, bool]) -> Glyph:

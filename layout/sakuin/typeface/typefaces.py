@@ -11,6 +11,7 @@ from operator import add
 from typing import Literal, NamedTuple
 
 from sakuin.model.lines import FaceFile, Font
+from sakuin.model.scripts import without_selectors
 from sakuin.typeface.face import Face, Glyph
 
 GETA = "〓"
@@ -18,7 +19,7 @@ GETA = "〓"
 # Which comes first in a volume then makes no difference, and an untouched page stays the same.
 _USES = 3
 _FIGURES = frozenset("0123456789,.-–/:")
-_find_selector = re.compile("[\ufe00-\ufe0d\U000e0100-\U000e01ef]").search
+_SELECTOR = re.compile("[\ufe00-\ufe0d\U000e0100-\U000e01ef]")  # but not those of emoji
 Flaw = Literal["", "fallback", "variant", "missing"]
 
 
@@ -59,11 +60,8 @@ class Typefaces:
 
     def covering(self, chain: Chain, text: str) -> Face | None:
         """The first face that has all of `text`, with its variation sequences if any face does."""
-        needed, variants = text, []
-        if not text.isascii():
-            needed = "".join(filterfalse(_invisible, text))
-        if needed != text:
-            variants = [(text[n - 1], c) for n, c in enumerate(text) if n and _find_selector(c)]
+        needed = text if text.isascii() else "".join(filterfalse(_invisible, text))
+        variants = [(text[found.start() - 1], found[0]) for found in _SELECTOR.finditer(text, 1)]
         plain = None
         for face in map(self.face, chain.files):
             if all(map(face.has, needed)):
@@ -118,7 +116,7 @@ class Typefaces:
         if face is None:
             shown, flaw = GETA, "missing"
             face = self.covering(chain, GETA) or self.face(chain.files[0])
-        elif _find_selector(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
+        elif _SELECTOR.search(shown[-1]) and len(shown) > 1 and not face.has_variant(*shown[-2:]):
             flaw = "variant"
         elif face.file != chain.main and self.face(chain.main).has(GETA):
             flaw = "fallback"  # a Latin-only first face is meant to pass Japanese on
@@ -127,7 +125,7 @@ class Typefaces:
             texts = text if len(text) == len(glyphs) else [text] + [""] * (len(glyphs) - 1)
             glyphs = [glyph._replace(text=t) for glyph, t in zip(glyphs, texts, strict=True)]
         # A no-break space has the glyph of a space, as a variation sequence may have its base's.
-        is_usual = shown == text and "\xa0" not in text and not _find_selector(text)
+        is_usual = shown == text and "\xa0" not in text and not _SELECTOR.search(text)
         use = 0 if is_usual else min(len(text), _USES - 1)
         return self._measured(face, glyphs, upright, use, flaw)
 
@@ -173,5 +171,4 @@ class Typefaces:
 @cache
 def _invisible(character: str) -> bool:
     """Selectors and joiners draw nothing, so a face need not have them."""
-    is_selector = _find_selector(character) or character in "\ufe0e\ufe0f"
-    return bool(is_selector) or unicodedata.category(character) == "Cf"
+    return not without_selectors(character) or unicodedata.category(character) == "Cf"

@@ -44,7 +44,7 @@ class Pieces:
         text_format = shaper.text_format
         self._rules = context.rules(text_format.vertical)
         self._known = Memo[str, Atom](self.from_atoms)
-        self._nodes = Memo(self._node)
+        self._nodes, self._bracketed = Memo(self._node), Memo(self.of)
         self._of_spans: dict[object, Pieces] = {}
         # A proof that shows no-split patterns must find them in the whole text.
         self._may_cut = not (self._rules.nobr and context.style.proof.functions)
@@ -147,7 +147,7 @@ class Pieces:
             return self.from_atoms(text)
         word, bracket, rest = text.partition("（")
         if word and rest:  # qualifiers and names recur
-            before, group = self.of(word), self._nodes[bracket + rest]
+            before, group = self.of(word), self._bracketed[bracket + rest]
             return before and group and self.joined([before, group])
         pieces, start = [], 0
         for found in _PIECE.findall(glyphs):
@@ -160,8 +160,6 @@ class Pieces:
         return self.joined(pieces)
 
     def _node(self, node: Inline) -> Atom | None:
-        if isinstance(node, str):
-            return self.of(node)
         if not isinstance(node, Span) or node.script or node.tcy or node.nobr:
             is_row = all(map(self._is_inline, walk((node,))))
             return self.from_atoms((node,)) if is_row else None
